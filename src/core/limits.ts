@@ -1,0 +1,9 @@
+/** Each is far above real use, and keeps hostile input from taking unbounded time or memory. */
+export const LIMITS = {
+  /** Bytes in one text file, and characters in one page with all that it includes. */
+  fileSize: 16 * 1024 * 1024,
+  /** Blocks within blocks, includes among them, and markup within markup. */
+  nestingDepth: 100,
+  /** Characters that all substitutions on one page may expand to. */
+  substitutionSize: 4 * 1024 * 1024,
+} as const;

@@ -1,0 +1,31 @@
+import { posix } from "node:path";
+
+// Inside the product every path is absolute and uses "/", on Windows too ("C:/pkg/doc").
+
+export const { basename, dirname, extname, join } = posix;
+
+export function isAbsolute(path: string): boolean {
+  return /^(?:[A-Za-z]:)?\//.test(path);
+}
+
+export function relative(folder: string, path: string): string {
+  return posix.relative(`/${folder}`, `/${path}`);
+}
+
+/** Whether `path` is `folder` or lies below it. */
+export function isInside(folder: string, path: string): boolean {
+  return path === folder || path.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
+}
+
+/** `folder` and each folder above it, nearest first. */
+export function ancestors(folder: string): string[] {
+  const folders = [folder];
+  for (let parent = dirname(folder); parent !== "." && parent !== folders.at(-1); parent = dirname(parent)) {
+    folders.push(parent);
+  }
+  return folders;
+}
+
+export function withoutExtension(path: string): string {
+  return path.slice(0, path.length - extname(path).length);
+}

@@ -1,0 +1,77 @@
+import type { Diagnostic, Report } from "../core/diagnostic.js";
+import type { Location } from "../core/location.js";
+import type { Block, Document, Inline } from "./nodes.js";
+import type { RstRule } from "./rules.js";
+
+// What a directive or a role sees of the parser. docutils' own and Sphinx's are written against this alone.
+
+/** A line of a block that was cut out and dedented. It remembers where its first character stands. */
+export interface SourceLine extends Location {
+  text: string;
+}
+
+export interface DirectiveCall {
+  /** In lower case, with its domain if it has one. */
+  name: string;
+  at: Location;
+  arguments: string[];
+  /** By lower-case name. A flag has the value "". */
+  options: Readonly<Record<string, string>>;
+  content: SourceLine[];
+}
+
+export interface Directive {
+  /** With `rest`, the last argument takes all that is left, spaces and line breaks included. */
+  arguments?: { required: number; optional?: number; rest?: boolean };
+  /** Another option draws a warning, and is passed on. With none, `:x:` lines are arguments or content. */
+  options?: readonly string[] | "any";
+  content?: boolean;
+  /** May throw a `DirectiveError`. The parser itself gives `:name:` and `:class:` to the first node. */
+  run(call: DirectiveCall, parser: ParserContext): Block[];
+}
+
+export interface RoleCall {
+  name: string;
+  at: Location;
+  /** With backslash escapes resolved. */
+  text: string;
+  /** As written between the backticks. */
+  source: string;
+}
+
+export type Role = (call: RoleCall, parser: ParserContext) => Inline[];
+
+export interface ParserContext {
+  /** With `sections`, titles are allowed, and start an order of their own. */
+  parseBlocks(lines: readonly SourceLine[], options?: { sections?: boolean }): Block[];
+  parseInline(text: string, at: Location): Inline[];
+  /** Reads a file that a directive names, with LF line ends. On failure it has warned, and gives nothing. */
+  readFile(name: string, at: Location, encoding?: string): { path: string; text: string } | undefined;
+  report: Report<RstRule>;
+}
+
+/** A misused directive. The parser warns, and keeps its source as an `unknown_directive`. */
+export class DirectiveError extends Error {}
+
+export interface ParseOptions {
+  /** The name that locations and diagnostics carry. */
+  file?: string;
+  /** The line of `file` on which the text starts. */
+  firstLine?: number;
+  /** Asked first, so they can replace docutils' own. */
+  directives?: (name: string) => Directive | undefined;
+  roles?: (name: string) => Role | undefined;
+  defaultRole?: string;
+  /** Parsed before and after the text, as Sphinx's `rst_prolog` and `rst_epilog`. */
+  prolog?: readonly SourceLine[];
+  epilog?: readonly SourceLine[];
+  /** Reads the file that is called `name` in the file `from`. Throws a `FileError`. Without it no file is read. */
+  readFile?: (name: string, from: string, encoding?: string) => { path: string; text: string };
+  /** Take GitHub's fences and `[text](url)` as the code blocks and links that the author meant, with a note. */
+  githubMarkup?: boolean;
+}
+
+export interface ParsedRst {
+  document: Document;
+  diagnostics: Diagnostic[];
+}

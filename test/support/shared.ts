@@ -1,0 +1,22 @@
+import { existsSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { describe } from "vitest";
+
+export const projectRoot = resolve(import.meta.dirname, "../..");
+export const sharedPath = (...parts) => resolve(projectRoot, "../shared", ...parts);
+export const hasShared = existsSync(sharedPath("data"));
+
+/** A suite over the real data, which says that it is skipped where that data is absent. */
+export function describeShared(name, body) {
+  if (hasShared) return describe(name, body);
+  return describe(name, (test) => {
+    process.stderr.write(`skipped, because ../shared is absent: ${name}\n`);
+    test.skip("needs ../shared", () => {});
+  });
+}
+
+export const readJsonLines = (...parts) =>
+  readFileSync(sharedPath(...parts), "utf8")
+    .split("\n")
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
