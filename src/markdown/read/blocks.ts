@@ -1,0 +1,73 @@
+import type { Block } from "../nodes.js";
+import { endOfMatch, matchAt } from "../syntax.js";
+import { admonition, blockquote, footnoteDefinition, list } from "./containers.js";
+import type { Excerpt } from "./excerpt.js";
+import { readInline } from "./inline.js";
+import { dollarBlock, fencedCode, hashHeading, indentedCode, thematicBreak, underlinedHeading } from "./leaves.js";
+import { type BlockRule, Lines, type Match } from "./lines.js";
+import { table } from "./table.js";
+
+/** The blocks that end a paragraph without a blank line. */
+const INTERRUPTING: readonly BlockRule[] = [hashHeading, list, fencedCode, blockquote, admonition];
+
+/** In order of precedence. What none of them reads is a paragraph. */
+const RULES: readonly BlockRule[] = [
+  ...INTERRUPTING,
+  dollarBlock,
+  indentedCode,
+  footnoteDefinition,
+  table,
+  thematicBreak,
+  underlinedHeading,
+];
+
+const BLANK_LINES = /(?:[ \t\r\n]*[\r\n])?/y;
+const BLANKS = /[ \t\r\n]*/y;
+const LINE_END = /\r\n?|\n|$/g;
+
+export function readBlocks(excerpt: Excerpt): Block[] {
+  excerpt.checkDepth(0);
+  const lines = new Lines(excerpt, readBlocks);
+  const blocks: Block[] = [];
+  let offset = endOfMatch(BLANK_LINES, lines.text, 0);
+  while (offset < lines.text.length) {
+    const { node, end, following } = firstMatch(RULES, lines, offset) ?? paragraph(lines, offset);
+    blocks.push(node);
+    if (following) blocks.push(following.node);
+    offset = endOfMatch(BLANK_LINES, lines.text, following?.end ?? end);
+  }
+  return blocks;
+}
+
+function firstMatch(rules: readonly BlockRule[], lines: Lines, offset: number): Match | undefined {
+  for (const rule of rules) {
+    const match = rule(lines, offset);
+    if (match) return match;
+  }
+  return undefined;
+}
+
+/** Lines are joined by a space and keep their indent. After a backslash, the next line belongs to it whatever it is. */
+function paragraph(lines: Lines, offset: number): Match {
+  const { text } = lines;
+  const joined = lines.excerpt.inner();
+  let following: Match | undefined;
+  let line = endOfMatch(BLANKS, text, offset);
+  for (;;) {
+    const ending = matchAt(LINE_END, text, line);
+    const end = ending?.index ?? text.length;
+    joined.copy(line, end);
+    line = end + (ending?.[0].length ?? 0);
+    if (line > end && text[end - 1] === "\\") {
+      joined.put("\n", line - 1);
+      continue;
+    }
+    if (lines.isBlank(line)) break;
+    line = endOfMatch(BLANK_LINES, text, line);
+    following = firstMatch(INTERRUPTING, lines, line);
+    if (following) break;
+    joined.put(" ", end);
+  }
+  const match = lines.match({ type: "paragraph", children: readInline(joined) }, offset, line);
+  return following ? { ...match, following } : match;
+}

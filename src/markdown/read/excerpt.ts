@@ -1,0 +1,79 @@
+import type { Node, Point } from "unist";
+import { FileError } from "../../core/errors.js";
+import { LIMITS } from "../../core/limits.js";
+import { type Location, lastAtMost, locator } from "../../core/location.js";
+
+interface Document {
+  locate: (offset: number) => Location;
+  positions: boolean;
+}
+
+/**
+ * Text that is read on its own, such as a list item without its indent, or a paragraph with its lines joined.
+ * It is put together from pieces of an outer excerpt, and knows where each came from.
+ */
+export class Excerpt {
+  text = "";
+  private readonly starts: number[] = [];
+  private readonly outerStarts: number[] = [];
+
+  private constructor(
+    private readonly document: Document,
+    private readonly outer: Excerpt | undefined,
+    private readonly depth: number,
+  ) {}
+
+  static whole(text: string, file: string, positions: boolean): Excerpt {
+    const whole = new Excerpt({ locate: locator(file, text), positions }, undefined, 0);
+    whole.text = text;
+    return whole;
+  }
+
+  /** An empty excerpt of this one, to be filled with `copy` and `put`. */
+  inner(): Excerpt {
+    return new Excerpt(this.document, this, this.depth + 1);
+  }
+
+  /** Adds a range of the outer text. */
+  copy(start: number, end: number): this {
+    return this.put(this.outer?.text.slice(start, end) ?? "", start);
+  }
+
+  /** Adds text that stands for what the outer text has at `offset`. */
+  put(text: string, offset: number): this {
+    this.starts.push(this.text.length);
+    this.outerStarts.push(offset);
+    this.text += text;
+    return this;
+  }
+
+  /** Gives `node` the position that a range of this excerpt has in the document. */
+  place<Placed extends Node>(node: Placed, start: number, end: number): Placed {
+    if (!this.document.positions) return node;
+    const first = this.inDocument(start);
+    const last = end > start ? this.inDocument(end - 1) + 1 : first;
+    node.position = { start: this.point(first), end: this.point(last) };
+    return node;
+  }
+
+  /** Refuses to go on where `levels` more levels of nesting, at `offset`, would pass the limit. */
+  checkDepth(offset: number, levels = 0): void {
+    if (this.depth + levels <= LIMITS.nestingDepth) return;
+    this.refuse(offset, `Markdown is nested more than ${LIMITS.nestingDepth} levels deep`);
+  }
+
+  refuse(offset: number, message: string): never {
+    throw new FileError("limit-exceeded", this.document.locate(this.inDocument(offset)), message);
+  }
+
+  private inDocument(offset: number): number {
+    if (!this.outer) return offset;
+    const piece = lastAtMost(this.starts, offset);
+    return this.outer.inDocument((this.outerStarts[piece] ?? 0) + offset - (this.starts[piece] ?? 0));
+  }
+
+  private point(offset: number): Point {
+    const { line, column } = this.document.locate(offset);
+    return { line, column, offset };
+  }
+}

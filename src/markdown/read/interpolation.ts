@@ -1,0 +1,35 @@
+import type { Interpolation } from "../nodes.js";
+import { matchAt } from "../syntax.js";
+import type { Delimiters } from "./delimiters.js";
+
+const NAME = /[\p{L}\p{Nl}\p{So}_](?:[\p{L}\p{N}\p{M}\p{So}_′]|!(?!=))*/uy;
+const NUMBER = /0x[\da-fA-F]+|(?:\d+(?:_\d+)*(?:\.(?!\.)\d*)?|\.\d+)(?:[eEf][+-]?\d+)?/y;
+const QUOTED = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)'|`[^`]*`|[:@][\p{L}_][\p{L}\p{N}_!]*/uy;
+const OPERATOR = /(?![+*/\\^%&|$-]=|->|--|&&|\|\|)(?:[<>!]=|[$+*/\\^%&|<>~!:-]|(?!=)\p{Sm})/uy;
+const CLOSING_WORDS = ["end", "else", "elseif", "catch", "finally"];
+
+/**
+ * `$x`, `$5` or `$(f(x))` at `start`. Julia hands the text to its own parser for one atom; this knows the atoms that
+ * turn up in prose, and takes whatever stands in balanced brackets for valid code.
+ */
+export function readInterpolation(
+  text: string,
+  delimiters: Delimiters,
+  start: number,
+  limit: number,
+): { node: Interpolation; end: number } | undefined {
+  const first = text[start + 1];
+  if (first === "(" || first === "[") {
+    const closer = delimiters.balancing(start + 1, limit);
+    if (closer === undefined) return undefined;
+    const value = first === "(" ? text.slice(start + 2, closer) : text.slice(start + 1, closer + 1);
+    return { node: { type: "interpolation", value }, end: closer + 1 };
+  }
+  const rest = text.slice(start + 1, limit);
+  for (const atom of [NAME, NUMBER, QUOTED, OPERATOR]) {
+    const value = matchAt(atom, rest, 0)?.[0];
+    if (value === undefined || CLOSING_WORDS.includes(value)) continue;
+    return { node: { type: "interpolation", value }, end: start + 1 + value.length };
+  }
+  return undefined;
+}

@@ -1,0 +1,97 @@
+import type { PhrasingContent } from "mdast";
+import { lastAtMost } from "../../core/location.js";
+import type { Block } from "../nodes.js";
+import { endOfMatch, type Span, stripped } from "../syntax.js";
+import { Delimiters } from "./delimiters.js";
+import type { Excerpt } from "./excerpt.js";
+import { readInline } from "./inline.js";
+
+/** A block, and the offset at which reading goes on. */
+export interface Match {
+  node: Block;
+  end: number;
+  /** The block that cut a paragraph short, so that it is not read twice. */
+  following?: Match;
+}
+
+export type BlockRule = (lines: Lines, offset: number) => Match | undefined;
+
+const BLANK_LINE = /[ \t\r]*(?:\n|$)/y;
+const INDENT = / {4}|\t/y;
+
+/** The text of one container, with what block rules ask about it. A "line" runs from any offset to the next LF. */
+export class Lines {
+  readonly text: string;
+  readonly delimiters: Delimiters;
+  private lastLine: Span = { start: 0, end: -1 };
+  private fences?: Map<string, number[]>;
+
+  constructor(
+    readonly excerpt: Excerpt,
+    readonly readBlocks: (inner: Excerpt) => Block[],
+  ) {
+    this.text = excerpt.text;
+    this.delimiters = new Delimiters(this.text);
+  }
+
+  /** The start of the next line, or the end of the text. */
+  next(offset: number): number {
+    if (offset < this.lastLine.start || offset >= this.lastLine.end) {
+      this.lastLine = { start: offset, end: this.text.indexOf("\n", offset) + 1 || this.text.length };
+    }
+    return this.lastLine.end;
+  }
+
+  /** The rest of the line, without the spaces at its edges. */
+  content(offset: number): Span {
+    return stripped(this.text, offset, this.next(offset));
+  }
+
+  slice({ start, end }: Span): string {
+    return this.text.slice(start, end);
+  }
+
+  isBlank(offset: number): boolean {
+    return endOfMatch(BLANK_LINE, this.text, offset) >= 0;
+  }
+
+  /** Adds the lines from `offset` on that are blank, or indented by four spaces or a tab, to `body`. */
+  copyIndented(offset: number, body: Excerpt): number {
+    let line = offset;
+    while (line < this.text.length) {
+      const content = endOfMatch(INDENT, this.text, line);
+      if (content >= 0) body.copy(content, this.next(line));
+      else if (this.isBlank(line)) body.put("\n", this.next(line) - 1);
+      else break;
+      line = this.next(line);
+    }
+    return line;
+  }
+
+  /** The first line from `offset` on that starts with just this run of marks. */
+  findFence(fence: string, offset: number): number | undefined {
+    this.fences ??= indexFences(this.text);
+    const starts = this.fences.get(fence) ?? [];
+    return starts[lastAtMost(starts, offset - 1) + 1];
+  }
+
+  readInline({ start, end }: Span): PhrasingContent[] {
+    return readInline(this.excerpt.inner().copy(start, end));
+  }
+
+  /** Places a block on a range, less the spaces at its edges. Reading goes on at the range's end. */
+  match(node: Block, start: number, end: number): Match {
+    const visible = stripped(this.text, start, end);
+    return { node: this.excerpt.place(node, visible.start, visible.end), end };
+  }
+}
+
+function indexFences(text: string): Map<string, number[]> {
+  const fences = new Map<string, number[]>();
+  for (const { 1: fence = "", index } of text.matchAll(/\n(`{3,}|~{3,})/g)) {
+    const starts = fences.get(fence) ?? [];
+    starts.push(index + 1);
+    fences.set(fence, starts);
+  }
+  return fences;
+}
