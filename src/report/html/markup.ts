@@ -1,0 +1,31 @@
+/** HTML that is safe to write as it is. Any other string is a user's text. */
+export class Markup {
+  constructor(readonly source: string) {}
+}
+
+export type Content = Markup | string | number | false | undefined | readonly Content[];
+
+const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+// Control characters would be unseen, and direction marks could show the reviewer other text than is there.
+const UNSAFE = /[&<>"\u202A-\u202E\u2066-\u2069]|[^\P{Cc}\t\n]/gu;
+
+function escaped(character: string): string {
+  return ENTITIES[character] ?? `‹U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}›`;
+}
+
+function sourceOf(content: Content): string {
+  if (content instanceof Markup) return content.source;
+  if (typeof content === "string") return content.replace(UNSAFE, escaped);
+  if (typeof content === "number") return String(content);
+  return content ? content.map(sourceOf).join("") : "";
+}
+
+/** A template in which every value is escaped unless it is `Markup`. Attribute values need double quotes. */
+export function html(parts: TemplateStringsArray, ...values: Content[]): Markup {
+  return new Markup(parts.map((part, index) => part + sourceOf(values[index])).join(""));
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
