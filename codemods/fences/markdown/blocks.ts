@@ -1,0 +1,173 @@
+import { applyEdits, type TextEdit } from "../../../src/core/edits.js";
+import { fromJuliaMarkdown } from "../../../src/markdown/read/read.js";
+import type { MarkdownRule } from "../rules.js";
+import { intentOf } from "./continuation.js";
+import type { Finding } from "./finding.js";
+import { fromGitHubMarkdown } from "./github.js";
+import { isBlank, marginOf } from "./lines.js";
+import { Margins } from "./margins.js";
+import { type Leaf, linesOf, type Outline, outline } from "./outline.js";
+import type { Page } from "./page.js";
+import { relayout } from "./relayout.js";
+import { suspectSections } from "./sections.js";
+
+interface Readings {
+  text: string;
+  github: Outline;
+  julia: Outline;
+}
+
+/** One of GitHub's blocks, with the first of its lines that Julia reads otherwise. */
+interface Misreading {
+  leaf: Leaf;
+  above: Leaf | undefined;
+  below: Leaf | undefined;
+  line: number;
+}
+
+const MESSAGES = {
+  "indented-fence": "Julia reads no code block here, because the fence is not in the first column of its container",
+  "indented-table": "Julia reads no table here, because it is not in the first column of its container",
+  "list-indent": "Julia does not read this as part of its list item, because of its indent",
+  "lazy-continuation": "Julia starts a new paragraph at this line, because it lacks the margin of the line above",
+  "blank-line-in-list": "Julia ends the list at two empty lines, or at a blank line with too few spaces",
+  "missing-empty-line": "Julia reads this as part of the paragraph above, because no empty line is between them",
+  "short-table-rule": "Julia reads no table here, because a cell of its rule has fewer than three characters",
+  "unclear-continuation": "Julia starts a new paragraph at this line, where GitHub goes on with the one above",
+  "misread-block": "Julia does not read the code block or table that GitHub shows here",
+} as const satisfies Partial<Record<MarkdownRule, string>>;
+
+/** Reads each suspect part of the page both ways, and lays it out so that Julia finds the blocks that GitHub finds. */
+export function blocks(page: Page): Finding[] {
+  return suspectSections(page).flatMap(({ start, end }) =>
+    mendSection(readBothWays(page.text.slice(start, end))).map((found) => ({
+      ...found,
+      offset: found.offset + start,
+      edits: found.edits.map((edit) => ({ ...edit, start: edit.start + start, end: edit.end + start })),
+    })),
+  );
+}
+
+function readBothWays(text: string): Readings {
+  return { text, github: outline(text, fromGitHubMarkdown(text)), julia: outline(text, fromJuliaMarkdown(text)) };
+}
+
+function finding(rule: keyof typeof MESSAGES, offset: number, edits: TextEdit[] = []): Finding {
+  return { rule, offset, message: MESSAGES[rule], edits };
+}
+
+/** Tries the least change first: list markers move only if it is not enough to move the blocks. */
+function mendSection(readings: Readings): Finding[] {
+  const plain: Misreading[] = [];
+  const warnings: Finding[] = [];
+  for (const misreading of misreadings(readings)) {
+    const intent = lazyIntent(misreading, readings);
+    if (intent === "continues") plain.push(misreading);
+    if (intent === "unclear") warnings.push(finding("unclear-continuation", contentStart(readings, misreading.line)));
+  }
+  if (plain.length === 0) return warnings;
+  const attempts = [moveBlocks(plain, readings), moveMarkers(plain, readings)].map((findings) => ({
+    findings,
+    left: stillMisread(findings, plain, readings),
+  }));
+  const best = attempts.reduce((a, b) => (b.left.length < a.left.length ? b : a));
+  if (best.left.length < plain.length) return [...warnings, ...best.findings];
+  const lost = plain.filter(({ leaf }) => leaf.kind === "fence" || leaf.kind === "table");
+  const unread = lost.filter(({ leaf }) => readings.julia.leafAt[leaf.last]?.kind !== leaf.kind);
+  return [...warnings, ...unread.map(({ leaf }) => finding("misread-block", leaf.start))];
+}
+
+function misreadings(readings: Readings): Misreading[] {
+  const { leaves } = readings.github;
+  return leaves.flatMap((leaf, index) => {
+    const line = firstDifference(leaf, readings.github, readings.julia);
+    if (line === undefined || isMeantAsJuliaReads(leaf, line, readings.julia)) return [];
+    return [{ leaf, above: leaves[index - 1], below: leaves[index + 1], line }];
+  });
+}
+
+function firstDifference(leaf: Leaf, github: Outline, julia: Outline): number | undefined {
+  return linesOf(github.lines, leaf).find(([number, line]) => {
+    const rank = github.ranks[number] ?? 0;
+    return !isBlank(line) && github.readings[rank] !== julia.readings[rank];
+  })?.[0];
+}
+
+/** Where Julia finds more structure than GitHub, or a block of its own after a list, that is what the author saw. */
+function isMeantAsJuliaReads(leaf: Leaf, line: number, julia: Outline): boolean {
+  const read = julia.leafAt[line];
+  if (!read) return false;
+  if (read.containers.length > leaf.containers.length) return true;
+  if (line === leaf.first) return read.kind === "code" && leaf.kind === "paragraph" && followsTwoBlanks(line, julia);
+  if (leaf.kind === "table") return line > leaf.first + 1;
+  if (leaf.kind !== "paragraph") return false;
+  const isIndentedText = read.kind === "code" || read.kind === "paragraph";
+  return !isIndentedText || read.containers.at(-1)?.first === line || read.containers.length === leaf.containers.length;
+}
+
+/** Two empty lines are how Julia's authors end a list before indented code. */
+function followsTwoBlanks(line: number, { lines, leafAt }: Outline): boolean {
+  return lines[line - 1]?.text === "" && lines[line - 2]?.text === "" && leafAt[line]?.containers.length === 0;
+}
+
+function lazyIntent({ leaf, line, below }: Misreading, { github: { lines } }: Readings) {
+  return leaf.kind === "paragraph" && line > leaf.first ? intentOf(line, lines, leaf, below) : "continues";
+}
+
+function contentStart({ github }: Readings, number: number): number {
+  const line = github.lines[number];
+  return line ? line.start + marginOf(line).length : 0;
+}
+
+function moveBlocks(plain: readonly Misreading[], readings: Readings): Finding[] {
+  const { lines } = readings.github;
+  const margins = new Margins(lines);
+  return plain.flatMap((misreading) => {
+    const { leaf, above, line } = misreading;
+    const edits = relayout(leaf, above, lines, margins);
+    return [
+      finding("missing-empty-line", leaf.start, edits.gap),
+      finding("blank-line-in-list", leaf.start, edits.blankLines),
+      finding(
+        marginRule(misreading),
+        leaf.kind === "paragraph" ? contentStart(readings, line) : leaf.start,
+        edits.margins,
+      ),
+      finding("short-table-rule", leaf.start, edits.tableRule),
+    ].filter((found) => found.edits.length > 0);
+  });
+}
+
+/** One finding, as a list cannot be moved in parts. */
+function moveMarkers(plain: readonly Misreading[], { github: { lines, leaves } }: Readings): Finding[] {
+  const margins = new Margins(lines);
+  for (const { leaf } of plain) for (const container of leaf.containers) margins.align(container);
+  const cause = plain.find(({ leaf }) => margins.isChanged(leaf.containers))?.leaf;
+  if (!cause) return [];
+  const edits = leaves.flatMap((leaf, index) =>
+    margins.isChanged(leaf.containers) ? Object.values(relayout(leaf, leaves[index - 1], lines, margins)).flat() : [],
+  );
+  return [finding(cause.kind === "fence" ? "indented-fence" : "list-indent", cause.start, edits)];
+}
+
+function marginRule({ leaf, line }: Misreading): keyof typeof MESSAGES {
+  if (leaf.kind === "fence") return "indented-fence";
+  if (leaf.kind === "table") return "indented-table";
+  return line > leaf.first ? "lazy-continuation" : "list-indent";
+}
+
+/** The misreadings that `findings` would leave: all of them, if either reader would then get anything else wrong. */
+function stillMisread(findings: readonly Finding[], plain: readonly Misreading[], before: Readings) {
+  if (findings.length === 0) return plain;
+  const { github, julia } = readBothWays(
+    applyEdits(
+      before.text,
+      findings.flatMap(({ edits }) => edits),
+    ),
+  );
+  const doesHarm = before.github.readings.some(
+    (meant, rank) =>
+      github.readings[rank] !== meant || (before.julia.readings[rank] === meant && julia.readings[rank] !== meant),
+  );
+  return doesHarm ? plain : plain.filter(({ leaf }) => firstDifference(leaf, before.github, julia) !== undefined);
+}

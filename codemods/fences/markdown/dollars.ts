@@ -1,0 +1,80 @@
+import { change, type Finding, insert, quoted } from "./finding.js";
+import type { Page } from "./page.js";
+import { coverage, ofType, type Span } from "./spans.js";
+
+/** An amount, or a variable of the shell. */
+const LITERAL = /\$(?:\d(?:[\d,.]*\d)?[kKMB]?|[A-Z][A-Z\d_]*[A-Z\d]|\{[A-Z_]+\})(?![\w^{\\$])/y;
+/** The end of a formula that Julia does not take, because of the blank before it. */
+const LOOSE_END = /[^$\n]*\s\$(?![\w({])/y;
+const DISPLAY = /^([ \t>]*)\$\$((?:[^$\n]|\n(?![ \t>]*\n))+)\$\$[ \t]*$/gm;
+
+function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
+  pattern.lastIndex = offset;
+  return pattern.exec(text)?.[0];
+}
+
+/** `$5` and `$HOME` are text. Any other interpolation may be text or a broken formula. */
+export function literalDollars({ text, spans }: Page): Finding[] {
+  if (!text.includes("$")) return [];
+  return ofType(spans, "interpolation", "inlineMath", "math").flatMap((span): Finding[] => {
+    const { node, start, end } = span;
+    const literal = matchAt(LITERAL, text, start);
+    if (node.type !== "interpolation") return literal && isNoFormula(span, text) ? [escapeAll(span, text)] : [];
+    const reading = `Julia reads ${quoted(literal ?? text.slice(start, end))} as interpolation`;
+    if (!literal || matchAt(LOOSE_END, text, start + 1)) {
+      return [{ rule: "unclear-dollar", offset: start, message: `${reading}, not as text or a formula`, edits: [] }];
+    }
+    const message = `${reading}, and drops the dollar sign`;
+    return [{ rule: "literal-dollar", offset: start, message, edits: [insert(start, "\\")] }];
+  });
+}
+
+/** It ends at the start of another amount, as in `$5-$10`, or runs over one, or over the end of a paragraph. */
+function isNoFormula({ start, end }: Span, text: string): boolean {
+  return matchAt(LITERAL, text, end - 1) !== undefined || /\s\$|\n[ \t]*\n/.test(text.slice(start, end));
+}
+
+function escapeAll({ start, end }: Span, text: string): Finding {
+  const paragraph = text.slice(start, end).split(/\n[ \t]*\n|`/, 1)[0] ?? "";
+  const dollars = [...paragraph.matchAll(/(?<!\\)\$/g)].map(({ index }) => start + index);
+  const edits = dollars.filter((offset) => matchAt(LITERAL, text, offset)).map((offset) => insert(offset, "\\"));
+  const message = `Julia reads ${quoted(text.slice(start, end))} as a formula`;
+  return { rule: "literal-dollar", offset: start, message, edits };
+}
+
+export function dollarMath(page: Page): Finding[] {
+  return page.text.includes("$") ? [...unreadDisplays(page), ...unwantedDisplays(page)] : [];
+}
+
+/** `$$` with a blank or a line break inside becomes a `math` fence, which GitHub knows too. */
+function unreadDisplays({ text, spans, fences }: Page): Finding[] {
+  const isRead = coverage(ofType(spans, "code", "math", "inlineMath", "inlineCode"));
+  const isFenced = coverage(fences.map(({ opener, end }) => ({ start: opener.line.start, end })));
+  return [...text.matchAll(DISPLAY)].flatMap(({ 1: margin = "", 2: formula = "", index }): Finding[] => {
+    const start = index + margin.length;
+    const [, head = "", body, tail = ""] = /^([ \t]*(?:\n[ \t>]*)?)(.*[^\s>])(.*)$/s.exec(formula) ?? [];
+    if (!body || isRead(start) || isFenced(start)) return [];
+    const opener = head.includes("\n") ? `\`\`\`math${head.slice(head.indexOf("\n"))}` : `\`\`\`math\n${margin}`;
+    const edits = [
+      ...change(start, `$$${head}`, opener),
+      ...change(
+        start + 2 + head.length + body.length,
+        `${tail}$$`,
+        `${tail.split("\n")[0]?.trimEnd()}\n${margin}\`\`\``,
+      ),
+    ];
+    const message = "Julia reads no formula here, because of the blank or line break inside its $$";
+    return [{ rule: "dollar-math", offset: start, message, edits }];
+  });
+}
+
+/** `$x$ is` at the start of a paragraph is inline only in double backticks. */
+function unwantedDisplays({ text, spans }: Page): Finding[] {
+  return ofType(spans, "math").flatMap(({ start, end }): Finding[] => {
+    const source = text.slice(start, end);
+    if (!/^\$[^$`\n]+\$$/.test(source) || !matchAt(/[,:;]? +[^\s$]|-\w/y, text, end)) return [];
+    const message = `Julia displays ${quoted(source)} on a line of its own, because it opens a paragraph`;
+    const edits = [start, end - 1].map((dollar) => ({ start: dollar, end: dollar + 1, text: "``" }));
+    return [{ rule: "dollar-math", offset: start, message, edits }];
+  });
+}

@@ -1,0 +1,23 @@
+import { insert, quoted } from "./finding.js";
+import { inPassages } from "./passage.js";
+import { coverage, ofType } from "./spans.js";
+
+/** Two hyphens that open a word. With a word or a blank on both sides, they are a dash that was meant. */
+const FLAG = /(?<=^|[\s(["'“‘/|*])--[A-Za-z][\w-]*/;
+
+export const flagDashes = inPassages(FLAG, (passage) => {
+  const dashed = ofType(passage.julia, "text").filter(({ node }) => node.value.includes("–"));
+  if (dashed.length === 0) return [];
+  const isDashed = coverage(dashed);
+  const flags = passage.inProse(new RegExp(FLAG, "g")).filter((flag) => isDashed(flag.start));
+  return passage.ifEscapesWork(
+    flags
+      .filter((flag) => !passage.slice(flag).endsWith("--"))
+      .map((flag) => ({
+        rule: "flag-dashes",
+        offset: flag.start,
+        message: `Julia turns the two hyphens of ${quoted(passage.slice(flag))} into an en dash`,
+        edits: [insert(flag.start, "\\")],
+      })),
+  );
+});

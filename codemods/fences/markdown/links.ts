@@ -1,0 +1,83 @@
+import { change, type Finding, insert, quoted } from "./finding.js";
+import { inPassages, type Passage } from "./passage.js";
+import { coverage, ofType, type Span } from "./spans.js";
+
+const URL_START = /https?:\/\/|www\./;
+/** An address in angle brackets, or one before a title. Documenter's `@ref "A heading"` is neither. */
+const DECORATED = /^\s*(?:<([^<>]*)>|([^\s@]\S*)(?=\s+["'(]))(?:\s+("[^"]*"|'[^']*'|\([^()]*\)))?\s*$/;
+/** What a link's author writes in parentheses, unlike a remark. */
+const ADDRESS = /^(?:@|#\S+$|\S+:\/\/|mailto:|[^\s()]*\w\.[a-z]{2,5}(?:#\S*)?$|\.{0,2}\/\S+$|\S+\/$)/i;
+/** Where a docstring interpolates a value. */
+const UNKNOWN = "\uFFFC";
+const LOOK_BEHIND = 80;
+
+/** `url` as it can stand between parentheses. Documenter does not decode the escapes in a local path. */
+export function asDestination(url: string): string {
+  const isBalanced = /^[^()]*(?:\([^()]*\)[^()]*)*$/.test(url);
+  const paired = isBalanced ? url : url.replaceAll("(", "%28").replaceAll(")", "%29");
+  return url.includes("://") ? paired.replaceAll(" ", "%20") : paired;
+}
+
+export const linkTitles = inPassages(/\]\(\s*<|["')]\s*\)/, (passage) =>
+  ofType(passage.julia, "link", "image").flatMap(({ node, start, end }): Finding[] => {
+    const [, angled, bare, title] = DECORATED.exec(node.url) ?? [];
+    const address = angled ?? bare;
+    const github = address ? ofType(passage.github, "link", "image") : [];
+    if (!address || !github.some((span) => span.start === start && span.end === end)) return [];
+    const source = passage.slice({ start, end });
+    const from = source.lastIndexOf(
+      angled === undefined ? `${address} ` : `<${address}>`,
+      source.lastIndexOf(title ?? ")"),
+    );
+    const opener = source.lastIndexOf("(", from - 1) + 1;
+    const message = title
+      ? `Julia takes the title ${quoted(title.slice(1, -1))} for part of the link's address; it has no link titles`
+      : "Julia takes the angle brackets for part of the link's address";
+    const edits = change(start + opener, source.slice(opener, -1), asDestination(address));
+    return [{ rule: "link-title", offset: start, message, edits }];
+  }),
+);
+
+export const accidentalLinks = inPassages(/\]\s[\s>]*\(/, (passage) =>
+  passage.ifEscapesWork(
+    ofType(passage.julia, "link").flatMap((link): Finding[] => {
+      const source = passage.slice(link);
+      const gap = [...source.matchAll(/\]\s+\(/g)].find(({ 0: found, index }) => {
+        return squeezed(source.slice(index + found.length, -1)) === squeezed(link.node.url);
+      });
+      if (!gap || ADDRESS.test(link.node.url.trim()) || link.node.url.includes(UNKNOWN)) return [];
+      const message = `Julia reads ${quoted(source)} as a link, in spite of the space`;
+      const edits = [insert(link.start + gap.index + gap[0].length - 1, "\\")];
+      return [{ rule: "accidental-link", offset: link.start, message, edits }];
+    }),
+  ),
+);
+
+function squeezed(text: string): string {
+  return text.replace(/\s+/g, "");
+}
+
+export const bareUrls = inPassages(URL_START, (passage) => {
+  const linked = coverage(ofType(passage.julia, "link", "inlineCode", "inlineMath"));
+  const texts = ofType(passage.julia, "text").filter(({ start }) => !linked(start));
+  if (!texts.some(({ node }) => URL_START.test(node.value))) return [];
+  const isText = coverage(texts);
+  return ofType(passage.github, "link").flatMap((link): Finding[] => {
+    const source = passage.slice(link);
+    if (source.search(URL_START) !== 0 || !isText(link.start) || !isMeantAsLink(link, passage)) return [];
+    const edits = source.startsWith("www.")
+      ? [insert(link.start, "["), insert(link.end, `](${asDestination(link.node.url)})`)]
+      : [insert(link.start, "<"), insert(link.end, ">")];
+    return [
+      { rule: "bare-url", offset: link.start, message: `Julia does not link the bare URL ${quoted(source)}`, edits },
+    ];
+  });
+});
+
+/** Not a pattern, a value in a tag or a definition, or escaped text. An example in quotes only if Julia spoils it. */
+function isMeantAsLink(link: Span, passage: Passage): boolean {
+  const before = passage.slice({ start: link.start - LOOK_BEHIND, end: link.start });
+  const url = passage.slice(link);
+  if (/(?:<|=["']?|\]\(|\[[^\]^]+\]: +)$/.test(before) || /["\\`{}$*>|\uFFFC]|\.\.\./.test(url)) return false;
+  return !/["']$/.test(before) || /_.*_|--/.test(url);
+}

@@ -1,0 +1,29 @@
+import { type Fence, marksStart } from "./fence-scan.js";
+import { change, type Finding } from "./finding.js";
+import { continuationOf, isBlank, type Line, widthOf, withoutMargin } from "./lines.js";
+import type { Page } from "./page.js";
+
+const MARGIN_AND_MARKERS = /^[ \t>]*(?:(?:[-*+]|\d+[.)])[ \t]+)*/;
+/** A line that is indented by this much more than a paragraph cannot interrupt it. */
+const CODE_INDENT = 4;
+
+/** A fence directly below prose, and indented by four more, is a code span even for GitHub. It moves below the prose. */
+export function swallowedFences({ fences, lines }: Page): Finding[] {
+  return fences.flatMap((fence) => {
+    const above = lines[fence.opener.index - 1];
+    return !fence.isRead && above && !isBlank(above) ? moveBelow(above, fence) : [];
+  });
+}
+
+function moveBelow(prose: Line, { opener, body, closer }: Fence): Finding[] {
+  const margin = continuationOf(MARGIN_AND_MARKERS.exec(prose.text)?.[0] ?? "");
+  const column = widthOf(opener.prefix);
+  const isSwallowed = column >= widthOf(margin) + CODE_INDENT && !/^(?:!!! |\[\^)/.test(prose.text.slice(margin.length));
+  if (!closer || !isSwallowed || opener.prefix !== continuationOf(opener.prefix)) return [];
+  const quotes = margin.split(">").length - 1;
+  const edits = [opener.line, ...body, closer.line].flatMap((line) =>
+    isBlank(line) ? [] : change(line.start, line.text, margin + withoutMargin(line, column, quotes)),
+  );
+  const message = "Julia reads no code block here, because the fence is indented further than the text above it";
+  return [{ rule: "indented-fence", offset: marksStart(opener), message, edits }];
+}
