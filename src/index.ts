@@ -1,3 +1,4 @@
+export { type FencesOptions, fences, fencesText } from "../codemods/fences.js";
 export type { Change, Outcome, Rewrite } from "./core/change.js";
 export type { Diagnostic, Severity } from "./core/diagnostic.js";
 export { type Files, memoryFiles } from "./core/files.js";

@@ -18,7 +18,8 @@ export function swallowedFences({ fences, lines }: Page): Finding[] {
 function moveBelow(prose: Line, { opener, body, closer }: Fence): Finding[] {
   const margin = continuationOf(MARGIN_AND_MARKERS.exec(prose.text)?.[0] ?? "");
   const column = widthOf(opener.prefix);
-  const isSwallowed = column >= widthOf(margin) + CODE_INDENT && !/^(?:!!! |\[\^)/.test(prose.text.slice(margin.length));
+  const isSwallowed =
+    column >= widthOf(margin) + CODE_INDENT && !/^(?:!!! |\[\^)/.test(prose.text.slice(margin.length));
   if (!closer || !isSwallowed || opener.prefix !== continuationOf(opener.prefix)) return [];
   const quotes = margin.split(">").length - 1;
   const edits = [opener.line, ...body, closer.line].flatMap((line) =>
