@@ -52,3 +52,15 @@ export function endOfMatch(pattern: RegExp, text: string, offset: number): numbe
   pattern.lastIndex = offset;
   return pattern.test(text) ? pattern.lastIndex : -1;
 }
+
+/** The length of the longest match of a global pattern. */
+export function longestMatch(text: string, pattern: RegExp): number {
+  return (text.match(pattern) ?? []).reduce((longest, match) => Math.max(longest, match.length), 0);
+}
+
+/** Splits what follows an opening fence as mdast does: its first word, and the rest. */
+export function readInfo(info: string): { lang: string | null; meta: string | null } {
+  const words = strip(info);
+  const gap = words.search(/[ \t]/);
+  return gap < 0 ? { lang: words || null, meta: null } : { lang: words.slice(0, gap), meta: strip(words.slice(gap)) };
+}

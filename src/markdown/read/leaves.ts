@@ -1,5 +1,5 @@
 import type { Code, Heading } from "mdast";
-import { endOfMatch, matchAt, runEnd, type Span, strip, stripEnd } from "../syntax.js";
+import { endOfMatch, matchAt, readInfo, runEnd, type Span, stripEnd } from "../syntax.js";
 import { readInterpolation } from "./interpolation.js";
 import type { BlockRule } from "./lines.js";
 
@@ -56,10 +56,7 @@ export const fencedCode: BlockRule = (lines, offset) => {
 };
 
 function code(info: string, value: string): Code {
-  const words = strip(info);
-  const gap = words.search(/\s/);
-  if (gap < 0) return { type: "code", lang: words || null, meta: null, value };
-  return { type: "code", lang: words.slice(0, gap), meta: strip(words.slice(gap)), value };
+  return { type: "code", ...readInfo(info), value };
 }
 
 /** Its position includes the indent of its first line, which tells it from a fence. */
@@ -76,7 +73,7 @@ export const indentedCode: BlockRule = (lines, offset) => {
 export const thematicBreak: BlockRule = (lines, offset) => {
   const content = lines.slice(lines.content(offset));
   if (!content.startsWith("-") && !content.startsWith("*")) return undefined;
-  if (!RULE.test(content.replace(/\s/g, ""))) return undefined;
+  if (!RULE.test(content.replace(/[\t-\r\x85\p{Zs}]/gu, ""))) return undefined;
   return lines.match({ type: "thematicBreak" }, offset, lines.next(offset));
 };
 

@@ -1,0 +1,144 @@
+import type { Emphasis, Link, Literal, PhrasingContent, PhrasingContentMap, Strong } from "mdast";
+import { isSpace, strip, stripped } from "../../syntax.js";
+import { pushEmphasis } from "./emphasis.js";
+import type { Losses } from "./losses.js";
+import { isBlank, peel, push, pushText, type Run, settle } from "./run.js";
+import { fitFootnoteLabel, fitLabel, fitUrl, GUARD, onOneLine } from "./strings.js";
+
+interface Scope {
+  losses: Losses;
+  /** The nodes around this one, nearest last. */
+  around: readonly ("paragraph" | "heading" | "tableCell" | "emphasis" | "strong" | "link")[];
+}
+
+type Fitters = { [Type in keyof PhrasingContentMap]: (node: PhrasingContentMap[Type], run: Run, scope: Scope) => void };
+
+const FITTERS: Fitters = {
+  text: ({ value }, run, { around }) => pushText(run, around[0] === "paragraph" ? value : onOneLine(value)),
+  emphasis: fitEmphasis,
+  strong: fitEmphasis,
+  link: fitLink,
+  inlineCode(node, run, { losses }) {
+    const line = onOneLine(node.value);
+    const { start, end } = stripped(line, 0, line.length);
+    if (end - start < line.length) losses.add(`the blanks at the edges of the code "${line}" are outside it`);
+    pushText(run, line.slice(0, start));
+    if (start < end) run.push({ type: "inlineCode", value: line.slice(start, end) });
+    pushText(run, line.slice(end));
+  },
+  inlineMath(node, run) {
+    const value = strip(onOneLine(node.value));
+    if (value) run.push({ type: "inlineMath", value });
+  },
+  break(_, run, { around, losses }) {
+    if (around[0] === "paragraph" && !around.includes("link")) run.push({ type: "break" });
+    else {
+      losses.add("a line break in a heading, a table cell or a link became a space");
+      pushText(run, " ");
+    }
+  },
+  image({ url, alt, title }, run, { losses }) {
+    if (title) losses.add(`an image cannot have a title, so "${title}" is left out`);
+    run.push({ type: "image", url: fitUrl(url, losses), alt: fitLabel(onOneLine(alt ?? ""), losses) });
+  },
+  footnoteReference({ identifier }, run, { losses }) {
+    run.push({ type: "footnoteReference", identifier: fitFootnoteLabel(identifier, losses) });
+  },
+  interpolation: ({ value }, run) => void run.push({ type: "interpolation", value }),
+  delete: (node, run, scope) => unwrap("strikethrough", node.children, run, scope),
+  linkReference: (node, run, scope) => unwrap("links by reference", node.children, run, scope),
+  imageReference: ({ alt }, run, scope) =>
+    unwrap("images by reference", [{ type: "text", value: alt ?? "" }], run, scope),
+  html: ({ value }, run, scope) => unwrap("inline HTML", [{ type: "text", value }], run, scope),
+};
+
+/** The content of a paragraph, which may keep its line breaks. */
+export function fitParagraph(nodes: readonly PhrasingContent[], losses: Losses): Run {
+  const { inside } = peel(fitRun(nodes, { losses, around: ["paragraph"] }), isBlank);
+  const [first, second, last] = [inside[0], inside[1], inside.at(-1)];
+  // Without a space after it, a last backslash would join the next block to this one.
+  if (last?.type === "text" && last.value.endsWith("\\")) last.value += " ";
+  if (first?.type === "text" && /^(?:>|~~~)/.test(first.value)) first.value = GUARD + first.value;
+  if (first?.type === "footnoteReference" && second?.type === "text" && second.value.startsWith(":")) {
+    inside.unshift({ type: "text", value: GUARD });
+  }
+  return inside;
+}
+
+/** The content of a heading or a cell, which is one line. */
+export function fitLine(parent: "heading" | "tableCell", nodes: readonly PhrasingContent[], losses: Losses): Run {
+  return peel(fitRun(nodes, { losses, around: [parent] }), isSpace).inside;
+}
+
+function fitRun(nodes: readonly PhrasingContent[], scope: Scope): Run {
+  const run: Run = [];
+  fitInto(nodes, run, scope);
+  return settle(run);
+}
+
+function fitInto(nodes: readonly PhrasingContent[], run: Run, scope: Scope): void {
+  for (const node of nodes) {
+    const losses = scope.losses.within(node);
+    fitNode(node.type, node, run, losses === scope.losses ? scope : { losses, around: scope.around });
+  }
+}
+
+function fitNode<Type extends keyof Fitters>(type: Type, node: PhrasingContentMap[Type], run: Run, scope: Scope): void {
+  FITTERS[type](node, run, scope);
+}
+
+function unwrap(missing: string, children: readonly PhrasingContent[], run: Run, scope: Scope): void {
+  scope.losses.add(`Julia Markdown has no ${missing}, so only the text is kept`);
+  fitInto(children, run, scope);
+}
+
+/** Marks must hug their text, so the blanks at the edges of `node` go outside what `wrap` adds. */
+function fitWrapper(node: Emphasis | Strong | Link, run: Run, scope: Scope, wrap: (children: Run) => void): void {
+  const content = fitRun(node.children, { losses: scope.losses, around: [...scope.around, node.type] });
+  const { before, inside, after } = peel(content, isSpace);
+  for (const edge of before) push(run, edge);
+  wrap(inside);
+  for (const edge of after) push(run, edge);
+}
+
+function fitEmphasis(node: Emphasis | Strong, run: Run, scope: Scope): void {
+  if (scope.around.includes(node.type)) fitInto(node.children, run, scope);
+  else {
+    fitWrapper(node, run, scope, (children) => {
+      if (children.length > 0) pushEmphasis(run, { type: node.type, children }, scope.losses);
+    });
+  }
+}
+
+function fitLink(node: Link, run: Run, scope: Scope): void {
+  const { losses } = scope;
+  if (scope.around.includes("link")) {
+    losses.add(`the link to ${node.url} is inside another link, so only its text is kept`);
+    fitInto(node.children, run, scope);
+    return;
+  }
+  if (node.title) losses.add(`a link cannot have a title, so "${node.title}" is left out`);
+  fitWrapper(node, run, scope, (children) => {
+    balanceBrackets(children, losses);
+    const [first] = children;
+    // `[^word]` is a footnote, whatever follows it.
+    if (first?.type === "text" && /^\^[\p{L}\p{N}_]*$/u.test(first.value)) first.value = GUARD + first.value;
+    run.push({ type: "link", url: fitUrl(node.url, losses), children });
+  });
+}
+
+function balanceBrackets(label: Run, losses: Losses): void {
+  const literals = literalsOf(label);
+  const text = literals.map(({ value }) => value).join("");
+  if (!/[[\]]/.test(text)) return;
+  const balanced = fitLabel(text, losses);
+  let offset = 0;
+  for (const literal of literals) {
+    literal.value = balanced.slice(offset, offset + literal.value.length);
+    offset += literal.value.length;
+  }
+}
+
+function literalsOf(run: Run): Literal[] {
+  return run.flatMap((node) => ("children" in node ? literalsOf(node.children) : "value" in node ? node : []));
+}

@@ -1,0 +1,85 @@
+import type { Nodes, Root } from "mdast";
+import { FileError } from "../../core/errors.js";
+import { type Location, lastAtMost } from "../../core/location.js";
+import { fromJuliaMarkdown } from "../read/read.js";
+import { plainText } from "../text.js";
+import type { Finding } from "./fit/losses.js";
+
+/** What a node means, besides its children. Whether a list is loose follows from its layout, and is not among them. */
+const FIELDS = [
+  "value",
+  "url",
+  "alt",
+  "depth",
+  "lang",
+  "meta",
+  "ordered",
+  "start",
+  "identifier",
+  "category",
+  "title",
+] as const;
+
+type Fields = { [Field in (typeof FIELDS)[number]]?: unknown } & { type: string };
+
+/** Reads `texts`, one for each block of the fitted tree, as one page, and names each block that Julia reads otherwise. */
+export function findMismatches(meant: Root, texts: readonly string[]): Finding[] {
+  const text = texts.join("");
+  try {
+    if (!difference(meant, fromJuliaMarkdown(text, { positions: false }), undefined)) return [];
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    return [{ source: undefined, message: `the page cannot be read back: ${error.message}` }];
+  }
+  const read = blocksByText(fromJuliaMarkdown(text), texts);
+  return meant.children.flatMap(
+    (block, index) => firstDifference([block], read[index] ?? [], block.data?.source) ?? [],
+  );
+}
+
+/** Groups blocks by the text that they start in, so that one misread block does not put all after it out of step. */
+function blocksByText(tree: Root, texts: readonly string[]): Nodes[][] {
+  const starts = [0];
+  for (const text of texts.slice(0, -1)) starts.push((starts.at(-1) ?? 0) + text.length);
+  const groups = texts.map((): Nodes[] => []);
+  for (const block of tree.children) groups[lastAtMost(starts, block.position?.start.offset ?? 0)]?.push(block);
+  return groups;
+}
+
+function firstDifference(
+  meant: readonly Nodes[],
+  read: readonly Nodes[],
+  source: Location | undefined,
+): Finding | undefined {
+  for (let index = 0; index < Math.max(meant.length, read.length); index++) {
+    const found = difference(meant[index], read[index], source);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function difference(
+  meant: Nodes | undefined,
+  read: Nodes | undefined,
+  outer: Location | undefined,
+): Finding | undefined {
+  const source = meant?.data?.source ?? outer;
+  if (!meant || !read || !isAlike(meant, read)) {
+    return { source, message: `Julia would read ${describe(read)} where ${describe(meant)} was meant` };
+  }
+  return "children" in meant && "children" in read ? firstDifference(meant.children, read.children, source) : undefined;
+}
+
+function isAlike(meant: Nodes, read: Nodes): boolean {
+  if (meant.type !== read.type) return false;
+  if (meant.type === "text" && read.type === "text") return meant.value.replaceAll("\n", " ") === read.value;
+  if (meant.type === "table" && read.type === "table") return meant.align?.join() === read.align?.join();
+  const [expected, actual]: [Fields, Fields] = [meant, read];
+  return FIELDS.every((field) => expected[field] === actual[field]);
+}
+
+function describe(node: Nodes | undefined): string {
+  if (!node) return "nothing";
+  const text = plainText(node).replaceAll("\n", " ");
+  return `${node.type} "${text.length > 60 ? `${text.slice(0, 60)}…` : text}"`;
+}
