@@ -1,0 +1,134 @@
+import { accessSync, constants, mkdirSync, readFileSync, readlinkSync, renameSync } from "node:fs";
+import { open } from "node:fs/promises";
+import { type Diagnostic, reporter } from "../core/diagnostic.js";
+import { startOf } from "../core/location.js";
+import { ancestors, dirname } from "../core/paths.js";
+import type { Boundary } from "./boundary.js";
+import type { FileState } from "./disk.js";
+import { type Journal, journalPath, serialize, stampOf, temporaryPath } from "./journal.js";
+import { afterFailure, keepingSource, type Operation, removedBy, type WritePolicy } from "./operation.js";
+import type { Plan } from "./plan.js";
+import { workspaceRules } from "./rules.js";
+import { CHANGED_ON_DISK, settle } from "./settle.js";
+import { causeOf, entryAt, ifPossible } from "./system.js";
+
+/** Files are flushed side by side, which lets the disk do it in one go. */
+const OPEN_FILES = 64;
+const PERMISSIONS = 0o7777;
+
+/**
+ * Carries out a plan so that each file is always wholly old or wholly new. `keep` names folders that stay
+ * even if they become empty. Returns the operations that were made, and errors for the others.
+ */
+export async function apply(
+  operations: readonly Operation[],
+  boundary: Boundary,
+  policy: WritePolicy = {},
+  keep: readonly string[] = [],
+): Promise<Plan> {
+  if (operations.length === 0) return { operations: [], diagnostics: [] };
+  const journal = journalFor(operations, boundary);
+  const failures = await stage(operations, journal);
+  if (failures.size === 0) {
+    const diagnostics = settle({ ...journal, phase: "ready" }, boundary, keep);
+    return { operations: diagnostics.length > 0 ? operations.flatMap(asFarAsMade) : [...operations], diagnostics };
+  }
+  settle(journal, boundary, keep);
+  const others = operations.filter((operation) => !failures.has(operation));
+  const rest = await apply(afterFailure(others, policy), boundary, policy, keep);
+  return { operations: rest.operations, diagnostics: [...failures.values(), ...rest.diagnostics].flat() };
+}
+
+function journalFor(operations: readonly Operation[], boundary: Boundary): Journal {
+  const entries = (files: (FileState | undefined)[]) =>
+    files.flatMap((file) => (file ? [{ path: file.path, stamp: stampOf(file.path) }] : []));
+  const writes = entries(operations.map(({ after }) => after));
+  const removals = entries(operations.map(removedBy));
+  const folders = new Set(writes.flatMap(({ path }) => ancestors(dirname(path))));
+  const first = (writes[0] ?? removals[0])?.path ?? "";
+  const root = boundary.rootOf(first) ?? dirname(first);
+  return {
+    root,
+    pid: process.pid,
+    phase: "staging",
+    writes,
+    removals,
+    folders: [...folders].filter((f) => !entryAt(f)),
+  };
+}
+
+/** Writes all new content beside its place. If nothing fails, the journal is then ready. */
+async function stage(operations: readonly Operation[], journal: Journal): Promise<Map<Operation, Diagnostic[]>> {
+  const failures = new Map<Operation, Diagnostic[]>();
+  const fail = (operation: Operation, rule: "unwritable-file" | "changed-on-disk", path: string, message: string) => {
+    const diagnostics: Diagnostic[] = [];
+    reporter(workspaceRules, diagnostics)(rule, startOf(path), message);
+    failures.set(operation, diagnostics);
+  };
+  const writes = operations.flatMap((operation) => (operation.after ? [{ operation, after: operation.after }] : []));
+  try {
+    await writeDurably(journalPath(journal), Buffer.from(serialize(journal)), 0o600);
+    await inBatches(writes, ({ operation, after }, index) =>
+      stageFile(operation, after, temporaryPath(journal, after.path, index)).catch((error) =>
+        fail(operation, "unwritable-file", operation.change.path, `cannot write the file: ${causeOf(error)}`),
+      ),
+    );
+    for (const operation of operations) {
+      const changed = changedSinceRead(operation);
+      if (changed !== undefined) fail(operation, "changed-on-disk", changed, CHANGED_ON_DISK);
+    }
+    if (failures.size === 0) renameSync(journalPath(journal), journalPath({ ...journal, phase: "ready" }));
+  } catch (error) {
+    const message = `cannot write in ${journal.root}: ${causeOf(error)}`;
+    for (const operation of operations) fail(operation, "unwritable-file", operation.change.path, message);
+  }
+  return failures;
+}
+
+async function stageFile({ kind, before }: Operation, after: FileState, temporary: string): Promise<void> {
+  // A rename would replace even a file that is marked read-only.
+  if (kind === "edit") accessSync(after.path, constants.W_OK);
+  const model = kind === "edit" || kind === "rename" ? before : undefined;
+  // As in git, a new file is either executable or not, and the umask decides the rest.
+  await writeDurably(temporary, after.bytes, model ? 0o600 : after.mode & 0o100 ? 0o777 : 0o666, model);
+}
+
+async function writeDurably(path: string, bytes: Buffer, mode: number, model?: FileState): Promise<void> {
+  mkdirSync(dirname(path), { recursive: true });
+  const file = await open(path, "wx", mode);
+  try {
+    await file.writeFile(bytes);
+    const owner = model && entryAt(model.path);
+    // Only root may give a file away, and some file systems have neither owners nor modes.
+    if (owner) await file.chown(owner.uid, owner.gid).catch(() => undefined);
+    if (owner) await file.chmod(owner.mode & PERMISSIONS).catch(() => undefined);
+    await file.sync();
+  } finally {
+    await file.close();
+  }
+}
+
+async function inBatches<T>(items: readonly T[], work: (item: T, index: number) => Promise<void>): Promise<void> {
+  for (let start = 0; start < items.length; start += OPEN_FILES) {
+    await Promise.all(items.slice(start, start + OPEN_FILES).map((item, index) => work(item, start + index)));
+  }
+}
+
+/** The path of a file that is no longer as the plan found it. */
+function changedSinceRead({ kind, before, after }: Operation): string | undefined {
+  if (before && kind !== "copy" && !isOnDisk(before)) return before.path;
+  return after && kind !== "edit" && entryAt(after.path) ? after.path : undefined;
+}
+
+function isOnDisk({ path, bytes }: FileState): boolean {
+  const current = ifPossible(() =>
+    entryAt(path)?.isSymbolicLink() ? readlinkSync(path, "buffer") : readFileSync(path),
+  );
+  return current?.equals(bytes) ?? false;
+}
+
+function asFarAsMade(operation: Operation): Operation[] {
+  if (operation.after && !isOnDisk(operation.after)) return [];
+  const removed = removedBy(operation);
+  return removed && entryAt(removed.path) ? keepingSource(operation) : [operation];
+}

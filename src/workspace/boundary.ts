@@ -1,0 +1,35 @@
+import { FileError } from "../core/errors.js";
+import { startOf } from "../core/location.js";
+import { isInside, relative } from "../core/paths.js";
+import { realPath } from "./system.js";
+
+// Git's own folder holds access tokens, and hooks that git runs. File systems take several spellings of its name.
+const GIT_FOLDER = /(?:^|\/)(?:\.git[. ]*|git~1)(?:\/|$)/i;
+
+/** The folders that a run may read and write. */
+export class Boundary {
+  /** Real paths, in the order given. */
+  readonly roots: readonly string[];
+
+  constructor(folders: readonly string[]) {
+    this.roots = [...new Set(folders.map((folder) => realPath(folder)))];
+  }
+
+  /** The root that holds a real path. */
+  rootOf(real: string): string | undefined {
+    return this.roots.find((root) => isInside(root, real) && !GIT_FOLDER.test(relative(root, real)));
+  }
+
+  allows(path: string): boolean {
+    return this.rootOf(realPath(path)) !== undefined;
+  }
+
+  /** The real path that `path` leads to. Throws a `FileError` if that is out of bounds. */
+  resolve(path: string, follow: (path: string) => string = realPath): string {
+    const real = follow(path);
+    if (this.rootOf(real) !== undefined) return real;
+    const place = GIT_FOLDER.test(real) ? "in git's own folder" : "outside the repository";
+    const message = real === path ? `the path is ${place}` : `a symbolic link leads to ${real}, ${place}`;
+    throw new FileError("outside-repository", startOf(path), message);
+  }
+}

@@ -1,0 +1,47 @@
+import { existsSync, readFileSync } from "node:fs";
+import { ancestors, basename, dirname, join } from "../core/paths.js";
+import { entryAt, ifPossible, isFolder } from "./system.js";
+
+/** The root of the git repository that `path` is in. */
+export function repositoryOf(path: string): string | undefined {
+  let root: string | undefined;
+  for (const folder of ancestors(path).toReversed()) {
+    // A link that is committed to one repository must not make its target count as the repository.
+    if (root !== undefined && entryAt(folder)?.isSymbolicLink()) break;
+    if (isRepository(folder)) root = folder;
+  }
+  return root;
+}
+
+export function isRepository(folder: string): boolean {
+  return existsSync(join(folder, ".git"));
+}
+
+/** The folder that work on `path` is confined to: its repository, else its package, else its manual. */
+export function projectOf(path: string): string {
+  const folder = folderOf(path);
+  const folders = ancestors(folder);
+  return repositoryOf(folder) ?? folders.find(isJuliaPackage) ?? folders.find(isManual) ?? folder;
+}
+
+/** `path` if it is a folder, else the folder that holds it. */
+export function folderOf(path: string): string {
+  return isFolder(path) ? path : dirname(path);
+}
+
+function isJuliaPackage(folder: string): boolean {
+  const has = (name: string) => existsSync(join(folder, name));
+  if (!has("src")) return false;
+  const mainFile = `src/${basename(folder).replace(/\.jl$/, "")}.jl`;
+  return has("REQUIRE") || has(mainFile) || namesPackage(join(folder, "Project.toml"));
+}
+
+// A manual has a Project.toml beside its src/ too, but without a name.
+function namesPackage(projectFile: string): boolean {
+  if (!entryAt(projectFile)?.isFile()) return false;
+  return /^name\s*=/m.test(ifPossible(() => readFileSync(projectFile, "utf8")) ?? "");
+}
+
+function isManual(folder: string): boolean {
+  return existsSync(join(folder, "conf.py")) || existsSync(join(folder, "make.jl"));
+}
