@@ -1,0 +1,18 @@
+import type { RuleTable } from "../src/core/diagnostic.js";
+import { fileRules } from "../src/core/errors.js";
+import { rstRules } from "../src/rst/rules.js";
+import { markdownFenceRules } from "./fences/rules.js";
+
+/** The rules of the codemods, under the headings that docs/diagnostics.md gives them. */
+export const ruleGroups: Readonly<Record<string, RuleTable>> = {
+  "Reading files": fileRules,
+  "Reading reStructuredText": rstRules,
+  "fences: Markdown and docstrings": markdownFenceRules,
+};
+
+export const codemodRules: RuleTable = Object.assign({}, ...Object.values(ruleGroups));
+
+/** Whether the rule says that a codemod could not do a file, or cannot vouch for its result. */
+export function isFailure(rule: string): boolean {
+  return Object.hasOwn(fileRules, rule) || rule === "self-check";
+}

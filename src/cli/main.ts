@@ -1,0 +1,42 @@
+import { CommanderError } from "commander";
+import { UsageError } from "../core/errors.js";
+import { printable } from "../report/printable.js";
+import { absolute, causeOf, errorCode } from "../workspace/system.js";
+import type { Command } from "./command.js";
+import { commands as allCommands } from "./commands.js";
+import { shortenPaths } from "./display.js";
+import { EXIT } from "./exit-code.js";
+import { createProgram, PROGRAM_NAME } from "./program.js";
+import { run } from "./run.js";
+import { resolveSettings } from "./settings.js";
+
+/** Runs one command line, and sets the process's exit code. */
+export async function main(words: readonly string[], commands: readonly Command[] = allCommands): Promise<void> {
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", onOutputError);
+  let shorten = (message: string) => message;
+  const program = createProgram(commands, async (command, operands, flags) => {
+    const cwd = absolute(".", ".");
+    shorten = (message) => shortenPaths(message, cwd);
+    const exitCode = await run(command, await resolveSettings({ command, commands, operands, flags, cwd }));
+    process.exitCode ||= exitCode;
+  });
+  try {
+    await program.parseAsync(words, { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode ||= error.exitCode === 0 ? EXIT.done : EXIT.failed;
+    else if (error instanceof UsageError) fail(shorten(error.message));
+    else
+      fail(`the run stopped unexpectedly: ${shorten(causeOf(error))}. If that is not the system's fault, it is a bug.`);
+  }
+}
+
+function fail(message: string): void {
+  process.exitCode = EXIT.failed;
+  process.stderr.write(`${PROGRAM_NAME}: error: ${printable(message)}\n`);
+}
+
+function onOutputError(error: Error): void {
+  // A reader that has seen enough, such as `head`, is no error.
+  if (errorCode(error) === "EPIPE" || process.exitCode === EXIT.failed) return;
+  fail(`cannot write the output: ${causeOf(error)}`);
+}

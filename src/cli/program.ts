@@ -1,0 +1,56 @@
+import { Option as Flag, Command as Program } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { printable } from "../report/printable.js";
+import { type Command, optionsOf } from "./command.js";
+import { kebabCase, type Option } from "./options.js";
+
+export const { name: PROGRAM_NAME, version: VERSION } = manifest;
+
+const EXIT_CODES = `Exit codes:
+  0  done, perhaps with warnings
+  1  --check, --strict or the check command found something
+  2  wrong use, or a file could not be handled`;
+
+export type Action = (command: Command, operands: string[], flags: Record<string, unknown>) => Promise<void>;
+
+/** The parser of the command line. It throws a `CommanderError` where it would exit. */
+export function createProgram(commands: readonly Command[], action: Action): Program {
+  const program = new Program(PROGRAM_NAME)
+    .description("Bring legacy Julia documentation up to date.")
+    .version(VERSION)
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(text.split("\n").map(printable).join("\n")) })
+    .showHelpAfterError("(--help shows the usage)")
+    .addHelpText("after", () => closingHelp(commands.flatMap((command) => examplesOf(command).slice(0, 1))));
+  for (const command of commands) {
+    const parser = program.command(command.name).description(command.description);
+    if (command.takesOneFolder) parser.argument("[DIR]", "the package's folder (default: the working directory)");
+    else parser.argument("<PATH...>", "files and folders, or - for standard input");
+    for (const [name, option] of Object.entries(optionsOf(command))) {
+      if (option.type !== "mapping") parser.addOption(flagFor(name, option));
+    }
+    parser
+      .option("--no-config", "read no configuration file")
+      .addHelpText("after", () => closingHelp(examplesOf(command)))
+      .action((operands: string | string[] | undefined, flags) => action(command, [operands ?? "."].flat(), flags));
+  }
+  return program;
+}
+
+function flagFor(name: string, option: Option): Flag {
+  const flag = `--${kebabCase(name)}`;
+  if (option.type === "switch") return new Flag(flag, option.description);
+  if ("choices" in option) return new Flag(`${flag} <CHOICE>`, option.description).choices(option.choices);
+  const usage = `${flag} <${option.placeholder}>`;
+  if (option.type !== "list") return new Flag(usage, option.description);
+  const append = (value: string, earlier: string[] | undefined) => [...(earlier ?? []), value];
+  return new Flag(usage, `${option.description} (repeatable)`).argParser(append);
+}
+
+function examplesOf({ name, examples }: Command): string[] {
+  return examples.map(([words, effect]) => `  ${PROGRAM_NAME} ${name} ${words}\n      ${effect}`);
+}
+
+function closingHelp(examples: readonly string[]): string {
+  return `\nExamples:\n${examples.join("\n")}\n\n${EXIT_CODES}`;
+}

@@ -1,0 +1,54 @@
+import type { Diagnostic } from "../core/diagnostic.js";
+import { htmlReport, type ReviewedFile } from "../report/html/page.js";
+import type { RunReport } from "../report/run-report.js";
+import type { FileState } from "../workspace/disk.js";
+import type { Operation } from "../workspace/operation.js";
+import type { Result } from "./result.js";
+
+/** The page of --html: every changed file, then every other that was examined or has diagnostics. */
+export function reviewPage({ operations, disk }: Result, report: RunReport): string {
+  const { displayPath, textOf } = report;
+  const unclaimed = new Map<string, Diagnostic[]>(report.files.map((path) => [path, []]));
+  for (const diagnostic of report.diagnostics) {
+    const group = unclaimed.get(diagnostic.file) ?? [];
+    group.push({ ...diagnostic, file: displayPath(diagnostic.file) });
+    unclaimed.set(diagnostic.file, group);
+  }
+
+  function claim(path: string): Diagnostic[] {
+    const diagnostics = unclaimed.get(path) ?? [];
+    unclaimed.delete(path);
+    return diagnostics;
+  }
+
+  function changedFile({ kind, change, before }: Operation): ReviewedFile {
+    const from = "from" in change ? change.from : undefined;
+    const source = from ?? change.path;
+    if (kind === "delete") {
+      return { kind, path: displayPath(source), before: disk.decoded(source)?.text, diagnostics: claim(source) };
+    }
+    const after = "text" in change ? change.text : undefined;
+    const isOverwritten = kind === "edit" && change.kind === "create" && from === undefined;
+    return {
+      kind: from === undefined ? kind : change.kind === "rename" && kind !== "rename" ? "create" : change.kind,
+      path: displayPath(change.path),
+      from: from && displayPath(from),
+      before:
+        after === undefined ? undefined : (disk.decoded(source)?.text ?? (isOverwritten ? asText(before) : undefined)),
+      after,
+      alignment: "alignment" in change ? change.alignment : undefined,
+      diagnostics: claim(source),
+    };
+  }
+
+  const files = operations.map(changedFile);
+  for (const [path, diagnostics] of unclaimed) {
+    const before = diagnostics.length > 0 ? textOf(path) : undefined;
+    files.push({ kind: "unchanged", path: displayPath(path), before, diagnostics });
+  }
+  return htmlReport({ title: `${report.tool.name} ${report.command}`, files, rules: report.rules });
+}
+
+function asText(file: FileState | undefined): string | undefined {
+  return file?.bytes.toString();
+}

@@ -1,0 +1,68 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, relative } from "node:path";
+import { onTestFinished } from "vitest";
+import { projectRoot } from "./shared.js";
+
+/** The built command: `npm run build` comes before these tests. */
+export const launcher = join(projectRoot, "bin/jldoc-migrate.js");
+
+// The tests must not write to the summary of the CI job that runs them, nor depend on the user's git settings.
+export const cleanEnv = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(GIT_|GITHUB_|NO_COLOR)/.test(name))),
+  GIT_CONFIG_GLOBAL: "/dev/null",
+  GIT_CONFIG_NOSYSTEM: "1",
+};
+
+/**
+ * A temporary folder that holds `files` (texts or bytes by relative path) and is removed when the test ends.
+ * `copyOf` starts it as a copy of another folder; `git` makes it a repository.
+ */
+export function sandbox(files = {}, { git = false, copyOf = undefined, program = launcher } = {}) {
+  const root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "jldoc-")));
+  onTestFinished(() => fs.rmSync(root, { recursive: true, force: true }));
+  const path = (name = ".") => join(root, name);
+  const withFolder = (name) => {
+    fs.mkdirSync(dirname(path(name)), { recursive: true });
+    return path(name);
+  };
+  const box = {
+    root,
+    path,
+    read: (name) => fs.readFileSync(path(name), "utf8"),
+    bytes: (name) => fs.readFileSync(path(name)),
+    exists: (name) => fs.existsSync(path(name)),
+    write: (name, content) => fs.writeFileSync(withFolder(name), content),
+    link: (name, target) => fs.symlinkSync(target, withFolder(name)),
+    snapshot: () => snapshot(root),
+    git: (args, input = undefined) =>
+      execFileSync("git", args, { cwd: root, env: cleanEnv, input, stdio: "pipe" }).toString(),
+    /** Runs the command. `words` is a list, or a string to split at spaces. `output` is standard output as bytes. */
+    run(words, { cwd = ".", input = undefined, env = {}, node = [] } = {}) {
+      const args = [...node, program, ...(typeof words === "string" ? words.split(" ") : words)];
+      const options = { cwd: path(cwd), input, env: { ...cleanEnv, ...env }, maxBuffer: 2 ** 28 };
+      const { status, signal, stdout, stderr } = spawnSync(process.execPath, args, options);
+      return { status, signal, output: stdout, stdout: stdout.toString(), stderr: stderr.toString() };
+    },
+  };
+  // File by file, so that the copy is writable even if the original is not.
+  for (const file of copyOf ? filesBelow(copyOf) : []) box.write(relative(copyOf, file), fs.readFileSync(file));
+  for (const [name, content] of Object.entries(files)) box.write(name, content);
+  if (git) box.git(["init", "--quiet"]);
+  return box;
+}
+
+function filesBelow(folder) {
+  return fs
+    .readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => name !== ".git")
+    .flatMap((entry) => (entry.isDirectory() ? filesBelow(join(folder, entry.name)) : [join(folder, entry.name)]));
+}
+
+/** Every file by relative path, one character a byte. A link shows as "-> target". */
+function snapshot(root) {
+  const content = (file) =>
+    fs.lstatSync(file).isSymbolicLink() ? `-> ${fs.readlinkSync(file)}` : fs.readFileSync(file, "latin1");
+  return Object.fromEntries(filesBelow(root).map((file) => [relative(root, file), content(file)]));
+}
