@@ -1,17 +1,18 @@
 import { type Fence, type FenceLine, marksStart } from "./fence-scan.js";
 import { change, type Finding, insert } from "./finding.js";
-import { continuationOf, isBlank, type Line, marginOf, widthOf } from "./lines.js";
+import { CODE_INDENT, continuationOf, isBlank, type Line, marginOf, widthOf } from "./lines.js";
 import type { Page } from "./page.js";
+import { ofType } from "./spans.js";
 
 /** A heading, an admonition or a sentence. A line with one `#` may as well be a comment in the code. */
 const PROSE =
   /^[ \t>]*(?:#{2,6} |!!! |\p{Lu}[\p{L}']*,? [^=]*[.:!?]$|\p{Lu}\p{Ll}*(?:,? \p{L}+){2}|\p{Lu}\p{Ll}+[.:]$)/u;
 
 /** Gives each fence a closer that Julia takes: the opener's marks, below the opener. */
-export function closingFences(page: Page): Finding[] {
-  return page.fences.flatMap((fence) => {
+export function closingFences({ fences }: Page): Finding[] {
+  return fences.flatMap((fence) => {
     if (fence.isRead) return [];
-    return fence.closer ? mendCloser(fence.opener, fence.closer) : addCloser(fence, page);
+    return fence.closer ? mendCloser(fence.opener, fence.closer) : addCloser(fence);
   });
 }
 
@@ -34,21 +35,26 @@ function mendCloser(opener: FenceLine, closer: FenceLine): Finding[] {
   return [{ rule: "indented-fence", offset, message, edits: change(line.start, prefix, margin) }];
 }
 
-function addCloser({ opener, body }: Fence, { lines }: Page): Finding[] {
+function addCloser({ opener, body, meetsOpener }: Fence): Finding {
   const offset = marksStart(opener);
   const last = body.findLast((line) => !isBlank(line));
-  const following = lines[opener.index + body.length + 1];
-  const meetsFence = following?.text.startsWith(continuationOf(opener.prefix) + opener.marks);
-  if (!last || meetsFence || hasProse(body)) {
-    const message = meetsFence
-      ? "this fence is not closed before the next one opens, so Julia takes the text between for code"
-      : "this fence is never closed, so Julia reads no code block";
-    return [{ rule: "unclear-fence", offset, message, edits: [] }];
-  }
+  const message = meetsOpener
+    ? "this fence is not closed before the next one opens, so Julia mistakes where the code ends"
+    : "this fence is never closed, so Julia does not read its code as a block";
+  if (!last || meetsOpener || hasProse(body)) return { rule: "unclear-fence", offset, message, edits: [] };
   const edits = [insert(last.end, `\n${continuationOf(opener.prefix)}${opener.marks}`)];
-  return [
-    { rule: "unclosed-fence", offset, message: "this fence is never closed, so Julia reads no code block", edits },
-  ];
+  return { rule: "unclosed-fence", offset, message, edits };
+}
+
+/** Julia opens a fence at any indent, and so in indented code, if a later line can close it. */
+export function runawayFences({ fences, spans }: Page): Finding[] {
+  const ends = new Map(ofType(spans, "code", "math").map(({ start, end }) => [start, end]));
+  return fences.flatMap(({ opener, closer, end }): Finding[] => {
+    const offset = marksStart(opener);
+    if (!closer || widthOf(opener.prefix) < CODE_INDENT || (ends.get(offset) ?? end) <= end) return [];
+    const message = "Julia passes over this block's indented closing fence, and reads on up to a later one";
+    return [{ rule: "unclear-fence", offset, message, edits: [] }];
+  });
 }
 
 function hasProse(body: readonly Line[]): boolean {

@@ -1,4 +1,4 @@
-import { isBlank, type Line, marginOf, widthOf } from "./lines.js";
+import { CODE_INDENT, isBlank, type Line, marginOf, widthOf } from "./lines.js";
 import { coverage, ofType, type Span } from "./spans.js";
 
 export interface FenceLine {
@@ -10,26 +10,30 @@ export interface FenceLine {
   info: string;
 }
 
+interface Extent {
+  /** The line that was meant to close the block. Its prefix holds code if the marks end a line of code. */
+  closer?: FenceLine;
+  /** The number of the line after the code, or after the last line that may be code. */
+  limit: number;
+  /** Whether only Julia can read it rightly: it holds other fences, or has text after its closer. */
+  isForJulia?: boolean;
+  /** Whether it is still open where the next block opens. */
+  meetsOpener?: boolean;
+}
+
 /** A fenced block as its author meant it, which may be more than GitHub or Julia makes of it. */
-export interface Fence {
+export interface Fence extends Extent {
   opener: FenceLine;
-  /** The line that was meant to close it. Its prefix holds code if the marks end a line of code. */
-  closer: FenceLine | undefined;
-  /** The lines after the opener: up to the closer, or as far as the code can reach. */
   body: Line[];
   end: number;
   /** Whether Julia reads just this block. */
   isRead: boolean;
-  /** Whether only Julia reads it rightly: it holds other fences, or has text after its closer. */
-  isForJulia: boolean;
 }
 
 const OPENER = /^([ \t>]*(?:(?:[-*+]|\d+[.)])[ \t][ \t>]*){0,9})(`{3,}(?=[^`]*$)|~{3,}(?=[^~]*$))(.*)$/;
 const CLOSER = /^([ \t>]*)(`{2,}|~{3,}|'{3})[ \t]*$/;
 const CLOSER_AFTER_CODE = /^([^`]*[^`\s][ \t]*)(`{3,})[ \t]*$/;
 const INFO_STRING = /^(?:[@\w{]|\.\w|\s+(?:\S+\s*$|@|jldoctest))/;
-/** From this indent on, a fence inside a fence is code for GitHub too. */
-const CODE_INDENT = 4;
 
 export function scanFences(lines: readonly Line[], julia: readonly Span[]): Fence[] {
   const blocks = ofType(julia, "code", "math");
@@ -43,10 +47,14 @@ export function scanFences(lines: readonly Line[], julia: readonly Span[]): Fenc
     const juliaEnd = juliaEnds.get(marksStart(opener));
     const isShownAsCode = juliaEnd === undefined && isInBlock(marksStart(opener));
     if (isShownAsCode && (!hasMisread || widthOf(opener.prefix) >= CODE_INDENT)) continue;
-    const fence = writtenForJulia(lines, opener, juliaEnd) ?? asMeant(lines, opener, juliaEnd);
-    fences.push(fence);
-    hasMisread ||= !fence.isRead;
-    index += fence.body.length + (fence.closer ? 1 : 0);
+    const extent = byJuliasRule(lines, opener) ?? asMeant(lines, opener);
+    const { closer, limit } = extent;
+    const body = lines.slice(index + 1, limit);
+    const end = closer ? marksStart(closer) + closer.marks.length : (body.at(-1) ?? opener.line).end;
+    const isRead = closer !== undefined && end === juliaEnd;
+    fences.push({ ...extent, opener, body, end, isRead });
+    hasMisread ||= !isRead;
+    index = closer ? limit : limit - 1;
   }
   return fences;
 }
@@ -66,50 +74,41 @@ function isUnderline({ line, marks }: FenceLine, above: Line | undefined): boole
   return marks.startsWith("~") && marks.length > 3 && line.text === marks && above !== undefined && !isBlank(above);
 }
 
-/** The block that Julia reads, if the fences inside it pair up and it does not end in another's opener. */
-function writtenForJulia(lines: readonly Line[], opener: FenceLine, juliaEnd: number | undefined): Fence | undefined {
-  if (juliaEnd === undefined) return undefined;
+/** The block up to the opener's own marks in its own column, if the fences inside it pair up. */
+function byJuliasRule(lines: readonly Line[], opener: FenceLine): Extent | undefined {
   const inner: FenceLine[] = [];
-  for (let index = opener.index + 1; (lines[index]?.start ?? juliaEnd) < juliaEnd; index++) {
+  for (let index = opener.index + 1; index < lines.length; index++) {
     const found = match(OPENER, lines, index);
-    if (found && (found.line.end >= juliaEnd || canClose(found, opener))) inner.push(found);
+    if (!found || !canClose(found, opener)) continue;
+    if (found.marks === opener.marks && widthOf(found.prefix) === widthOf(opener.prefix)) {
+      const isCloser = inner.length % 2 === 0 && found.prefix === marginOf(found.line) && !INFO_STRING.test(found.info);
+      return isCloser ? { closer: found, limit: index, isForJulia: inner.length > 0 || !isBare(found) } : undefined;
+    }
+    if (inner.length % 2 === 0 ? isBare(found) && found.marks === opener.marks : !isBare(found)) return undefined;
+    inner.push(found);
   }
-  const closer = inner.pop();
-  if (!closer || closer.line.end < juliaEnd || INFO_STRING.test(closer.info)) return undefined;
-  if (inner.length % 2 === 1 || inner.some((found, place) => place % 2 === 1 && !isBare(found))) return undefined;
-  return { ...closedBy(lines, opener, closer), isRead: true, isForJulia: inner.length > 0 || !isBare(closer) };
+  return undefined;
 }
 
 /** The block up to a closer that GitHub takes; else up to a near miss; else as far as it can reach. */
-function asMeant(lines: readonly Line[], opener: FenceLine, juliaEnd: number | undefined): Fence {
+function asMeant(lines: readonly Line[], opener: FenceLine): Extent {
   const column = widthOf(opener.prefix);
   let nearMiss: FenceLine | undefined;
   let outdented: number | undefined;
-  let closer: FenceLine | undefined;
   let index = opener.index + 1;
   for (let line = lines[index]; line; line = lines[++index]) {
     const found = match(OPENER, lines, index);
     if (found && canClose(found, opener)) {
       const isInOtherContainer = outdented !== undefined && widthOf(found.prefix) !== column;
-      if (isBare(found) && !isInOtherContainer) closer = found;
+      if (isBare(found) && !isInOtherContainer) return { closer: found, limit: index };
       break;
     }
     if (outdented !== undefined) continue;
     nearMiss ??= match(CLOSER, lines, index) ?? match(CLOSER_AFTER_CODE, lines, index);
     if (!isBlank(line) && widthOf(marginOf(line)) < column - 1) outdented = index;
   }
-  closer ??= nearMiss;
-  if (closer) {
-    const fence = closedBy(lines, opener, closer);
-    return { ...fence, isRead: juliaEnd === marksStart(closer) + closer.marks.length, isForJulia: false };
-  }
-  const body = lines.slice(opener.index + 1, outdented ?? index);
-  return { opener, closer, body, end: (body.at(-1) ?? opener.line).end, isRead: false, isForJulia: false };
-}
-
-function closedBy(lines: readonly Line[], opener: FenceLine, closer: FenceLine) {
-  const end = marksStart(closer) + closer.marks.length;
-  return { opener, closer, body: lines.slice(opener.index + 1, closer.index), end };
+  if (nearMiss) return { closer: nearMiss, limit: nearMiss.index };
+  return { limit: outdented ?? index, meetsOpener: outdented === undefined && index < lines.length };
 }
 
 function canClose(found: FenceLine, opener: FenceLine): boolean {

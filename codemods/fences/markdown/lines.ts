@@ -4,6 +4,8 @@ export interface Line {
   text: string;
 }
 
+/** From this indent on, GitHub sees no fence or other marker at the start of a line. */
+export const CODE_INDENT = 4;
 const TAB_STOP = 4;
 
 export function splitLines(text: string): Line[] {

@@ -4,7 +4,7 @@ import { startOf } from "../../../src/core/location.js";
 import { accidentalLists } from "./accidental-lists.js";
 import { alerts } from "./alerts.js";
 import { blocks } from "./blocks.js";
-import { closingFences } from "./closing-fences.js";
+import { closingFences, runawayFences } from "./closing-fences.js";
 import { dollarMath, literalDollars } from "./dollars.js";
 import { Draft } from "./draft.js";
 import { emphasisMarks, underscoresInWords } from "./emphasis.js";
@@ -23,6 +23,7 @@ const STEPS: readonly ((page: Page) => Finding[])[] = [
   accidentalLists,
   blocks,
   swallowedFences,
+  runawayFences,
   fenceLanguages,
   alerts,
   referenceLinks,

@@ -1,11 +1,9 @@
 import { type Fence, marksStart } from "./fence-scan.js";
 import { change, type Finding } from "./finding.js";
-import { continuationOf, isBlank, type Line, widthOf, withoutMargin } from "./lines.js";
+import { CODE_INDENT, continuationOf, isBlank, type Line, widthOf, withoutMargin } from "./lines.js";
 import type { Page } from "./page.js";
 
 const MARGIN_AND_MARKERS = /^[ \t>]*(?:(?:[-*+]|\d+[.)])[ \t]+)*/;
-/** A line that is indented by this much more than a paragraph cannot interrupt it. */
-const CODE_INDENT = 4;
 
 /** A fence directly below prose, and indented by four more, is a code span even for GitHub. It moves below the prose. */
 export function swallowedFences({ fences, lines }: Page): Finding[] {
