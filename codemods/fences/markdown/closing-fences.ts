@@ -1,6 +1,6 @@
 import { type Fence, type FenceLine, marksStart } from "./fence-scan.js";
 import { change, type Finding, insert } from "./finding.js";
-import { CODE_INDENT, continuationOf, isBlank, type Line, marginOf, widthOf } from "./lines.js";
+import { CODE_INDENT, continuationOf, isBlank, type Line, marginOf, widthOf, withoutMargin } from "./lines.js";
 import type { Page } from "./page.js";
 import { ofType } from "./spans.js";
 
@@ -12,7 +12,8 @@ const PROSE =
 export function closingFences({ fences }: Page): Finding[] {
   return fences.flatMap((fence) => {
     if (fence.isRead) return [];
-    return fence.closer ? mendCloser(fence.opener, fence.closer) : addCloser(fence);
+    if (!fence.closer) return [addCloser(fence)];
+    return [...mendCloser(fence.opener, fence.closer), ...indentCode(fence)];
   });
 }
 
@@ -33,6 +34,17 @@ function mendCloser(opener: FenceLine, closer: FenceLine): Finding[] {
   if (widthOf(prefix) === widthOf(margin)) return [];
   const message = "Julia reads on past this block's closing fence, which is not in the column of the opening one";
   return [{ rule: "indented-fence", offset, message, edits: change(line.start, prefix, margin) }];
+}
+
+/** Code to the left of its fence would end the list item around it, for GitHub too. */
+function indentCode({ opener, body }: Fence): Finding[] {
+  const margin = continuationOf(opener.prefix);
+  const code = body.filter((line) => !isBlank(line));
+  const least = code.reduce((width, line) => Math.min(width, widthOf(marginOf(line))), Number.POSITIVE_INFINITY);
+  if (least >= widthOf(margin) || margin.includes(">")) return [];
+  const edits = code.flatMap((line) => change(line.start, line.text, margin + withoutMargin(line, least, 0)));
+  const message = "Julia reads no code block here, because the fence is indented further than its code";
+  return [{ rule: "indented-fence", offset: marksStart(opener), message, edits }];
 }
 
 function addCloser({ opener, body, meetsOpener }: Fence): Finding {

@@ -33,6 +33,7 @@ export interface Fence extends Extent {
 const OPENER = /^([ \t>]*(?:(?:[-*+]|\d+[.)])[ \t][ \t>]*){0,9})(`{3,}(?=[^`]*$)|~{3,}(?=[^~]*$))(.*)$/;
 const CLOSER = /^([ \t>]*)(`{2,}|~{3,}|'{3})[ \t]*$/;
 const CLOSER_AFTER_CODE = /^([^`]*[^`\s][ \t]*)(`{3,})[ \t]*$/;
+const LIST_ITEM = /^[ \t>]*(?:[-*+]|\d+[.)])[ \t]/;
 const INFO_STRING = /^(?:[@\w{]|\.\w|\s+(?:\S+\s*$|@|jldoctest))/;
 
 export function scanFences(lines: readonly Line[], julia: readonly Span[]): Fence[] {
@@ -105,10 +106,16 @@ function asMeant(lines: readonly Line[], opener: FenceLine): Extent {
     }
     if (outdented !== undefined) continue;
     nearMiss ??= match(CLOSER, lines, index) ?? match(CLOSER_AFTER_CODE, lines, index);
-    if (!isBlank(line) && widthOf(marginOf(line)) < column - 1) outdented = index;
+    if (leavesContainer(line, lines[index - 1], column)) outdented = index;
   }
   if (nearMiss) return { closer: nearMiss, limit: nearMiss.index };
   return { limit: outdented ?? index, meetsOpener: outdented === undefined && index < lines.length };
+}
+
+/** Code that was pasted without its indent does not: it is neither a list item nor after a blank line. */
+function leavesContainer(line: Line, above: Line | undefined, column: number): boolean {
+  if (isBlank(line) || widthOf(marginOf(line)) >= column - 1) return false;
+  return LIST_ITEM.test(line.text) || (above !== undefined && isBlank(above));
 }
 
 function canClose(found: FenceLine, opener: FenceLine): boolean {
