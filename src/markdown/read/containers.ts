@@ -1,6 +1,6 @@
 import type { List, ListItem } from "mdast";
 import { defaultTitle } from "../nodes.js";
-import { endOfMatch, matchAt, stripped } from "../syntax.js";
+import { endOfMatch, matchAt } from "../syntax.js";
 import type { Excerpt } from "./excerpt.js";
 import type { BlockRule, Lines } from "./lines.js";
 
@@ -61,7 +61,9 @@ export const list: BlockRule = (lines, offset) => {
   if (!first) return undefined;
   const { items, spread, end } = splitItems(lines, first);
   const ordered = first[1] !== undefined;
-  const children = items.map((item) => readItem(lines, item));
+  const children = items.map(({ start, end, body }) =>
+    lines.place<ListItem>({ type: "listItem", children: lines.readBlocks(body) }, start, end),
+  );
   const node: List = { type: "list", ordered, start: ordered ? Number(first[1]) : null, spread, children };
   return lines.match(node, offset, end);
 };
@@ -93,9 +95,4 @@ function splitItems(lines: Lines, first: RegExpExecArray) {
     isAfterEmptyLine = isEmpty;
   }
   return { items, spread, end: line };
-}
-
-function readItem(lines: Lines, item: Item): ListItem {
-  const { start, end } = stripped(lines.text, item.start, item.end);
-  return lines.excerpt.place({ type: "listItem", children: lines.readBlocks(item.body) }, start, end);
 }

@@ -1,4 +1,4 @@
-import type { PhrasingContent } from "mdast";
+import type { ListItem, PhrasingContent } from "mdast";
 import { lastAtMost } from "../../core/location.js";
 import type { Block } from "../nodes.js";
 import { endOfMatch, type Span, stripped } from "../syntax.js";
@@ -79,11 +79,26 @@ export class Lines {
     return readInline(this.excerpt.inner().copy(start, end));
   }
 
-  /** Places a block on a range, less the spaces at its edges. Reading goes on at the range's end. */
-  match(node: Block, start: number, end: number): Match {
-    const visible = stripped(this.text, start, end);
-    return { node: this.excerpt.place(node, visible.start, visible.end), end };
+  /** Places a block on a range, less the blanks at its edges that none of its children has. */
+  place<Placed extends Block | ListItem>(node: Placed, from: number, to: number): Placed {
+    const { start, end } = stripped(this.text, from, to);
+    return enclose(this.excerpt.place(node, start, end));
   }
+
+  /** A block that takes up a range, at whose end reading goes on. */
+  match(node: Block, start: number, end: number): Match {
+    return { node: this.place(node, start, end), end };
+  }
+}
+
+function enclose<Placed extends Block | ListItem>(node: Placed): Placed {
+  if (!node.position || !("children" in node)) return node;
+  const { start, end } = node.position;
+  const first = node.children[0]?.position?.start ?? start;
+  const last = node.children.at(-1)?.position?.end ?? end;
+  if ((first.offset ?? 0) < (start.offset ?? 0)) node.position.start = first;
+  if ((last.offset ?? 0) > (end.offset ?? 0)) node.position.end = last;
+  return node;
 }
 
 function indexFences(text: string): Map<string, number[]> {

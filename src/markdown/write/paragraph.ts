@@ -1,15 +1,23 @@
 import type { Paragraph } from "mdast";
 import { spellInline } from "./inline.js";
 
-/** A line break before a line that would start a block, underline a heading or be the rule of a table. */
-const BREAK_BEFORE_BLOCK =
-  /(?<!\\)\n(?=(?:#{1,6}|[*+-]|\p{Nd}+[.)]|!!!)(?:[ \n]|$)|>|```|~~~|(?:[=|:-]|[^\S\n])+(?:\n|$))/gu;
+const BLANK = String.raw`[^\S\n]`;
+const WORD_END = String.raw`(?:[ \n]|$)`;
+const LINE_END = String.raw`(?:\n|$)`;
 
-/** What stands before the character that would make the first line a heading, a list, a note or a rule. */
-const BEFORE_BLOCK_MARK =
-  /^(?:(?=(?:#{1,6}|[*+-]|!!!)(?:[ \n]|$))|\p{Nd}+(?=[.)](?:[ \n]|$))|[^\S\n]*(?=[*-](?:[*-]|[^\S\n]){2,}(?:\n|$)))/u;
+const OPENER = `(?:#{1,6}|[*+-]|!!!)${WORD_END}`;
+const NUMBER = String.raw`\p{Nd}+(?=[.)]${WORD_END})`;
+const RULE = String.raw`(?<mark>[*-])(?:${BLANK}*\k<mark>){2,}${BLANK}*${LINE_END}`;
+/** The underline of a heading, or the rule of a table. */
+const UNDERLINE = `(?:[=|:-]|${BLANK})+${LINE_END}`;
+
+/** A line break, other than a hard one, before a line that would not go on with the paragraph. */
+const UNSAFE_BREAK = new RegExp(String.raw`(?<!\\)\n(?=${OPENER}|${NUMBER}|${UNDERLINE}|>|\x60{3}|~{3})`, "gu");
+
+/** What stands before the character that would make the first line a block of another kind. */
+const BEFORE_BLOCK_MARK = new RegExp(`^(?:(?=${OPENER})|${NUMBER}|${BLANK}*(?=${RULE}))`, "u");
 
 /** The source's line breaks stay wherever Julia reads them as spaces. */
 export function writeParagraph({ children }: Paragraph): string {
-  return spellInline(children).replace(BREAK_BEFORE_BLOCK, " ").replace(BEFORE_BLOCK_MARK, "$&\\");
+  return spellInline(children).replace(UNSAFE_BREAK, " ").replace(BEFORE_BLOCK_MARK, "$&\\");
 }

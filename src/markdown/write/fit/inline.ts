@@ -56,8 +56,8 @@ const FITTERS: Fitters = {
 export function fitParagraph(nodes: readonly PhrasingContent[], losses: Losses): Run {
   const { inside } = peel(fitRun(nodes, { losses, around: ["paragraph"] }), isBlank);
   const [first, second, last] = [inside[0], inside[1], inside.at(-1)];
-  // Without a space after it, a last backslash would join the next block to this one.
-  if (last?.type === "text" && last.value.endsWith("\\")) last.value += " ";
+  // A last backslash, even an escaped one, would join the next block to this one.
+  if (last?.type === "text" && last.value.endsWith("\\")) last.value += GUARD;
   if (first?.type === "text" && /^(?:>|~~~)/.test(first.value)) first.value = GUARD + first.value;
   if (first?.type === "footnoteReference" && second?.type === "text" && second.value.startsWith(":")) {
     inside.unshift({ type: "text", value: GUARD });
