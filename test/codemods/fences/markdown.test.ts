@@ -73,7 +73,9 @@ test("a second run changes nothing, and mends nothing", () => {
 test("no word is lost", () => {
   const words = (text) => text.match(/w\d/g) ?? [];
   fc.assert(
-    fc.property(markdownDocuments, (text) => expect(words(mend(text).text)).toEqual(words(text))),
+    fc.property(markdownDocuments, (text) => {
+      expect(words(mend(text).text)).toEqual(words(text));
+    }),
     { seed: 20_180_808, numRuns: 200 },
   );
 }, 60_000);
