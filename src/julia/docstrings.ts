@@ -1,0 +1,128 @@
+import { type DocCall, readDocCall } from "./doc-call.js";
+import { type StringValue, stringValue } from "./string-value.js";
+import { isDefinitionKind, type Target, targetOf } from "./targets.js";
+import type { Span, StringToken } from "./tokens.js";
+import {
+  type Block,
+  type Item,
+  isGroup,
+  type JuliaSource,
+  type Phrase,
+  phrasesOf,
+  type Statement,
+  spanOf,
+  takesBareDocstrings,
+  wordOf,
+} from "./tree.js";
+
+/** Why Julia 1.x does not attach a docstring to the object that follows it. */
+export type Detachment =
+  /** A blank line, a comment line or a semicolon lies between them. */
+  | "gap"
+  /** A string without `@doc` in `if`, `let`, `for`, `try`, a function, or above an inner constructor. */
+  | "block"
+  /** A string such as `raw"text"` without `@doc`. */
+  | "prefix"
+  | "no-object";
+
+/** Its span is the string, or runs from `@doc` to the text or the arrow. */
+export interface Docstring extends Span {
+  /** `"text"`, `doc"text"`, `@doc text` and `@doc text ->`. */
+  form: "bare" | "prefixed" | "macro" | "arrow";
+  call: DocCall | undefined;
+  /** Absent where the text is computed. Docile's `meta("text")` counts as its string. */
+  literal: StringToken | undefined;
+  value: StringValue | undefined;
+  /** Absent if the docstring is attached. */
+  detached: Detachment | undefined;
+  /** What it documents, or would if it were attached. */
+  object: Item[];
+  target: Target;
+  block: Block;
+  /** Whether it begins its statement, with no `@eval`, condition or bracket before it. */
+  standsAlone: boolean;
+}
+
+const DOCSTRING_PREFIXES = new Set(["", "doc", "md", "raw"]);
+
+/** The docstrings of a file in source order, and the strings that were meant as such but document nothing. */
+export function findDocstrings(source: JuliaSource): Docstring[] {
+  const found: Docstring[] = [];
+  for (const phrase of phrasesOf(source.root)) {
+    const index = phrase.items.findIndex((item) => item.kind === "macro" && item.text === "@doc");
+    const docstring = index < 0 ? bareDocstring(source, phrase) : macroDocstring(source, phrase, index);
+    if (docstring) found.push(docstring);
+  }
+  return found.sort((a, b) => a.start - b.start);
+}
+
+function bareDocstring(source: JuliaSource, { items, block, statement, next }: Phrase): Docstring | undefined {
+  const literal = items[0];
+  if (!statement || literal?.kind !== "string" || !DOCSTRING_PREFIXES.has(literal.prefix)) return undefined;
+  // As in `"a" * b`, `"a" in b` and `"a"[1]`.
+  if (items[1] && (items[1].start === literal.end || !/^[\p{L}_@:(]/u.test(source.text.charAt(items[1].start))))
+    return undefined;
+  if (/^(?:in|isa)$/.test(wordOf(items[1]) ?? "")) return undefined;
+  const isOnSameLine = items.length > 1;
+  const object = isOnSameLine ? items.slice(1) : objectIn(next);
+  const target = targetIn(source, object, block);
+  const detached = whyDetached(literal, block, target, isOnSameLine || next?.follows === "line");
+  // A string that is merely a value must not be taken for a lost docstring.
+  const mayBeMeant =
+    isDefinitionKind(target.kind) || (detached === "prefix" && next?.follows === "line" && takesBareDocstrings(block));
+  if (object.length === 0 || (detached && !mayBeMeant)) return undefined;
+  const { start, end } = literal;
+  const form = literal.prefix ? "prefixed" : "bare";
+  const value = stringValue(source.text, literal);
+  return { start, end, form, call: undefined, literal, value, detached, object, target, block, standsAlone: true };
+}
+
+function whyDetached(literal: StringToken, block: Block, target: Target, isAdjacent: boolean): Detachment | undefined {
+  if (literal.prefix) return "prefix";
+  if (target.kind === "field") return undefined;
+  if (!takesBareDocstrings(block)) return "block";
+  return isAdjacent ? undefined : "gap";
+}
+
+function macroDocstring(source: JuliaSource, phrase: Phrase, index: number): Docstring | undefined {
+  const { items, block, statement, next } = phrase;
+  const call = readDocCall(items, index);
+  if (!call) return undefined;
+  const literal = literalOf(call.argument);
+  const isComplete = call.object.length > 0 || call.arrow !== undefined || call.hasParentheses;
+  const object = isComplete ? call.object : objectIn(next);
+  const detached = object.length === 0 ? "no-object" : isComplete || next?.follows === "line" ? undefined : "gap";
+  // `@doc f` on its own looks documentation up.
+  if (detached && !literal && !call.arrow) return undefined;
+  return {
+    start: call.macro.start,
+    end: call.arrow?.end ?? spanOf(call.argument).end,
+    form: call.arrow ? "arrow" : "macro",
+    call,
+    literal,
+    value: literal && stringValue(source.text, literal),
+    detached,
+    object,
+    target: targetOf(source, object),
+    block,
+    standsAlone: statement?.start === call.macro.start,
+  };
+}
+
+function literalOf([first, second, ...rest]: readonly Item[]): StringToken | undefined {
+  if (first?.kind === "string") return second || first.prefix === "file" ? undefined : first;
+  if (wordOf(first) !== "meta" || !isGroup(second, "(") || rest.length > 0) return undefined;
+  const [text, after] = second.items;
+  return text?.kind === "string" && (!after || after.kind === "comma" || after.kind === "semicolon") ? text : undefined;
+}
+
+function objectIn(statement: Statement | undefined): Item[] {
+  const isClause = /^(?:else|elseif|catch|finally)$/.test(wordOf(statement?.items[0]) ?? "");
+  return !statement || isClause ? [] : statement.items;
+}
+
+function targetIn(source: JuliaSource, object: readonly Item[], block: Block): Target {
+  const target = targetOf(source, object);
+  const isField = block.keyword === "type" && ["reference", "global", "constant"].includes(target.kind);
+  return isField ? { ...target, kind: "field" } : target;
+}

@@ -1,0 +1,160 @@
+import { checkDepth, JuliaSyntaxError, type SourceText } from "./errors.js";
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+type Punctuation = "open" | "close" | "comma" | "semicolon" | "newline";
+
+export interface PlainToken extends Span {
+  /** A keyword is a "name": whether it acts as one depends on where it stands. */
+  kind: "name" | "macro" | "number" | "character" | "command" | "operator" | "comment" | Punctuation;
+  text: string;
+}
+
+export type Quote = '"' | '"""';
+
+export interface StringToken extends Span {
+  kind: "string";
+  text: string;
+  /** `md` in `md"text"i`. A string with a prefix is raw. */
+  prefix: string;
+  /** `i` in `md"text"i`. */
+  suffix: string;
+  quote: Quote;
+  /** What lies between the quotes. */
+  content: Span;
+  /** Each `$name` and `$(code)`. */
+  interpolations: Span[];
+}
+
+export type Token = PlainToken | StringToken;
+
+const NAME_START = String.raw`\p{L}\p{Nl}\p{So}_¢-¥€∂∇∞∅∆∎-∑∫-∳⊤⊥℘`;
+const NAME = new RegExp(String.raw`[${NAME_START}](?:[${NAME_START}\p{M}\p{N}\p{Pc}′-‷]|!(?!=))*`, "uy");
+const NUMBER = /0[xob][\da-fA-F_]+|(?:\d[\d_]*(?:\.(?!\.)[\d_]*)?|\.\d[\d_]*)(?:[eEf][+-]?\d+)?/y;
+const CHARACTER = /'(?:\\.[\da-fA-F]{0,8}|[^\\])'/suy;
+const OPERATOR =
+  /\.{2,3}|::|->|\.?(?:-->|[=!]==|=>|[<>]:|\|>|<\||&&|\|\||\+\+|(?:>>>|>>|<<|\/\/|[-+*/\\^%&|<>=!÷⊻])=?)|./suy;
+const SPACE = /[^\S\n]*/y;
+const PUNCTUATION: Readonly<Record<string, Punctuation>> = {
+  "(": "open",
+  "[": "open",
+  "{": "open",
+  ")": "close",
+  "]": "close",
+  "}": "close",
+  ",": "comma",
+  ";": "semicolon",
+  "\n": "newline",
+};
+const WORDS_BEFORE_A_VALUE = new Set(["in", "isa", "return", "if", "elseif", "else", "while"]);
+
+/** Every token of Julia source, from 0.3 to today, but for spaces. Throws a `JuliaSyntaxError`. */
+export function tokenize(source: SourceText): Token[] {
+  const tokens: Token[] = [];
+  for (let token = tokenAfter(source, 0, undefined, 0); token; token = tokenAfter(source, token.end, token, 0)) {
+    tokens.push(token);
+  }
+  return tokens;
+}
+
+/** Where the identifier at `start` ends, or `start` if there is none. */
+export function endOfName(text: string, start: number): number {
+  return endOf(NAME, text, start);
+}
+
+function endOf(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : start;
+}
+
+function tokenAfter(source: SourceText, from: number, previous: Token | undefined, depth: number): Token | undefined {
+  const { text } = source;
+  const start = endOf(SPACE, text, from);
+  const first = text[start];
+  if (first === undefined) return undefined;
+  const token = (kind: PlainToken["kind"], end: number): Token => ({ kind, start, end, text: text.slice(start, end) });
+
+  const punctuation = PUNCTUATION[first];
+  if (punctuation) return token(punctuation, start + 1);
+  if (first === "#") return token("comment", endOfComment(source, start));
+  if (first === "@") return token("macro", text[start + 1] === "." ? start + 2 : endOfName(text, start + 1));
+
+  const nameEnd = endOfName(text, start);
+  if (text[nameEnd] === '"') return readString(source, start, nameEnd, depth);
+  if (text[nameEnd] === "`") return token("command", endOfCommand(source, nameEnd));
+  if (nameEnd > start) return token("name", nameEnd);
+
+  const numberEnd = endOf(NUMBER, text, start);
+  if (numberEnd > start) return token("number", numberEnd);
+  const characterEnd = first === "'" && !isTranspose(previous, start) ? endOf(CHARACTER, text, start) : start;
+  if (characterEnd > start) return token("character", characterEnd);
+  return token("operator", endOf(OPERATOR, text, start));
+}
+
+/** A `'` that touches a value, as in `A'`, `f(x)'` and the old `A.'`. */
+function isTranspose(previous: Token | undefined, start: number): boolean {
+  if (previous?.end !== start) return false;
+  if (previous.kind === "operator") return previous.text === "'" || previous.text === ".";
+  if (previous.kind === "name") return !WORDS_BEFORE_A_VALUE.has(previous.text);
+  return previous.kind === "number" || previous.kind === "close";
+}
+
+function endOfComment(source: SourceText, start: number): number {
+  const { text } = source;
+  if (text[start + 1] !== "=") return endOf(/[^\n]*/y, text, start);
+  const marks = /#=|=#/g;
+  marks.lastIndex = start;
+  let depth = 0;
+  for (let mark = marks.exec(text); mark; mark = marks.exec(text)) {
+    depth += mark[0] === "#=" ? 1 : -1;
+    if (depth === 0) return marks.lastIndex;
+  }
+  throw new JuliaSyntaxError(source, start, "this `#=` comment is never closed");
+}
+
+function endOfCommand(source: SourceText, start: number): number {
+  const { text } = source;
+  const quote = text.startsWith("```", start) ? "```" : "`";
+  for (let at = start + quote.length; at < text.length; at += text[at] === "\\" ? 2 : 1) {
+    if (text.startsWith(quote, at)) return at + quote.length;
+  }
+  throw new JuliaSyntaxError(source, start, "this command is never closed");
+}
+
+function readString(source: SourceText, start: number, quoteStart: number, depth: number): StringToken {
+  const { text } = source;
+  const prefix = text.slice(start, quoteStart);
+  const quote = text.startsWith('"""', quoteStart) ? '"""' : '"';
+  const interpolations: Span[] = [];
+  const content = { start: quoteStart + quote.length, end: quoteStart + quote.length };
+  for (;;) {
+    const at = endOf(/[^"\\$]*/y, text, content.end);
+    if (at >= text.length || content.end > text.length) {
+      throw new JuliaSyntaxError(source, start, "this string is never closed");
+    }
+    content.end = at;
+    if (text.startsWith(quote, at)) break;
+    content.end += text[at] === "\\" ? 2 : 1;
+    if (text[at] !== "$" || prefix) continue;
+    content.end = text[at + 1] === "(" ? endOfInterpolation(source, at + 1, depth + 1) : endOfName(text, at + 1);
+    if (content.end > at + 1) interpolations.push({ start: at, end: content.end });
+  }
+  const quoteEnd = content.end + quote.length;
+  const end = prefix ? endOfName(text, quoteEnd) : quoteEnd;
+  const suffix = text.slice(quoteEnd, end);
+  return { kind: "string", start, end, text: text.slice(start, end), prefix, suffix, quote, content, interpolations };
+}
+
+function endOfInterpolation(source: SourceText, start: number, depth: number): number {
+  checkDepth(source, start, depth);
+  let open = 0;
+  let token = tokenAfter(source, start, undefined, depth);
+  for (; token; token = tokenAfter(source, token.end, token, depth)) {
+    if (token.text === "(") open += 1;
+    if (token.text === ")" && --open === 0) return token.end;
+  }
+  throw new JuliaSyntaxError(source, start - 1, "this `$(` is never closed");
+}
