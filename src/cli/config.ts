@@ -1,43 +1,60 @@
 import { UsageError } from "../core/errors.js";
+import { dirname } from "../core/paths.js";
+import { Boundary } from "../workspace/boundary.js";
+import { readConfig } from "../workspace/config-file.js";
+import { repositoryOf } from "../workspace/project.js";
 import { type Command, optionsOf } from "./command.js";
 import { kebabCase, type Option, type OptionTable } from "./options.js";
+import { type Source, sourceOf } from "./source.js";
 import { unknownName } from "./suggest.js";
 
 type Table = Record<string, unknown>;
 
 /**
- * The values that a configuration file holds for `command`, by option name. Keys at the top are for every
- * command that has such an option, and a table named after a command overrides them. The whole file is checked.
+ * The options that a configuration file gives `command`. Keys at the top are for every command that has such an
+ * option, and a table named after a command overrides them. The other commands' keys are checked too.
  */
-export function configuredValues(path: string, config: Table, command: Command, commands: readonly Command[]): Table {
-  const refuse = (message: string): never => {
-    throw new UsageError(`${path}: ${message}`);
-  };
-  const names = commands.map(({ name }) => name);
-
-  function valuesIn(table: Table, options: OptionTable, sections: readonly string[], prefix: string): Table {
-    const byKey = new Map(Object.entries(options).map((entry) => [kebabCase(entry[0]), entry]));
-    const entries = Object.entries(table).filter(([key]) => !sections.includes(key) || !isTable(table[key]));
-    return Object.fromEntries(
-      entries.map(([key, value]) => {
-        const known = [...byKey.keys(), ...sections].map((name) => prefix + name);
-        if (!byKey.has(key) && sections.includes(key)) refuse(`"${key}" must be a table`);
-        const [name, option] = byKey.get(key) ?? refuse(unknownName("key", prefix + key, known));
-        const problem = problemWith(value, option);
-        return problem ? refuse(`"${prefix}${key}" ${problem}`) : [name, value];
-      }),
-    );
-  }
-
-  const shared = valuesIn(config, Object.assign({}, ...commands.map(optionsOf)), names, "");
-  let own: Table = {};
+export function loadConfig(path: string, command: Command, commands: readonly Command[]): Source {
+  const folder = dirname(path);
+  const origin = `${path}: `;
+  const home = new Boundary([repositoryOf(folder) ?? folder]);
+  const config = readConfig(path, home);
+  const sections = new Map<Command, Table>();
   for (const each of commands) {
     const section = config[each.name];
-    const values = isTable(section) ? valuesIn(section, optionsOf(each), [], `${each.name}.`) : {};
-    if (each === command) own = values;
+    if (!isTable(section)) continue;
+    sections.set(each, valuesIn(section, optionsOf(each), `${origin}in [${each.name}], `));
+    delete config[each.name];
   }
+  const everyOption: OptionTable = Object.assign({}, ...commands.map(optionsOf));
+  const shared = valuesIn(
+    config,
+    everyOption,
+    origin,
+    commands.map(({ name }) => name),
+  );
   const options = optionsOf(command);
-  return Object.fromEntries(Object.entries({ ...shared, ...own }).filter(([name]) => name in options));
+  const given = Object.entries({ ...shared, ...sections.get(command) }).filter(([name]) => name in options);
+  const source = sourceOf(Object.fromEntries(given), folder, command, origin);
+  const stray = source.outputs.find((output) => !home.allows(output));
+  if (stray === undefined) return source;
+  throw new UsageError(`${origin}${stray} is outside the repository; only the command line may name such a path`);
+}
+
+/** The checked values of a table, by option name. */
+function valuesIn(table: Table, options: OptionTable, origin: string, sections: readonly string[] = []): Table {
+  const values: Table = {};
+  for (const [key, value] of Object.entries(table)) {
+    const [name, option] = Object.entries(options).find(([candidate]) => kebabCase(candidate) === key) ?? [];
+    if (!name || !option) {
+      if (sections.includes(key)) throw new UsageError(`${origin}"${key}" must be a table`);
+      throw new UsageError(origin + unknownName("key", key, [...Object.keys(options).map(kebabCase), ...sections]));
+    }
+    const problem = problemWith(value, option);
+    if (problem) throw new UsageError(`${origin}"${key}" ${problem}`);
+    values[name] = value;
+  }
+  return values;
 }
 
 function problemWith(value: unknown, option: Option): string | undefined {

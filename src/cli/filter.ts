@@ -22,8 +22,8 @@ export function filterPlan(changes: readonly Change[], disk: Disk, stdinPath: st
 }
 
 /** What standard input has become. If it could not be handled, there is nothing. */
-export function filteredBytes({ operations, diagnostics, disk }: Result, stdinPath: string): Buffer | undefined {
+export function filteredBytes({ operations, outcome, disk }: Result, stdinPath: string): Buffer | undefined {
   const changed = operations[0]?.after?.bytes;
-  if (changed || diagnostics.some(({ rule, file }) => file === stdinPath && isMandatory(rule))) return changed;
+  if (changed || outcome.diagnostics.some(({ rule, file }) => file === stdinPath && isMandatory(rule))) return changed;
   return disk.state(stdinPath).bytes;
 }

@@ -6,7 +6,9 @@ import type { Command } from "./command.js";
 import { commands as allCommands } from "./commands.js";
 import { shortenPaths } from "./display.js";
 import { EXIT } from "./exit-code.js";
+import { present } from "./present.js";
 import { createProgram, PROGRAM_NAME } from "./program.js";
+import { checkReportFiles } from "./report-files.js";
 import { run } from "./run.js";
 import { resolveSettings } from "./settings.js";
 
@@ -17,16 +19,18 @@ export async function main(words: readonly string[], commands: readonly Command[
   const program = createProgram(commands, async (command, operands, flags) => {
     const cwd = absolute(".", ".");
     shorten = (message) => shortenPaths(message, cwd);
-    const exitCode = await run(command, await resolveSettings({ command, commands, operands, flags, cwd }));
-    process.exitCode ||= exitCode;
+    const settings = await resolveSettings({ command, commands, operands, flags, cwd });
+    checkReportFiles(settings);
+    const result = await run(settings);
+    await present(result);
+    process.exitCode ||= result.exitCode;
   });
   try {
     await program.parseAsync(words, { from: "user" });
   } catch (error) {
     if (error instanceof CommanderError) process.exitCode ||= error.exitCode === 0 ? EXIT.done : EXIT.failed;
     else if (error instanceof UsageError) fail(shorten(error.message));
-    else
-      fail(`the run stopped unexpectedly: ${shorten(causeOf(error))}. If that is not the system's fault, it is a bug.`);
+    else fail(`unexpected failure: ${shorten(causeOf(error))} (please report this as a bug)`);
   }
 }
 

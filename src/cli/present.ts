@@ -1,5 +1,5 @@
 import { relative } from "../core/paths.js";
-import type { RunReport } from "../report/run-report.js";
+import { type RunReport, shownDiagnostics } from "../report/run-report.js";
 import { summaryLine } from "../report/summary.js";
 import { realEntry } from "../workspace/system.js";
 import { displayPath, shortenPaths } from "./display.js";
@@ -18,10 +18,10 @@ const machineFormats = {
 
 /** Writes every report that was asked for. Standard output gets one thing only. */
 export async function present(result: Result): Promise<void> {
-  const { values, root } = result.settings;
+  const { values, root, wantsDiff } = result.settings;
   const { format = "text" } = values;
   const report = runReport(result);
-  const diff = result.isDryRun ? (await import("../report/diff.js")).gitDiff(result.operations, root) : undefined;
+  const diff = wantsDiff ? (await import("../report/diff.js")).gitDiff(result.operations, root) : undefined;
 
   const output = format === "text" ? await plainOutput(result, diff) : (await machineFormats[format]())(report);
   if (output?.length) process.stdout.write(output);
@@ -37,43 +37,35 @@ export async function present(result: Result): Promise<void> {
 }
 
 async function plainOutput(result: Result, diff: Buffer | undefined): Promise<Buffer | string | undefined> {
-  const { values, stdinPath } = result.settings;
-  if (!diff)
-    return stdinPath && !values.check && !result.command.onlyChecks ? filteredBytes(result, stdinPath) : undefined;
-  if (values.diff) return undefined;
+  const { values, mode, stdinPath } = result.settings;
+  if (mode === "filter" && stdinPath) return filteredBytes(result, stdinPath);
+  if (!diff || values.diff) return undefined;
   if (!process.stdout.isTTY) return diff;
   return (await import("../report/terminal-diff.js")).terminalDiff(diff.toString(), wantsColor(process.stdout));
 }
 
 async function textFor(report: RunReport): Promise<string> {
-  if (report.diagnostics.length + report.nextSteps.length + report.changes.length === 0) return "";
+  if (report.detail === "problems" && shownDiagnostics(report).length + report.nextSteps.length === 0) return "";
   return (await import("../report/text.js")).textReport(report, wantsColor(process.stderr));
 }
 
-function runReport(result: Result): RunReport {
-  const { command, settings, disk, outcome, operations } = result;
-  const { cwd, root, values, boundary } = settings;
+function runReport({ settings, disk, outcome, operations, exitCode }: Result): RunReport {
+  const { command, mode, cwd, root, values, boundary } = settings;
   const shorten = (message: string) => shortenPaths(message, cwd, boundary.roots);
   const newTexts = new Map(outcome.changes.map((change) => [change.path, "text" in change ? change.text : undefined]));
   return {
     tool: { name: PROGRAM_NAME, version: VERSION },
     command: command.name,
-    mode: command.onlyChecks
-      ? "inspect"
-      : result.writes
-        ? "write"
-        : settings.stdinPath && !result.isDryRun && !values.check
-          ? "filter"
-          : "preview",
-    exitCode: result.exitCode,
+    mode,
+    exitCode,
     files: outcome.files,
     changes: operations.map(({ kind, before, after, change }) => ({
       kind,
       path: kind === "delete" ? before.path : after.path,
       from: kind !== "delete" && "from" in change ? change.from : undefined,
     })),
-    diagnostics: result.diagnostics.map((diagnostic) => ({ ...diagnostic, message: shorten(diagnostic.message) })),
-    nextSteps: result.isComplete ? (outcome.nextSteps ?? []).map(shorten) : [],
+    diagnostics: outcome.diagnostics.map((diagnostic) => ({ ...diagnostic, message: shorten(diagnostic.message) })),
+    nextSteps: outcome.nextSteps.map(shorten),
     rules: allRules,
     detail: values.verbose ? "all" : values.check ? "changes" : "problems",
     displayPath: (path) => displayPath(path, cwd),

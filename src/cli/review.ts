@@ -1,7 +1,6 @@
 import type { Diagnostic } from "../core/diagnostic.js";
 import { htmlReport, type ReviewedFile } from "../report/html/page.js";
 import type { RunReport } from "../report/run-report.js";
-import type { FileState } from "../workspace/disk.js";
 import type { Operation } from "../workspace/operation.js";
 import type { Result } from "./result.js";
 
@@ -21,20 +20,18 @@ export function reviewPage({ operations, disk }: Result, report: RunReport): str
     return diagnostics;
   }
 
-  function changedFile({ kind, change, before }: Operation): ReviewedFile {
+  function changedFile({ kind, change }: Operation): ReviewedFile {
     const from = "from" in change ? change.from : undefined;
     const source = from ?? change.path;
-    if (kind === "delete") {
-      return { kind, path: displayPath(source), before: disk.decoded(source)?.text, diagnostics: claim(source) };
-    }
+    const before = disk.decoded(source)?.text;
+    if (kind === "delete") return { kind, path: displayPath(source), before, diagnostics: claim(source) };
     const after = "text" in change ? change.text : undefined;
-    const isOverwritten = kind === "edit" && change.kind === "create" && from === undefined;
     return {
-      kind: from === undefined ? kind : change.kind === "rename" && kind !== "rename" ? "create" : change.kind,
+      // A page that overwrites its earlier result is still shown beside its source.
+      kind: kind === "edit" && change.kind !== "edit" ? "create" : kind,
       path: displayPath(change.path),
       from: from && displayPath(from),
-      before:
-        after === undefined ? undefined : (disk.decoded(source)?.text ?? (isOverwritten ? asText(before) : undefined)),
+      before: after === undefined ? undefined : before,
       after,
       alignment: "alignment" in change ? change.alignment : undefined,
       diagnostics: claim(source),
@@ -47,8 +44,4 @@ export function reviewPage({ operations, disk }: Result, report: RunReport): str
     files.push({ kind: "unchanged", path: displayPath(path), before, diagnostics });
   }
   return htmlReport({ title: `${report.tool.name} ${report.command}`, files, rules: report.rules });
-}
-
-function asText(file: FileState | undefined): string | undefined {
-  return file?.bytes.toString();
 }

@@ -1,60 +1,53 @@
 import type { Outcome } from "../core/change.js";
-import { type Diagnostic, isSelected, reporter } from "../core/diagnostic.js";
-import { attempt } from "../core/errors.js";
+import { type Diagnostic, isSelected } from "../core/diagnostic.js";
+import { attempt, UsageError } from "../core/errors.js";
 import { LIMITS } from "../core/limits.js";
-import { startOf } from "../core/location.js";
 import { isInside } from "../core/paths.js";
 import { Disk } from "../workspace/disk.js";
 import { abandonedJournals, journalPath } from "../workspace/journal.js";
 import { type Plan, plan } from "../workspace/plan.js";
-import { workspaceRules } from "../workspace/rules.js";
-import { realPath } from "../workspace/system.js";
-import type { Command } from "./command.js";
+import { aboutFile } from "../workspace/rules.js";
+import { entryAt, isFolder, realPath } from "../workspace/system.js";
 import { exitCodeOf } from "./exit-code.js";
 import { filterPlan } from "./filter.js";
-import { present } from "./present.js";
-import { checkReportFiles } from "./report-files.js";
 import type { Result } from "./result.js";
 import { isMandatory } from "./rules.js";
 import type { Settings } from "./settings.js";
 import { readStandardInput, withProgress } from "./terminal.js";
 
-/** Takes a command from its paths to its reports, and gives the exit code. */
-export async function run(command: Command, settings: Settings): Promise<number> {
-  const { values, boundary, stdinPath } = settings;
-  const isDryRun = Boolean(values.dryRun || values.diff);
-  const writes = !(isDryRun || values.check || command.onlyChecks || stdinPath);
-  checkReportFiles(settings);
-  const earlier = await finishInterruptedRuns(settings, writes);
+/** Runs a command's codemod, and makes its changes if the settings say so. */
+export async function run(settings: Settings): Promise<Result> {
+  const earlier = await finishInterruptedRuns(settings);
+  if (!settings.stdinPath) checkPaths(settings);
   const disk = await openDisk(settings);
-  const outcome = await runCodemod(command, settings, disk);
+  const outcome = await runCodemod(settings, disk);
+  const { operations, diagnostics: refusals } = await carryOut(outcome, settings, disk);
+  const unreachable = settings.wantsDiff ? outsideDiff(operations, settings.root) : [];
+  const found = [earlier, disk.diagnostics, outcome.diagnostics, refusals, unreachable].flat();
+  const diagnostics = inReadingOrder(
+    found.filter(({ rule }) => isMandatory(rule) || isSelected(rule, settings.values)),
+  );
+  // The next steps assume that the changes were made.
+  const nextSteps = refusals.length === 0 ? (outcome.nextSteps ?? []) : [];
+  const exitCode = exitCodeOf(settings, diagnostics, operations.length > 0);
+  return { settings, disk, outcome: { ...outcome, diagnostics, nextSteps }, operations, exitCode };
+}
 
-  const policy = { force: values.force, allOrNothing: command.allOrNothing };
-  const planned = stdinPath ? filterPlan(outcome.changes, disk, stdinPath) : plan(outcome.changes, disk, policy);
-  let made: Plan = { operations: planned.operations, diagnostics: isDryRun ? outsideDiff(planned, settings.root) : [] };
-  if (writes && planned.operations.length > 0) {
-    const { apply } = await import("../workspace/apply.js");
-    made = await apply(planned.operations, boundary, policy, foldersToKeep(settings));
+async function finishInterruptedRuns(settings: Settings): Promise<Diagnostic[]> {
+  const journals = abandonedJournals(settings.boundary);
+  if (journals.length > 0 && settings.mode === "write") {
+    const { settle } = await import("../workspace/settle.js");
+    return journals.flatMap((journal) => settle(journal, settings.boundary, foldersToKeep(settings)));
   }
+  const message = "an earlier run was stopped while it was writing";
+  return journals.map((journal) => aboutFile("interrupted-run", journalPath(journal), message));
+}
 
-  const found = [earlier, disk.diagnostics, outcome.diagnostics, planned.diagnostics, made.diagnostics].flat();
-  const diagnostics = inReadingOrder(found.filter(({ rule }) => isMandatory(rule) || isSelected(rule, values)));
-  const exitCode = exitCodeOf(command, values, diagnostics, made.operations.length > 0);
-  const isComplete = planned.diagnostics.length === 0 && !made.diagnostics.some(({ rule }) => isMandatory(rule));
-  const result: Result = {
-    command,
-    settings,
-    disk,
-    outcome,
-    operations: made.operations,
-    diagnostics,
-    exitCode,
-    writes,
-    isDryRun,
-    isComplete,
-  };
-  await present(result);
-  return exitCode;
+function checkPaths({ command, paths }: Settings): void {
+  for (const path of paths) {
+    if (!entryAt(path)) throw new UsageError(`${path}: no such file or folder`);
+    if (command.takesOneFolder && !isFolder(path)) throw new UsageError(`${path}: not a folder`);
+  }
 }
 
 async function openDisk({ boundary, ignore, stdinPath }: Settings): Promise<Disk> {
@@ -64,28 +57,23 @@ async function openDisk({ boundary, ignore, stdinPath }: Settings): Promise<Disk
   });
 }
 
-async function runCodemod(command: Command, settings: Settings, disk: Disk): Promise<Outcome> {
-  const { values, boundary, cwd } = settings;
-  const paths = settings.paths.filter((path) => attempt(disk.diagnostics, () => boundary.resolve(path)));
-  if (paths.length === 0) return { changes: [], diagnostics: [], files: [] };
+async function runCodemod({ command, values, boundary, cwd, paths }: Settings, disk: Disk): Promise<Outcome> {
+  const reachable = paths.filter((path) => attempt(disk.diagnostics, () => boundary.resolve(path)));
+  if (reachable.length === 0) return { changes: [], diagnostics: [], files: [] };
   const names = [...Object.keys(command.options ?? {}), "only", "disable"];
   const options = Object.fromEntries(Object.entries(values).filter(([name]) => names.includes(name)));
   const codemod = await command.load();
-  return withProgress(cwd, (progress) => codemod(paths, disk, { ...options, ...progress }));
+  return withProgress(cwd, (progress) => codemod(reachable, disk, { ...options, ...progress }));
 }
 
-async function finishInterruptedRuns(settings: Settings, writes: boolean): Promise<Diagnostic[]> {
-  const diagnostics: Diagnostic[] = [];
-  for (const journal of abandonedJournals(settings.boundary)) {
-    if (writes) {
-      const { settle } = await import("../workspace/settle.js");
-      diagnostics.push(...settle(journal, settings.boundary, foldersToKeep(settings)));
-    } else {
-      const message = "an earlier run was stopped while it was writing";
-      reporter(workspaceRules, diagnostics)("interrupted-run", startOf(journalPath(journal)), message);
-    }
-  }
-  return diagnostics;
+async function carryOut({ changes }: Outcome, settings: Settings, disk: Disk): Promise<Plan> {
+  if (settings.stdinPath) return filterPlan(changes, disk, settings.stdinPath);
+  const policy = { force: settings.values.force, allOrNothing: settings.command.allOrNothing };
+  const planned = plan(changes, disk, policy);
+  if (settings.mode !== "write" || planned.operations.length === 0) return planned;
+  const { apply } = await import("../workspace/apply.js");
+  const made = await apply(planned.operations, settings.boundary, policy, foldersToKeep(settings));
+  return { operations: made.operations, diagnostics: [...planned.diagnostics, ...made.diagnostics] };
 }
 
 function foldersToKeep({ cwd, paths }: Settings): string[] {
@@ -93,16 +81,14 @@ function foldersToKeep({ cwd, paths }: Settings): string[] {
 }
 
 /** One warning for all the changes that a diff relative to `root` cannot carry. */
-function outsideDiff({ operations }: Plan, root: string): Diagnostic[] {
+function outsideDiff(operations: Plan["operations"], root: string): Diagnostic[] {
   const touched = operations.flatMap(({ kind, before, after }) => (kind === "copy" ? [after] : [before, after]));
-  const outside = [...new Set(touched.flatMap((file) => (file && !isInside(root, file.path) ? [file.path] : [])))];
-  const diagnostics: Diagnostic[] = [];
-  if (outside[0] !== undefined) {
-    const subject = outside.length === 1 ? "this file is" : `this file and ${outside.length - 1} more are`;
-    const message = `${subject} outside the folder that the diff is relative to (${root})`;
-    reporter(workspaceRules, diagnostics)("outside-diff", startOf(outside[0]), message);
-  }
-  return diagnostics;
+  const [first, ...others] = new Set(
+    touched.flatMap((file) => (file && !isInside(root, file.path) ? [file.path] : [])),
+  );
+  if (first === undefined) return [];
+  const subject = others.length === 0 ? "this file is" : `this file and ${others.length} more are`;
+  return [aboutFile("outside-diff", first, `${subject} outside the folder that the diff is relative to`)];
 }
 
 /** By file and position, and each once: a file that two pages include is read twice. */

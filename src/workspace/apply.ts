@@ -1,20 +1,20 @@
 import { accessSync, constants, mkdirSync, readFileSync, readlinkSync, renameSync } from "node:fs";
 import { open } from "node:fs/promises";
-import { type Diagnostic, reporter } from "../core/diagnostic.js";
-import { startOf } from "../core/location.js";
+import type { Diagnostic } from "../core/diagnostic.js";
 import { ancestors, dirname } from "../core/paths.js";
 import type { Boundary } from "./boundary.js";
 import type { FileState } from "./disk.js";
 import { type Journal, journalPath, serialize, stampOf, temporaryPath } from "./journal.js";
 import { afterFailure, keepingSource, type Operation, removedBy, type WritePolicy } from "./operation.js";
 import type { Plan } from "./plan.js";
-import { workspaceRules } from "./rules.js";
+import { aboutFile } from "./rules.js";
 import { CHANGED_ON_DISK, settle } from "./settle.js";
 import { causeOf, entryAt, ifPossible } from "./system.js";
 
 /** Files are flushed side by side, which lets the disk do it in one go. */
 const OPEN_FILES = 64;
 const PERMISSIONS = 0o7777;
+const PRIVATE = 0o600;
 
 /**
  * Carries out a plan so that each file is always wholly old or wholly new. `keep` names folders that stay
@@ -36,7 +36,7 @@ export async function apply(
   settle(journal, boundary, keep);
   const others = operations.filter((operation) => !failures.has(operation));
   const rest = await apply(afterFailure(others, policy), boundary, policy, keep);
-  return { operations: rest.operations, diagnostics: [...failures.values(), ...rest.diagnostics].flat() };
+  return { operations: rest.operations, diagnostics: [...failures.values(), ...rest.diagnostics] };
 }
 
 function journalFor(operations: readonly Operation[], boundary: Boundary): Journal {
@@ -58,29 +58,26 @@ function journalFor(operations: readonly Operation[], boundary: Boundary): Journ
 }
 
 /** Writes all new content beside its place. If nothing fails, the journal is then ready. */
-async function stage(operations: readonly Operation[], journal: Journal): Promise<Map<Operation, Diagnostic[]>> {
-  const failures = new Map<Operation, Diagnostic[]>();
-  const fail = (operation: Operation, rule: "unwritable-file" | "changed-on-disk", path: string, message: string) => {
-    const diagnostics: Diagnostic[] = [];
-    reporter(workspaceRules, diagnostics)(rule, startOf(path), message);
-    failures.set(operation, diagnostics);
+async function stage(operations: readonly Operation[], journal: Journal): Promise<Map<Operation, Diagnostic>> {
+  const failures = new Map<Operation, Diagnostic>();
+  const refuse = (operation: Operation, message: string) => {
+    failures.set(operation, aboutFile("unwritable-file", operation.change.path, message));
   };
   const writes = operations.flatMap((operation) => (operation.after ? [{ operation, after: operation.after }] : []));
   try {
-    await writeDurably(journalPath(journal), Buffer.from(serialize(journal)), 0o600);
+    await writeDurably(journalPath(journal), Buffer.from(serialize(journal)), PRIVATE);
     await inBatches(writes, ({ operation, after }, index) =>
       stageFile(operation, after, temporaryPath(journal, after.path, index)).catch((error) =>
-        fail(operation, "unwritable-file", operation.change.path, `cannot write the file: ${causeOf(error)}`),
+        refuse(operation, `cannot write the file: ${causeOf(error)}`),
       ),
     );
     for (const operation of operations) {
       const changed = changedSinceRead(operation);
-      if (changed !== undefined) fail(operation, "changed-on-disk", changed, CHANGED_ON_DISK);
+      if (changed !== undefined) failures.set(operation, aboutFile("changed-on-disk", changed, CHANGED_ON_DISK));
     }
     if (failures.size === 0) renameSync(journalPath(journal), journalPath({ ...journal, phase: "ready" }));
   } catch (error) {
-    const message = `cannot write in ${journal.root}: ${causeOf(error)}`;
-    for (const operation of operations) fail(operation, "unwritable-file", operation.change.path, message);
+    for (const operation of operations) refuse(operation, `cannot write in ${journal.root}: ${causeOf(error)}`);
   }
   return failures;
 }
@@ -90,9 +87,11 @@ async function stageFile({ kind, before }: Operation, after: FileState, temporar
   if (kind === "edit") accessSync(after.path, constants.W_OK);
   const model = kind === "edit" || kind === "rename" ? before : undefined;
   // As in git, a new file is either executable or not, and the umask decides the rest.
-  await writeDurably(temporary, after.bytes, model ? 0o600 : after.mode & 0o100 ? 0o777 : 0o666, model);
+  const newMode = after.mode & 0o100 ? 0o777 : 0o666;
+  await writeDurably(temporary, after.bytes, model ? PRIVATE : newMode, model);
 }
 
+/** Creates a file, with the owner and mode of `model` if there is one. */
 async function writeDurably(path: string, bytes: Buffer, mode: number, model?: FileState): Promise<void> {
   mkdirSync(dirname(path), { recursive: true });
   const file = await open(path, "wx", mode);

@@ -1,6 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
-import { ancestors, basename, dirname, join } from "../core/paths.js";
+import { ancestors, basename, dirname, isInside, join } from "../core/paths.js";
 import { entryAt, ifPossible, isFolder } from "./system.js";
+
+const CONFIG_NAME = ".jldoc-migrate.toml";
 
 /** The root of the git repository that `path` is in. */
 export function repositoryOf(path: string): string | undefined {
@@ -24,8 +26,18 @@ export function projectOf(path: string): string {
   return repositoryOf(folder) ?? folders.find(isJuliaPackage) ?? folders.find(isManual) ?? folder;
 }
 
+/** The nearest configuration file at or above `path`, within its repository. */
+export function findConfig(path: string): string | undefined {
+  const start = folderOf(path);
+  const repository = repositoryOf(start);
+  return ancestors(start)
+    .filter((folder) => repository === undefined || isInside(repository, folder))
+    .map((folder) => join(folder, CONFIG_NAME))
+    .find((candidate) => entryAt(candidate));
+}
+
 /** `path` if it is a folder, else the folder that holds it. */
-export function folderOf(path: string): string {
+function folderOf(path: string): string {
   return isFolder(path) ? path : dirname(path);
 }
 

@@ -1,4 +1,5 @@
-import type { RuleTable } from "../core/diagnostic.js";
+import type { Diagnostic, RuleTable } from "../core/diagnostic.js";
+import { startOf } from "../core/location.js";
 
 /** What can go wrong between a codemod and the disk. The errors cannot be switched off. */
 export const workspaceRules = {
@@ -45,3 +46,8 @@ export const workspaceRules = {
 } as const satisfies RuleTable;
 
 export type WorkspaceRule = keyof typeof workspaceRules;
+
+/** A diagnostic about a file as a whole. */
+export function aboutFile(rule: WorkspaceRule, path: string, message: string): Diagnostic {
+  return { rule, severity: workspaceRules[rule].severity, ...startOf(path), message };
+}

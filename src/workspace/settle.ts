@@ -1,11 +1,12 @@
 import { closeSync, fsyncSync, openSync, renameSync, rmdirSync, unlinkSync } from "node:fs";
-import { type Diagnostic, reporter } from "../core/diagnostic.js";
-import { startOf } from "../core/location.js";
+import type { Diagnostic } from "../core/diagnostic.js";
 import { ancestors, dirname } from "../core/paths.js";
 import type { Boundary } from "./boundary.js";
 import { type Entry, type Journal, journalPath, stampOf, temporaryPath } from "./journal.js";
-import { workspaceRules } from "./rules.js";
+import { aboutFile } from "./rules.js";
 import { causeOf, entryAt, ifPossible, realEntry } from "./system.js";
+
+type Guard = (path: string) => boolean;
 
 export const CHANGED_ON_DISK = "the file changed after it was read, and was left alone";
 
@@ -14,47 +15,47 @@ export const CHANGED_ON_DISK = "the file changed after it was read, and was left
  * the old ones. Folders that this empties go too, except those in `keep`. Returns what went wrong.
  */
 export function settle(journal: Journal, boundary: Boundary, keep: readonly string[]): Diagnostic[] {
-  const failures: Diagnostic[] = [];
-  const report = reporter(workspaceRules, failures);
   // A journal that is found in a repository may be anyone's work.
-  const isInBounds = (path: string) => realEntry(path) === path && boundary.rootOf(path) !== undefined;
-
-  function ifUnchanged({ path, stamp }: Entry, action: string, act: () => void): void {
-    try {
-      if (!isInBounds(path)) throw new Error("it is outside the repository");
-      if (stampOf(path) === stamp) act();
-      else report("changed-on-disk", startOf(path), CHANGED_ON_DISK);
-    } catch (error) {
-      report("unwritable-file", startOf(path), `cannot ${action} the file: ${causeOf(error)}`);
-    }
-  }
-
-  function removeIfEmpty(folder: string): void {
-    if (isInBounds(folder)) ifPossible(() => rmdirSync(folder));
-  }
-
-  for (const [index, write] of journal.writes.entries()) {
-    const temporary = temporaryPath(journal, write.path, index);
-    if (journal.phase === "ready" && entryAt(temporary)) {
-      ifUnchanged(write, "replace", () => renameSync(temporary, write.path));
-    } else if (journal.phase === "ready" && stampOf(write.path) === write.stamp) {
-      report("unwritable-file", startOf(write.path), "the new content that an earlier run prepared is gone");
-    }
+  const isInBounds: Guard = (path) => realEntry(path) === path && boundary.rootOf(path) !== undefined;
+  const failures = journal.phase === "ready" ? finish(journal, isInBounds) : [];
+  for (const [index, { path }] of journal.writes.entries()) {
+    const temporary = temporaryPath(journal, path, index);
     if (entryAt(temporary) && isInBounds(temporary)) ifPossible(() => unlinkSync(temporary));
   }
-  if (journal.phase === "ready" && failures.length === 0 && journal.removals.length > 0) {
-    syncFolders([...journal.writes.map(({ path }) => path), ...journal.folders]);
-    for (const removal of journal.removals.filter(({ path }) => entryAt(path))) {
-      ifUnchanged(removal, "remove", () => unlinkSync(removal.path));
-    }
-    emptiedFolders(journal, [...keep, ...boundary.roots]).forEach(removeIfEmpty);
-  }
+  const staying = new Set([...keep, ...boundary.roots]);
+  const vacated = journal.removals.flatMap(({ path }) => ancestors(dirname(path))).filter((f) => !staying.has(f));
+  removeEmptyFolders(vacated.filter(isInBounds));
   ifPossible(() => unlinkSync(journalPath(journal)));
-  journal.folders.toSorted().toReversed().forEach(removeIfEmpty);
+  removeEmptyFolders(journal.folders.filter(isInBounds));
   return failures;
 }
 
-/** Makes new names last through a power cut. Windows cannot do this, and has no need to. */
+function finish(journal: Journal, isInBounds: Guard): Diagnostic[] {
+  const failures = journal.writes.flatMap((write, index) => {
+    const temporary = temporaryPath(journal, write.path, index);
+    if (entryAt(temporary)) return ifUnchanged(write, isInBounds, "replace", () => renameSync(temporary, write.path));
+    const isInPlace = stampOf(write.path) !== write.stamp;
+    return isInPlace ? [] : [aboutFile("unwritable-file", write.path, "the new content that was prepared is gone")];
+  });
+  if (failures.length > 0 || journal.removals.length === 0) return failures;
+  syncFolders([...journal.writes.map(({ path }) => path), ...journal.folders]);
+  return journal.removals
+    .filter(({ path }) => entryAt(path))
+    .flatMap((removal) => ifUnchanged(removal, isInBounds, "remove", () => unlinkSync(removal.path)));
+}
+
+function ifUnchanged({ path, stamp }: Entry, isInBounds: Guard, verb: string, act: () => void): Diagnostic[] {
+  try {
+    if (!isInBounds(path)) throw new Error("it is outside the repository");
+    if (stampOf(path) !== stamp) return [aboutFile("changed-on-disk", path, CHANGED_ON_DISK)];
+    act();
+    return [];
+  } catch (error) {
+    return [aboutFile("unwritable-file", path, `cannot ${verb} the file: ${causeOf(error)}`)];
+  }
+}
+
+/** Makes new names last through a power cut. Where a system cannot flush a folder, it is left at that. */
 function syncFolders(paths: readonly string[]): void {
   for (const folder of new Set(paths.map((path) => dirname(path)))) {
     const descriptor = ifPossible(() => openSync(folder, "r"));
@@ -64,9 +65,6 @@ function syncFolders(paths: readonly string[]): void {
   }
 }
 
-/** The folders above the removed files, deepest first. */
-function emptiedFolders({ removals }: Journal, keep: readonly string[]): string[] {
-  const folders = new Set(removals.flatMap(({ path }) => ancestors(dirname(path))));
-  for (const kept of keep) folders.delete(kept);
-  return [...folders].sort().reverse();
+function removeEmptyFolders(folders: readonly string[]): void {
+  for (const folder of [...new Set(folders)].sort().reverse()) ifPossible(() => rmdirSync(folder));
 }
