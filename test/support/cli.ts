@@ -7,6 +7,7 @@ import { projectRoot } from "./shared.js";
 
 /** The built command: `npm run build` comes before these tests. */
 export const launcher = join(projectRoot, "bin/jldoc-migrate.js");
+export const scriptedLauncher = join(projectRoot, "test/support/scripted.js");
 
 // The tests must not write to the summary of the CI job that runs them, nor depend on the user's git settings.
 export const cleanEnv = {
@@ -65,4 +66,12 @@ function snapshot(root) {
   const content = (file) =>
     fs.lstatSync(file).isSymbolicLink() ? `-> ${fs.readlinkSync(file)}` : fs.readFileSync(file, "latin1");
   return Object.fromEntries(filesBelow(root).map((file) => [relative(root, file), content(file)]));
+}
+
+/** A sandbox whose commands are those of scripted.js. `run(words, script)` gives their codemod its outcome. */
+export function scriptedSandbox(files = {}, options = {}) {
+  const box = sandbox(files, { ...options, program: scriptedLauncher });
+  const run = (words, script = {}, { env = {}, ...rest } = {}) =>
+    box.run(words, { ...rest, env: { ...env, SCRIPT: JSON.stringify(script) } });
+  return { ...box, run };
 }
