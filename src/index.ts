@@ -5,3 +5,6 @@ export { type Files, memoryFiles } from "./core/files.js";
 export type { Location } from "./core/location.js";
 export { fromJuliaMarkdown, type ReadOptions } from "./markdown/read/read.js";
 export { toJuliaMarkdown } from "./markdown/write/write.js";
+export type { ParsedRst, ParseOptions } from "./rst/extension.js";
+export type { RstNode } from "./rst/nodes.js";
+export { parseRst } from "./rst/parse.js";

@@ -6,4 +6,6 @@ export const LIMITS = {
   nestingDepth: 100,
   /** Characters that all substitutions on one page may expand to. */
   substitutionSize: 4 * 1024 * 1024,
+  /** Cells in one table, once its short rows are filled up. */
+  tableCells: 1_000_000,
 } as const;

@@ -1,6 +1,6 @@
 import type { Diagnostic, Report } from "../core/diagnostic.js";
 import type { Location } from "../core/location.js";
-import type { Block, Document, Inline } from "./nodes.js";
+import type { Block, Document, Inline, SubstitutionDefinition } from "./nodes.js";
 import type { RstRule } from "./rules.js";
 
 // What a directive or a role sees of the parser. docutils' own and Sphinx's are written against this alone.
@@ -8,6 +8,8 @@ import type { RstRule } from "./rules.js";
 /** A line of a block that was cut out and dedented. It remembers where its first character stands. */
 export interface SourceLine extends Location {
   text: string;
+  /** Only where tabs were expanded: the column in the file of each character of `text`. */
+  columns?: readonly number[];
 }
 
 export interface DirectiveCall {
@@ -15,9 +17,15 @@ export interface DirectiveCall {
   name: string;
   at: Location;
   arguments: string[];
+  /** The lines that `arguments` were split from. */
+  argumentLines: SourceLine[];
   /** By lower-case name. A flag has the value "". */
   options: Readonly<Record<string, string>>;
+  /** The value of each option, with its place. */
+  optionLines: Readonly<Record<string, SourceLine[]>>;
   content: SourceLine[];
+  /** The substitution that the directive defines, if any. */
+  substitution?: SubstitutionDefinition;
 }
 
 export interface Directive {
@@ -42,6 +50,19 @@ export interface RoleCall {
 export type Role = (call: RoleCall, parser: ParserContext) => Inline[];
 
 export interface ParserContext {
+  /** The page being parsed. Its children are not complete yet. */
+  readonly document: Document;
+  /** The name of the role of interpreted text that names none. */
+  defaultRole: string | undefined;
+  findRole(name: string): Role | undefined;
+  /** Adds a role for the rest of the page. */
+  defineRole(name: string, role: Role): void;
+  /** Parses lines as if they stood in the directive's place. False if `key` is being included already. */
+  include(lines: readonly SourceLine[], key: string): boolean;
+  /** Runs `work` one level deeper, and throws a `FileError` past the limit. */
+  nested<T>(at: Location, work: () => T): T;
+  /** As `parseInline`, with the true column of every line. */
+  parseInlineLines(lines: readonly SourceLine[]): Inline[];
   /** With `sections`, titles are allowed, and start an order of their own. */
   parseBlocks(lines: readonly SourceLine[], options?: { sections?: boolean }): Block[];
   parseInline(text: string, at: Location): Inline[];

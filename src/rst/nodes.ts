@@ -265,6 +265,8 @@ export type Block = BlockNodes[keyof BlockNodes];
 export interface Document extends BlockParent<"document"> {
   /** From the `title` directive. */
   title?: string;
+  /** The page includes one of docutils' entity sets, such as `<isonum.txt>`, so `|copy|` and its kin are defined. */
+  usesEntities?: boolean;
 }
 
 type Part = Title | ListItem | DefinitionListItem | Field | OptionListItem | Line | Row | Entry;

@@ -1,0 +1,61 @@
+import type { SourceLine } from "../extension.js";
+import { dedent, indentOf, linesText, locationIn, trimBlankLines } from "../lines.js";
+import type { Block, LiteralBlock } from "../nodes.js";
+import { displayWidth } from "../width.js";
+import type { Cursor } from "./cursor.js";
+
+// GitHub's fences. Their marks are RST's title adornments too, so a run of them is a fence only if it is closed
+// and makes no sense as a title.
+
+const FENCE = /^ *(`{3,6}|~{3,6})(?![`~ ]) *([^`~]*)$|^ *(`{3,6}|~{3,6}) +([^`~ ][^`~]*)$/;
+
+interface Mark {
+  marks: string;
+  info: string;
+}
+
+function markOf(text: string): Mark | undefined {
+  const match = FENCE.exec(text);
+  return match ? { marks: match[1] ?? match[3] ?? "", info: match[2] ?? match[4] ?? "" } : undefined;
+}
+
+/** The fence that opens `ahead` lines below the cursor, with the number of its lines. */
+function fenceAt(cursor: Cursor, ahead: number): (Mark & { length: number }) | undefined {
+  const opening = cursor.parser.options.githubMarkup ? markOf(cursor.text(ahead)) : undefined;
+  if (!opening || (opening.info === "" && isAdornment(cursor, ahead, opening.marks))) return undefined;
+  for (let below = ahead + 1; cursor.peek(below); below++) {
+    const mark = markOf(cursor.text(below));
+    if (!mark?.marks.startsWith(opening.marks)) continue;
+    return mark.info === "" ? { ...opening, length: below - ahead + 1 } : undefined;
+  }
+  return undefined;
+}
+
+/** Whether bare marks are better read as an underline, an overline or a transition. */
+function isAdornment(cursor: Cursor, ahead: number, marks: string): boolean {
+  if (cursor.text(ahead) !== marks) return false;
+  const isUsualFence = marks === "```";
+  const above = ahead > 0 ? cursor.text(ahead - 1) : "";
+  const below = cursor.text(ahead + 1);
+  if (ahead === 1 && !above.endsWith(":")) return !isUsualFence || displayWidth(above) <= marks.length;
+  if (below === "") return !isUsualFence;
+  const fitsTitle = cursor.text(ahead + 2) === marks && displayWidth(below) <= marks.length;
+  return ahead === 0 && fitsTitle && cursor.body.allowsSections && (!isUsualFence || /^ ?[^a-z ]/.test(below));
+}
+
+export function opensFence(cursor: Cursor, ahead: number): boolean {
+  return fenceAt(cursor, ahead) !== undefined;
+}
+
+export function readFence(cursor: Cursor, line: SourceLine): Block[] | undefined {
+  const fence = fenceAt(cursor, 0);
+  if (!fence) return undefined;
+  const at = locationIn(line, indentOf(line.text));
+  const code = trimBlankLines(dedent(cursor.take(fence.length).slice(1, -1)));
+  const block: LiteralBlock = { type: "literal_block", at, value: linesText(code) };
+  // `julia`, `.julia`, `{.julia}` or `{julia, eval=false}`
+  const language = /^\{? *\.?([\w+#-]+)/.exec(fence.info)?.[1];
+  if (language) block.language = language;
+  cursor.parser.report("github-markup", at, "a GitHub fence is read as a code block");
+  return [block];
+}

@@ -1,0 +1,52 @@
+import type { SourceLine } from "../extension.js";
+import { indentOf, linesText, locationIn, sliceLine, trimBlankLines } from "../lines.js";
+import type { Block } from "../nodes.js";
+import type { Cursor } from "./cursor.js";
+import { opensFence } from "./fence.js";
+
+const QUOTING_CHARACTER = /^[!-/:-@[-`{-~]/;
+
+/** A paragraph, and the literal block that a closing `::` announces. */
+export function readParagraph(cursor: Cursor, first: SourceLine): Block[] {
+  const lines = cursor.takeWhile(
+    (text, ahead) => ahead === 0 || (text !== "" && !text.startsWith(" ") && !opensFence(cursor, ahead)),
+  );
+  const next = cursor.peek();
+  if (next?.text.startsWith(" ") && !opensFence(cursor, 0)) {
+    const at = locationIn(next, indentOf(next.text));
+    cursor.parser.report("unexpected-indent", at, "this line is indented more than the paragraph above it");
+  }
+  const last = lines.at(-1) ?? first;
+  if (!endsWithLiteralMarker(last.text)) return [paragraph(cursor, first, lines)];
+
+  // "text::" keeps one colon; "text ::" and a lone "::" keep none.
+  const kept = trimBlankLines(lines.with(-1, sliceLine(last, 0, /(?:^| )::$/.test(last.text) ? -2 : -1)));
+  const blocks = kept.length > 0 ? [paragraph(cursor, first, kept)] : [];
+  return blocks.concat(readLiteralBlock(cursor, last));
+}
+
+function paragraph(cursor: Cursor, first: SourceLine, lines: readonly SourceLine[]): Block {
+  return { type: "paragraph", at: locationIn(first), children: cursor.parser.parseInlineLines(lines) };
+}
+
+function endsWithLiteralMarker(text: string): boolean {
+  if (!text.endsWith("::")) return false;
+  let backslashes = 0;
+  while (text[text.length - 3 - backslashes] === "\\") backslashes++;
+  return backslashes % 2 === 0;
+}
+
+function readLiteralBlock(cursor: Cursor, announcer: SourceLine): Block[] {
+  cursor.skipBlankLines();
+  if (!cursor.text().startsWith(" ") && opensFence(cursor, 0)) return [];
+  // Without an indent, a block is still literal if its lines all start with the same punctuation.
+  const quote = QUOTING_CHARACTER.exec(cursor.text())?.[0];
+  const lines = quote ? cursor.takeWhile((text) => text.startsWith(quote)) : trimBlankLines(cursor.takeIndented());
+  if (!lines[0]) {
+    const at = locationIn(announcer, announcer.text.length - 2);
+    cursor.parser.report("missing-literal-block", at, 'no indented block follows "::"');
+    return [];
+  }
+  cursor.expectBlankLine("the literal block");
+  return [{ type: "literal_block", at: locationIn(lines[0]), value: linesText(lines) }];
+}

@@ -1,0 +1,46 @@
+import type { Location } from "../../core/location.js";
+import type { ParserContext, SourceLine } from "../extension.js";
+import { dedent, linesText, locationIn, trimBlankLines } from "../lines.js";
+import type { Block, Entry, Row, Table } from "../nodes.js";
+
+/** A table whose cells are cut out but not parsed yet. */
+export interface TableLayout {
+  widths: number[];
+  headRows: number;
+  rows: CellLayout[][];
+}
+
+export interface CellLayout {
+  lines: SourceLine[];
+  morecols?: number;
+  morerows?: number;
+}
+
+export function buildTable({ widths, headRows, rows }: TableLayout, top: SourceLine, parser: ParserContext): Table {
+  const built = rows.map((cells): Row => {
+    const children = cells.map((cell) => buildEntry(cell, locationIn(top), parser));
+    return { type: "row", at: children[0]?.at ?? locationIn(top), children };
+  });
+  const columns = widths.map((colwidth) => ({ colwidth }));
+  return { type: "table", at: locationIn(top), columns, head: built.slice(0, headRows), body: built.slice(headRows) };
+}
+
+export function buildEntry({ lines, morecols, morerows }: CellLayout, table: Location, parser: ParserContext): Entry {
+  const content = trimBlankLines(dedent(lines));
+  const first = content[0] ?? lines[0];
+  const entry: Entry = { type: "entry", at: first ? locationIn(first) : table, children: parser.parseBlocks(content) };
+  if (morecols) entry.morecols = morecols;
+  if (morerows) entry.morerows = morerows;
+  return entry;
+}
+
+/** What is left of a table whose cells cannot be told apart. */
+export function tableAsText(
+  lines: readonly SourceLine[],
+  top: SourceLine,
+  fault: string,
+  parser: ParserContext,
+): Block {
+  parser.report("malformed-table", top, `${fault}, so the table is kept as preformatted text`);
+  return { type: "literal_block", at: locationIn(top), language: "text", value: linesText(lines) };
+}

@@ -1,0 +1,57 @@
+import { type DirectiveCall, DirectiveError, type ParserContext, type SourceLine } from "../extension.js";
+import { locationIn } from "../lines.js";
+import type { Title } from "../nodes.js";
+
+// What the directives' handlers share. A wrong option warns and is ignored; only a call that gives nothing throws.
+
+export const COMMON_OPTIONS = ["class", "name"] as const;
+
+export const ONE_PHRASE = { required: 1, rest: true } as const;
+export const OPTIONAL_PHRASE = { required: 0, optional: 1, rest: true } as const;
+
+export function warn({ name, at }: DirectiveCall, parser: ParserContext, fault: string): void {
+  parser.report("invalid-directive", at, `"${name}" ${fault}`);
+}
+
+export function requireContent({ content }: DirectiveCall): SourceLine[] {
+  if (content.length === 0) throw new DirectiveError("it needs indented content");
+  return content;
+}
+
+export function titleOf(lines: readonly SourceLine[], parser: ParserContext): Title | undefined {
+  return lines[0] && { type: "title", at: locationIn(lines[0]), children: parser.parseInlineLines(lines) };
+}
+
+export interface ValueKind {
+  pattern: RegExp;
+  expected: string;
+}
+
+export const COUNT: ValueKind = { pattern: /^\d+$/, expected: "a whole number" };
+export const INTEGER: ValueKind = { pattern: /^-?\d+$/, expected: "an integer" };
+export const LENGTH: ValueKind = {
+  pattern: /^(?:\d+(?:\.\d*)?|\.\d+) *(?:em|ex|px|in|cm|mm|pt|pc|%)?$/,
+  expected: "a length, such as 200px",
+};
+
+export function oneOf(...choices: string[]): ValueKind {
+  return { pattern: new RegExp(`^(?:${choices.join("|")})$`, "i"), expected: `one of ${choices.join(", ")}` };
+}
+
+/** Gives the value of an option if it is there and of the right kind. */
+export function optionReader(call: DirectiveCall, parser: ParserContext) {
+  return (name: string, { pattern, expected }: ValueKind): string | undefined => {
+    const value = call.options[name];
+    if (value === undefined || pattern.test(value)) return value;
+    return void warn(call, parser, `ignores :${name}:, which must be ${expected}`);
+  };
+}
+
+/** The character that a code such as `U+2014`, `0x2014`, `&#x2014;` or `8212` stands for. Other text is itself. */
+export function decodeCharacter(code: string): string {
+  const hex = /^(?:0x|x|\\x|U\+?|\\u)([0-9a-f]+)$|^&#x([0-9a-f]+);$/i.exec(code);
+  if (!hex && !/^\d+$/.test(code)) return code;
+  const value = hex ? Number.parseInt(hex[1] ?? hex[2] ?? "", 16) : Number(code);
+  if (value > 0x10ffff) throw new DirectiveError(`${code} is not a Unicode character`);
+  return String.fromCodePoint(value);
+}

@@ -1,0 +1,67 @@
+import type { Inline } from "../nodes.js";
+import { collapseWhitespace, normalizeName } from "../tree.js";
+import { canEndAt } from "./characters.js";
+import type { Markup, Scanner } from "./scanner.js";
+
+// Markup between an opening and a closing mark. Nothing nests inside it.
+
+const EMPHASIS_END = /(?<![\s\0])\*/g;
+const STRONG_END = /(?<![\s\0])\*\*/g;
+const LITERAL_END = /(?<!\s)``/g;
+const TARGET_END = /(?<![\s\0])`/g;
+const SUBSTITUTION_END = /(?<![\s\0])\|_{0,2}/g;
+
+/** `build` gets the bounds of the text between the marks, and the closing mark. */
+function readEnclosed(
+  scanner: Scanner,
+  start: number,
+  markLength: number,
+  closing: RegExp,
+  build: (from: number, to: number, closingMark: string) => Inline,
+): Markup | undefined {
+  const from = start + markLength;
+  if (!scanner.opens(start, from)) return undefined;
+  const close = scanner.findEnd(closing, from, (match) =>
+    canEndAt(scanner.text, match.index + match[0].length) ? match : undefined,
+  );
+  if (!close || close.index === from) return scanner.unclosed(start, from);
+  return { start, end: close.index + close[0].length, nodes: [build(from, close.index, close[0])] };
+}
+
+export function readEmphasis(scanner: Scanner, start: number): Markup | undefined {
+  const isStrong = scanner.text[start + 1] === "*";
+  return readEnclosed(scanner, start, isStrong ? 2 : 1, isStrong ? STRONG_END : EMPHASIS_END, (from, to) => ({
+    type: isStrong ? "strong" : "emphasis",
+    at: scanner.locate(start),
+    children: [scanner.textNode(from, to)],
+  }));
+}
+
+export function readLiteral(scanner: Scanner, start: number): Markup | undefined {
+  return readEnclosed(scanner, start, 2, LITERAL_END, (from, to) => ({
+    type: "literal",
+    at: scanner.locate(start),
+    value: scanner.source(from, to),
+  }));
+}
+
+export function readInlineTarget(scanner: Scanner, start: number): Markup | undefined {
+  return readEnclosed(scanner, start, 2, TARGET_END, (from, to) => {
+    const text = scanner.textNode(from, to);
+    return { type: "target", at: scanner.locate(start), names: [normalizeName(text.value)], children: [text] };
+  });
+}
+
+/** `|name|`, which is a link too as `|name|_` or `|name|__`. */
+export function readSubstitutionReference(scanner: Scanner, start: number): Markup | undefined {
+  if (scanner.text[start + 1] === "|") return undefined;
+  return readEnclosed(scanner, start, 1, SUBSTITUTION_END, (from, to, closingMark) => {
+    const at = scanner.locate(start);
+    const text = scanner.textNode(from, to);
+    const refname = collapseWhitespace(text.value);
+    const substitution: Inline = { type: "substitution_reference", at, refname, children: [text] };
+    if (closingMark === "|") return substitution;
+    const destination = closingMark === "|_" ? { refname: normalizeName(refname) } : { anonymous: true };
+    return { type: "reference", at, ...destination, children: [substitution] };
+  });
+}

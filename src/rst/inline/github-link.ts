@@ -1,0 +1,38 @@
+import type { Inline } from "../nodes.js";
+import { resolveEscapes } from "./escapes.js";
+import type { Markup, Scanner } from "./scanner.js";
+
+const DESTINATION = '\\(((?:[^\\s()]|\\([^\\s()]*\\))+)(?: "[^"\\n]*")?\\)';
+
+/** `[text](url)`, whose text may be an image, as in a badge. */
+const LINK = new RegExp(`\\[(!\\[[^[\\]]*\\]\\([^\\s()]+\\)|[^[\\]]*)\\]${DESTINATION}`, "y");
+
+/** Tells a link from an indexed call, such as `[f, g](x)` or `[1](a/b)`. */
+const ADDRESS =
+  /^(?:[a-z]+:\/\/|mailto:|www\.|\.{0,2}\/\w|#[\w-]+$)|\.(?:html?|md|rst|jl|ipynb|pdf|txt|png|svg|jpe?g|gif)(?:#|$)/i;
+
+export function readGithubLink(scanner: Scanner, bracket: number): Markup | undefined {
+  const { text, parser } = scanner;
+  if (!parser.options.githubMarkup) return undefined;
+  const isImage = bracket > scanner.floor && text[bracket - 1] === "!";
+  const start = isImage ? bracket - 1 : bracket;
+  LINK.lastIndex = bracket;
+  const [link, label = "", written = ""] = LINK.exec(text) ?? [];
+  if (link === undefined || !ADDRESS.test(written) || (label.trim() === "" && !isImage)) return undefined;
+  if (text[start - 1] === "\0" || !(scanner.canStartAt(start) || written.includes("://"))) return undefined;
+
+  const at = scanner.locate(start);
+  const end = bracket + link.length;
+  const uri = resolveEscapes(written);
+  parser.report("github-markup", at, `a Markdown ${isImage ? "image" : "link"} is read as one`);
+  if (isImage) return { start, end, nodes: [{ type: "image", at, uri, alt: resolveEscapes(label) }] };
+  const children = parser.parseInline(
+    scanner.source(bracket + 1, bracket + 1 + label.length),
+    scanner.locate(bracket + 1),
+  );
+  return { start, end, nodes: [{ type: "reference", at, refuri: uri, children: children.flatMap(withoutLink) }] };
+}
+
+function withoutLink(inline: Inline): Inline[] {
+  return inline.type === "reference" ? inline.children : [inline];
+}

@@ -1,0 +1,40 @@
+import type { SourceLine } from "../extension.js";
+import type { Inline } from "../nodes.js";
+import type { Parser } from "../parser.js";
+import { addRunningText } from "./addresses.js";
+import { readEmphasis, readInlineTarget, readLiteral, readSubstitutionReference } from "./enclosed.js";
+import { readGithubLink } from "./github-link.js";
+import { readInterpretedText } from "./interpreted.js";
+import { readFootnoteReference, readNamedReference } from "./references.js";
+import { type InlineReader, Scanner } from "./scanner.js";
+
+/** Every piece of markup holds one of these characters. A name or a role is found by looking back from it. */
+const READERS: Readonly<Record<string, InlineReader>> = {
+  "*": readEmphasis,
+  "`": (scanner, index) => (scanner.text[index + 1] === "`" ? readLiteral : readInterpretedText)(scanner, index),
+  _: (scanner, index) => (scanner.text[index + 1] === "`" ? readInlineTarget : readNamedReference)(scanner, index),
+  "|": readSubstitutionReference,
+  "[": (scanner, index) => readFootnoteReference(scanner, index) ?? readGithubLink(scanner, index),
+};
+
+const MARK = /[*`_|[]/g;
+
+export function readInlines(lines: readonly SourceLine[], parser: Parser): Inline[] {
+  const scanner = new Scanner(lines, parser);
+  const { text } = scanner;
+  const inlines: Inline[] = [];
+  for (let index = nextMark(text, 0); index >= 0; index = nextMark(text, Math.max(index + 1, scanner.floor))) {
+    const markup = READERS[text.charAt(index)]?.(scanner, index);
+    if (!markup) continue;
+    addRunningText(inlines, scanner, markup.start);
+    for (const node of markup.nodes) inlines.push(node);
+    scanner.floor = markup.end;
+  }
+  addRunningText(inlines, scanner, text.length);
+  return inlines;
+}
+
+function nextMark(text: string, from: number): number {
+  MARK.lastIndex = from;
+  return MARK.test(text) ? MARK.lastIndex - 1 : -1;
+}

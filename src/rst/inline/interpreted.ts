@@ -1,0 +1,68 @@
+import type { Inline } from "../nodes.js";
+import { canEndAt, isSpace, nameStart, SIMPLE_NAME } from "./characters.js";
+import { resolveEscapes } from "./escapes.js";
+import { phraseReference } from "./references.js";
+import type { Markup, Scanner } from "./scanner.js";
+
+/** A backtick that is not escaped, after something other than an unescaped space. */
+const CLOSING_BACKTICK = /(?<!\0|(?<!\0)\s)`/g;
+const ROLE_SUFFIX = new RegExp(`:(${SIMPLE_NAME}):`, "uy");
+
+interface Closing {
+  backtick: number;
+  role?: string;
+  underscores: number;
+  end: number;
+}
+
+/** Text in single backticks: with a role before or after it, with none, or as a link with `_` after it. */
+export function readInterpretedText(scanner: Scanner, backtick: number): Markup | undefined {
+  const { text } = scanner;
+  const from = backtick + 1;
+  const roleStart = prefixRoleStart(scanner, backtick);
+  const opens = roleStart === undefined ? scanner.opens(backtick, from) : !isSpace(text.charAt(from));
+  if (!opens) return undefined;
+  const closing = scanner.findEnd(CLOSING_BACKTICK, from, ({ index }) => closingAt(text, index));
+  if (!closing) return scanner.unclosed(backtick, from);
+
+  const start = roleStart ?? backtick;
+  const { end, underscores } = closing;
+  const prefix = roleStart === undefined ? undefined : text.slice(roleStart + 1, backtick - 1);
+  const role = prefix ?? closing.role;
+  if (prefix && closing.role) return scanner.problem("invalid-role", start, end, "this text has two roles");
+  if (role && underscores) return scanner.problem("invalid-role", start, end, "this text is both a role and a link");
+  const nodes = underscores
+    ? phraseReference(scanner, from, closing.backtick, underscores === 2)
+    : applyRole(scanner, role?.toLowerCase(), start, from, closing.backtick);
+  return { start, end, nodes };
+}
+
+function prefixRoleStart(scanner: Scanner, backtick: number): number | undefined {
+  const { text, floor } = scanner;
+  if (text[backtick - 1] !== ":") return undefined;
+  const followsColon = (start: number) => start > floor && text[start - 1] === ":" && scanner.canStartAt(start - 1);
+  const start = nameStart(text, backtick - 1, floor, followsColon);
+  return start === undefined ? undefined : start - 1;
+}
+
+function closingAt(text: string, backtick: number): Closing | undefined {
+  const endingAt = (index: number, role?: string): Closing | undefined => {
+    const underscores = text[index] !== "_" ? 0 : text[index + 1] !== "_" ? 1 : 2;
+    return canEndAt(text, index + underscores) ? { backtick, role, underscores, end: index + underscores } : undefined;
+  };
+  ROLE_SUFFIX.lastIndex = backtick + 1;
+  const suffix = text[backtick + 1] === ":" ? ROLE_SUFFIX.exec(text) : null;
+  return (suffix && endingAt(ROLE_SUFFIX.lastIndex, suffix[1])) ?? endingAt(backtick + 1);
+}
+
+function applyRole(scanner: Scanner, written: string | undefined, start: number, from: number, to: number): Inline[] {
+  const { parser } = scanner;
+  const at = scanner.locate(start);
+  const name = written ?? parser.defaultRole;
+  if (name === undefined) return [{ type: "title_reference", at, children: [scanner.textNode(from, to)] }];
+  const role = parser.findRole(name);
+  const text = resolveEscapes(scanner.text.slice(from, to));
+  if (role) return role({ name, at, text, source: scanner.source(from, to) }, parser);
+  parser.report("unknown-role", at, `the role "${name}" is unknown`);
+  return [{ type: "unknown_role", at, name, value: text }];
+}

@@ -1,0 +1,64 @@
+import type { FootnoteReference, Inline, Reference } from "../nodes.js";
+import { collapseWhitespace, normalizeName } from "../tree.js";
+import { startsWithAddress, writtenAddress } from "./addresses.js";
+import { canEndAt, nameStart, SIMPLE_NAME } from "./characters.js";
+import { resolveEscapes } from "./escapes.js";
+import type { Markup, Scanner } from "./scanner.js";
+
+const FOOTNOTE_REFERENCE = new RegExp(`\\[(\\*|#|#?${SIMPLE_NAME})\\]_`, "uy");
+
+/** `<destination>` at the end of a phrase, after a space or alone. */
+const EMBEDDED_DESTINATION = /(?<=^|[ \n])<(?!\s)((?:[^<>\0]|\0.)+)(?<!\s)>$/s;
+
+/** `name_` or `name__`, found at its first underscore. */
+export function readNamedReference(scanner: Scanner, underscore: number): Markup | undefined {
+  const { text } = scanner;
+  const anonymous = text[underscore + 1] === "_";
+  const end = underscore + (anonymous ? 2 : 1);
+  if (!canEndAt(text, end)) return undefined;
+  const start = nameStart(text, underscore, scanner.floor, (index) => scanner.canStartAt(index));
+  if (start === undefined) return undefined;
+  const label = scanner.textNode(start, underscore);
+  const destination = anonymous ? { anonymous } : { refname: normalizeName(label.value) };
+  return {
+    start,
+    end,
+    nodes: [{ type: "reference", at: label.at, name: label.value, ...destination, children: [label] }],
+  };
+}
+
+/** `[1]_`, `[#]_`, `[#name]_`, `[*]_`, or a citation, `[Knuth84]_`. */
+export function readFootnoteReference(scanner: Scanner, start: number): Markup | undefined {
+  if (!scanner.canStartAt(start)) return undefined;
+  FOOTNOTE_REFERENCE.lastIndex = start;
+  const label = FOOTNOTE_REFERENCE.exec(scanner.text)?.[1];
+  const end = FOOTNOTE_REFERENCE.lastIndex;
+  if (label === undefined || !canEndAt(scanner.text, end)) return undefined;
+  const type = /^(?:[#*]|\d+$)/.test(label) ? "footnote_reference" : "citation_reference";
+  const node: FootnoteReference = { type, at: scanner.locate(start), children: [] };
+  const name = label.replace(/^[#*]/, "");
+  if (name === label) node.children.push(scanner.textNode(start + 1, end - 2));
+  else node.auto = label === "*" ? "*" : "1";
+  if (name !== "") node.refname = normalizeName(name);
+  return { start, end, nodes: [node] };
+}
+
+/** The link whose phrase lies from `from` up to `to`. A named one with its own destination also defines a target. */
+export function phraseReference(scanner: Scanner, from: number, to: number, anonymous: boolean): Inline[] {
+  const at = scanner.locate(from - 1);
+  const phrase = scanner.text.slice(from, to);
+  const embedded = EMBEDDED_DESTINATION.exec(phrase);
+  const label = scanner.textNode(from, from + phrase.slice(0, embedded?.index).trimEnd().length);
+  const destination = embedded && embeddedDestination(embedded[1] ?? "");
+  label.value ||= destination?.refuri ?? destination?.refname ?? "";
+  const refname = normalizeName(label.value);
+  const reference: Reference = { type: "reference", at, name: collapseWhitespace(label.value), children: [label] };
+  if (!destination) return [{ ...reference, ...(anonymous ? { anonymous } : { refname }) }];
+  const link = { ...reference, ...destination };
+  return anonymous ? [link] : [link, { type: "target", at, names: [refname], ...destination, children: [] }];
+}
+
+function embeddedDestination(text: string): { refname?: string; refuri?: string } {
+  const isName = text.endsWith("_") && !text.endsWith("\0_") && !startsWithAddress(text);
+  return isName ? { refname: normalizeName(resolveEscapes(text.slice(0, -1))) } : { refuri: writtenAddress(text) };
+}

@@ -1,0 +1,80 @@
+import { toLf } from "../core/edits.js";
+import type { Location } from "../core/location.js";
+import type { SourceLine } from "./extension.js";
+
+const SPACE = 32;
+
+/** The lines of `text` as the parser wants them: tabs expanded, and no space at the end. */
+export function toSourceLines(text: string, file: string, firstLine = 1, tabWidth = 8): SourceLine[] {
+  // NUL marks an escape inside the inline parser.
+  const texts = toLf(text)
+    .replace(/[\v\f]/g, " ")
+    .replaceAll("\0", "\uFFFD")
+    .split("\n");
+  if (texts.at(-1) === "") texts.pop();
+  return texts.map((raw, index) => {
+    const line = { file, line: firstLine + index, column: 1, text: raw.trimEnd() };
+    return tabWidth > 0 && line.text.includes("\t") ? expandTabs(line, tabWidth) : line;
+  });
+}
+
+function expandTabs(line: SourceLine, tabWidth: number): SourceLine {
+  const columns: number[] = [];
+  let text = "";
+  let column = 1;
+  let position = 0;
+  for (const character of line.text) {
+    const isTab = character === "\t";
+    const shown = isTab ? " ".repeat(tabWidth - (position % tabWidth)) : character;
+    for (let unit = 0; unit < shown.length; unit++) columns.push(column);
+    text += shown;
+    column += character.length;
+    position += isTab ? shown.length : 1;
+  }
+  columns.push(column);
+  return { ...line, text, columns };
+}
+
+export function linesText(lines: readonly SourceLine[]): string {
+  return lines.map((line) => line.text).join("\n");
+}
+
+/** Where the character at `offset` of the line's text stands in its file. */
+export function locationIn(line: SourceLine, offset = 0): Location {
+  return { file: line.file, line: line.line, column: line.columns?.[offset] ?? line.column + offset };
+}
+
+export function sliceLine(line: SourceLine, start: number, end?: number): SourceLine {
+  if (line.text === "" || (start === 0 && end === undefined)) return line;
+  const text = end === undefined ? line.text.slice(start) : line.text.slice(start, end).trimEnd();
+  const slice = { file: line.file, line: line.line, column: line.column + start, text };
+  if (!line.columns) return slice;
+  const columns = line.columns.slice(start, start + text.length + 1);
+  return { ...slice, column: columns[0] ?? slice.column, columns };
+}
+
+export function indentOf(text: string): number {
+  let indent = 0;
+  while (indent < text.length && text.charCodeAt(indent) === SPACE) indent++;
+  return indent;
+}
+
+export function trimLine(line: SourceLine): SourceLine {
+  return sliceLine(line, indentOf(line.text));
+}
+
+/** The lines without the indent that they share. */
+export function dedent(lines: readonly SourceLine[]): SourceLine[] {
+  let shared = Infinity;
+  for (const { text } of lines) if (text !== "") shared = Math.min(shared, indentOf(text));
+  return lines.map((line) => sliceLine(line, shared));
+}
+
+/** The lines without blank ones at either end. */
+export function trimBlankLines(lines: readonly SourceLine[]): SourceLine[] {
+  let start = 0;
+  let end = lines.length;
+  while (start < end && lines[start]?.text === "") start++;
+  while (end > start && lines[end - 1]?.text === "") end--;
+  return lines.slice(start, end);
+}

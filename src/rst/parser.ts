@@ -1,0 +1,124 @@
+import { type Diagnostic, reporter } from "../core/diagnostic.js";
+import { toLf } from "../core/edits.js";
+import { FileError } from "../core/errors.js";
+import { LIMITS } from "../core/limits.js";
+import type { Location } from "../core/location.js";
+import { Body } from "./block/body.js";
+import { Cursor } from "./block/cursor.js";
+import { readBlocks } from "./block/grammar.js";
+import type { Directive, ParsedRst, ParseOptions, ParserContext, Role, SourceLine } from "./extension.js";
+import { readInlines } from "./inline/grammar.js";
+import { toSourceLines } from "./lines.js";
+import type { Block, Document, Inline } from "./nodes.js";
+import { rstRules } from "./rules.js";
+import { standardDirective, standardRole } from "./standard.js";
+
+/** What reading a file counts for at least, so that tiny files cannot include each other a million times. */
+const LEAST_FILE_SIZE = 1024;
+
+/** The state of one page while it is parsed. */
+export class Parser implements ParserContext {
+  private readonly diagnostics: Diagnostic[] = [];
+  private readonly pageRoles = new Map<string, Role>();
+  private readonly beingIncluded = new Set<string>();
+  private body = new Body({ sections: true });
+  private depth = 0;
+  private size = 0;
+  readonly report = reporter(rstRules, this.diagnostics);
+  readonly document: Document;
+  defaultRole: string | undefined;
+
+  constructor(readonly options: ParseOptions) {
+    const at = { file: options.file ?? "<text>", line: options.firstLine ?? 1, column: 1 };
+    this.document = { type: "document", at, children: this.body.blocks };
+    this.defaultRole = options.defaultRole?.toLowerCase() || undefined;
+  }
+
+  parsePage(text: string): ParsedRst {
+    const { at } = this.document;
+    this.countSize(text.length, at);
+    this.beingIncluded.add(at.file);
+    this.readLines(this.options.prolog ?? []);
+    this.readLines(toSourceLines(text, at.file, at.line));
+    this.readLines(this.options.epilog ?? []);
+    return { document: this.document, diagnostics: this.diagnostics };
+  }
+
+  parseBlocks(lines: readonly SourceLine[], { sections = false } = {}): Block[] {
+    const outer = this.body;
+    const inner = new Body({ sections });
+    this.body = inner;
+    try {
+      this.readLines(lines);
+    } finally {
+      this.body = outer;
+    }
+    return inner.blocks;
+  }
+
+  include(lines: readonly SourceLine[], key: string): boolean {
+    if (this.beingIncluded.has(key)) return false;
+    this.beingIncluded.add(key);
+    this.readLines(lines);
+    this.beingIncluded.delete(key);
+    return true;
+  }
+
+  parseInline(text: string, { file, line, column }: Location): Inline[] {
+    return this.parseInlineLines(text.split("\n").map((text, index) => ({ file, line: line + index, column, text })));
+  }
+
+  parseInlineLines(lines: readonly SourceLine[]): Inline[] {
+    return lines[0] ? this.nested(lines[0], () => readInlines(lines, this)) : [];
+  }
+
+  readFile(name: string, at: Location, encoding?: string): { path: string; text: string } | undefined {
+    let file: { path: string; text: string } | undefined;
+    let cause = "no files are read here";
+    try {
+      file = this.options.readFile?.(name, at.file, encoding);
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      cause = error.message;
+    }
+    if (!file) return void this.report("missing-include", at, `cannot read "${name}": ${cause}`);
+    this.countSize(Math.max(file.text.length, LEAST_FILE_SIZE), at);
+    return { path: file.path, text: toLf(file.text) };
+  }
+
+  findDirective(name: string): Directive | undefined {
+    return this.options.directives?.(name) ?? standardDirective(name);
+  }
+
+  findRole(name: string): Role | undefined {
+    return this.pageRoles.get(name) ?? this.options.roles?.(name) ?? standardRole(name);
+  }
+
+  defineRole(name: string, role: Role): void {
+    this.pageRoles.set(name, role);
+  }
+
+  nested<T>({ file, line, column }: Location, work: () => T): T {
+    if (this.depth > LIMITS.nestingDepth) {
+      const message = `markup is nested more than ${LIMITS.nestingDepth} levels deep`;
+      throw new FileError("limit-exceeded", { file, line, column }, message);
+    }
+    this.depth++;
+    try {
+      return work();
+    } finally {
+      this.depth--;
+    }
+  }
+
+  private readLines(lines: readonly SourceLine[]): void {
+    if (lines[0]) this.nested(lines[0], () => readBlocks(new Cursor(lines, this, this.body)));
+  }
+
+  private countSize(characters: number, at: Location): void {
+    this.size += characters;
+    if (this.size <= LIMITS.fileSize) return;
+    const message = `the page, with all that it includes, is longer than ${LIMITS.fileSize} characters`;
+    throw new FileError("limit-exceeded", at, message);
+  }
+}
