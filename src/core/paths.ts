@@ -29,3 +29,8 @@ export function ancestors(folder: string): string[] {
 export function withoutExtension(path: string): string {
   return path.slice(0, path.length - extname(path).length);
 }
+
+/** The deepest folder that holds all of `folders`. */
+export function commonFolder(folders: readonly string[]): string {
+  return ancestors(folders[0] ?? "/").find((outer) => folders.every((folder) => isInside(outer, folder))) ?? "/";
+}

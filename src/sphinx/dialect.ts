@@ -1,0 +1,106 @@
+import type { Report } from "../core/diagnostic.js";
+import type { Directive, ParseOptions, Role } from "../rst/extension.js";
+import { standardDirective } from "../rst/standard.js";
+import type { SphinxConfig } from "./config.js";
+import { apiDirective, autosummary, moduleDirective } from "./directives/api.js";
+import { codeBlock, highlight, sourceDirective, testDirective } from "./directives/code.js";
+import { glossary } from "./directives/glossary.js";
+import { bibliography, toctree } from "./directives/listings.js";
+import { literalinclude } from "./directives/literalinclude.js";
+import { conditional } from "./directives/only.js";
+import { admonition, author, buildHint, centered, layout, textDirective, versionNote } from "./directives/prose.js";
+import { codeRole, sphinxRole, splitDomain, textRole } from "./roles.js";
+import type { SphinxRule } from "./rules.js";
+
+/** What a project's own directives and roles are to be taken for. */
+export interface CustomMarkup {
+  directives?: Readonly<Record<string, "code" | "admonition" | "text" | "nothing">>;
+  roles?: Readonly<Record<string, "code" | "text" | "nothing">>;
+}
+
+function directiveTable(config: SphinxConfig, report: Report<SphinxRule>): Record<string, Directive | undefined> {
+  const showsAuthors = config.settings.get("show_authors") === true;
+  return {
+    toctree,
+    glossary,
+    bibliography,
+    autosummary,
+    module: moduleDirective(true),
+    currentmodule: moduleDirective(false),
+    "code-block": codeBlock,
+    sourcecode: codeBlock,
+    code: codeBlock,
+    highlight,
+    highlightlang: highlight,
+    literalinclude: literalinclude(report),
+    productionlist: sourceDirective("text"),
+    doctest: testDirective("doctest"),
+    testcode: testDirective("testcode"),
+    testoutput: testDirective("testoutput"),
+    testsetup: testDirective("testsetup"),
+    testcleanup: testDirective("testcleanup"),
+    only: conditional(report),
+    ifconfig: conditional(report),
+    seealso: admonition("See also"),
+    todo: admonition("Todo"),
+    versionadded: versionNote("versionadded"),
+    versionchanged: versionNote("versionchanged"),
+    versionremoved: versionNote("versionremoved"),
+    deprecated: versionNote("deprecated"),
+    centered,
+    hlist: layout,
+    acks: layout,
+    sectionauthor: author("Section", showsAuthors),
+    moduleauthor: author("Module", showsAuthors),
+    codeauthor: author("Code", showsAuthors),
+    // `class` describes a type in Sphinx, so docutils' directive has other names there.
+    "rst-class": standardDirective("class"),
+    cssclass: standardDirective("class"),
+    index: buildHint,
+    tabularcolumns: buildHint,
+    "default-domain": buildHint,
+    program: buildHint,
+    namespace: buildHint,
+    "namespace-push": buildHint,
+    "namespace-pop": buildHint,
+    todolist: buildHint,
+    footbibliography: buildHint,
+  };
+}
+
+const CUSTOM_DIRECTIVES = {
+  code: () => sourceDirective(),
+  admonition: (name: string) => admonition(name.charAt(0).toUpperCase() + name.slice(1)),
+  text: () => textDirective,
+  nothing: () => buildHint,
+};
+
+const CUSTOM_ROLES = { code: codeRole, text: textRole, nothing: () => [] } satisfies Record<string, Role>;
+
+/** The options under which the RST parser reads Sphinx's markup. */
+export function sphinxDialect(
+  config: SphinxConfig,
+  report: Report<SphinxRule>,
+  custom: CustomMarkup = {},
+): ParseOptions {
+  const standard = new Map(Object.entries(directiveTable(config, report)));
+  const customDirectives = byLowerCaseName(custom.directives);
+  const customRoles = byLowerCaseName(custom.roles);
+  return {
+    directives(fullName) {
+      const meaning = customDirectives.get(fullName);
+      if (meaning) return CUSTOM_DIRECTIVES[meaning](fullName);
+      const [domain, name] = splitDomain(fullName);
+      return standard.get(name) ?? apiDirective(name, domain ?? config.primaryDomain);
+    },
+    roles(name) {
+      const meaning = customRoles.get(name);
+      return meaning ? CUSTOM_ROLES[meaning] : sphinxRole(name, config);
+    },
+    defaultRole: config.defaultRole,
+  };
+}
+
+function byLowerCaseName<T>(table: Readonly<Record<string, T>> = {}): Map<string, T> {
+  return new Map(Object.entries(table).map(([name, value]) => [name.toLowerCase(), value]));
+}

@@ -1,0 +1,136 @@
+import type { Directive, DirectiveCall, ParserContext } from "../../rst/extension.js";
+import type { Block, Field } from "../../rst/nodes.js";
+import type { ApiEntry } from "../nodes.js";
+import { signatureName } from "../signature.js";
+
+const OBJECT_TYPES = new Set(
+  `function method staticmethod classmethod decorator decoratormethod class exception type abstract data attribute
+   property macro const member var struct union enum enum-class enum-struct enumerator concept directive role
+   envvar option cmdoption confval describe object`.split(/\s+/),
+);
+const STANDARD_TYPES = new Set(["envvar", "option", "cmdoption", "confval"]);
+const UNINDEXED_TYPES = new Set(["describe", "object"]);
+const AUTOMATIC =
+  /^auto(function|method|class|exception|type|abstract|data|attribute|property|macro|decorator|module)$/;
+
+// These steer Sphinx's index and autodoc. Any other option says something about the object.
+const SILENT_OPTIONS =
+  /^(?:no-?(?:index|contents|typesetting).*|module|canonical|name|class|.*members|show-inheritance|member-order|single-line-.*)$/;
+
+/** The directive that describes objects of the type `name`, if there is one. */
+export function apiDirective(name: string, domain: string | undefined): Directive | undefined {
+  const automatic = AUTOMATIC.exec(name)?.[1];
+  if (!automatic && !OBJECT_TYPES.has(name)) return undefined;
+  return {
+    arguments: { required: 1, rest: true },
+    options: "any",
+    content: true,
+    run(call, parser) {
+      const entry: ApiEntry = {
+        type: "desc",
+        at: call.at,
+        domain: STANDARD_TYPES.has(name) ? "std" : domain,
+        objtype: automatic ?? name,
+        ...(automatic ? sourceObject(call) : describedObjects(call, name, domain)),
+        module: call.options.module,
+        noindex: "noindex" in call.options || "no-index" in call.options || UNINDEXED_TYPES.has(name),
+        children: [...optionFields(call, parser), ...parser.parseBlocks(call.content)],
+      };
+      return [entry];
+    },
+  };
+}
+
+function describedObjects(call: DirectiveCall, objtype: string, domain: string | undefined) {
+  const signatures = (call.arguments[0] ?? "")
+    .replace(/(?<=[^\\\s] *)\\\n/g, "")
+    .split("\n")
+    .map((line) => line.trim())
+    .filter(Boolean);
+  const names = wholeSignatures(signatures).flatMap((signature) => {
+    if (objtype === "option" || objtype === "cmdoption") return signature.split(/,\s+/).map(optionName);
+    if (STANDARD_TYPES.has(objtype) || UNINDEXED_TYPES.has(objtype)) return signature;
+    const name = signatureName(signature, domain);
+    return objtype === "macro" && domain !== "c" && /^[^@.]+$/.test(name) ? `@${name}` : name;
+  });
+  return { signatures, objects: [...new Set(names)] };
+}
+
+function optionName(form: string): string {
+  return form.split(/[\s=[]/, 1)[0] || form;
+}
+
+/** Joins the lines of a signature that was wrapped inside its parentheses, or before its result. */
+function wholeSignatures(lines: string[]): string[] {
+  const signatures: string[] = [];
+  let open = 0;
+  for (const line of lines) {
+    if (signatures.length > 0 && (open > 0 || line.startsWith("-> "))) signatures.push(`${signatures.pop()} ${line}`);
+    else signatures.push(line);
+    open = Math.max(0, open + line.split("(").length - line.split(")").length);
+  }
+  return signatures;
+}
+
+/** `file.jl name` in the Julia domain, `name` elsewhere. */
+function sourceObject(call: DirectiveCall): Pick<ApiEntry, "signatures" | "objects" | "automatic"> {
+  const written = (call.arguments[0] ?? "").trim();
+  const [, file, object = written] = /^(\S+\.jl)\s+(.+)$/s.exec(written) ?? [];
+  const name = signatureName(object);
+  return { signatures: name === object ? [] : [object], objects: [name], automatic: { file } };
+}
+
+/** `:param x:` right below the signature is read as an option, but was meant as a field. */
+function optionFields({ options, at }: DirectiveCall, parser: ParserContext): Block[] {
+  const fields = Object.entries(options)
+    .filter(([name]) => !SILENT_OPTIONS.test(name))
+    .map(
+      ([name, value]): Field => ({
+        type: "field",
+        at,
+        name: [{ type: "text", at, value: name }],
+        children: value ? [{ type: "paragraph", at, children: parser.parseInline(value, at) }] : [],
+      }),
+    );
+  return fields.length > 0 ? [{ type: "field_list", at, children: fields }] : [];
+}
+
+export function moduleDirective(defines: boolean): Directive {
+  return {
+    arguments: { required: 1, rest: true },
+    options: "any",
+    content: true,
+    run({ at, arguments: [name], options, content }, parser) {
+      const { synopsis, platform } = options;
+      // Sphinx shows these in its module index only.
+      const summary = [synopsis, platform].filter(Boolean).join("\n");
+      return [
+        { type: "module", at, name: name === "None" ? undefined : name, defines },
+        ...(summary ? [{ type: "comment", at, value: summary } as const] : []),
+        ...parser.parseBlocks(content, { sections: true }),
+      ];
+    },
+  };
+}
+
+/** `autosummary` lists objects, each with a line of a docstring that is not at hand. */
+export const autosummary: Directive = {
+  options: "any",
+  content: true,
+  run: ({ at, content }, parser) => [
+    {
+      type: "bullet_list",
+      at,
+      bullet: "*",
+      children: content
+        .filter((line) => line.text.trim())
+        .map((line) => ({
+          type: "list_item",
+          at: line,
+          children: [
+            { type: "paragraph", at: line, children: parser.parseInline(`:obj:\`${line.text.trim()}\``, line) },
+          ],
+        })),
+    },
+  ],
+};

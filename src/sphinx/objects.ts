@@ -1,0 +1,61 @@
+import { nameParts, signatureName } from "./signature.js";
+
+interface Definition<T> {
+  /** The module, the enclosing types and the name. */
+  path: string[];
+  family: string;
+  value: T;
+}
+
+/** Manuals describe Julia in the `jl` and the `py` domain alike, and mix the two. */
+const family = (domain = "jl") => (domain === "py" ? "jl" : domain);
+
+/** The API objects of a project, found by name as generously as is safe. */
+export class ObjectIndex<T> {
+  private readonly byName = new Map<string, Definition<T>[]>();
+
+  /** `packageNames` may stand before any name in a reference: `Base.sin` is `sin`. */
+  constructor(private readonly packageNames: readonly string[]) {}
+
+  add(path: string[], domain: string | undefined, value: T): void {
+    const name = path.at(-1) ?? "";
+    if (!this.byName.has(name)) this.byName.set(name, []);
+    this.byName.get(name)?.push({ path, family: family(domain), value });
+  }
+
+  /** `scope` is the module and the types around the reference. `isNear` picks among entries of one full name. */
+  find(
+    target: string,
+    domain: string | undefined,
+    scope: readonly string[],
+    isNear: (value: T) => boolean,
+  ): T | undefined {
+    const written = domain === "std" ? [target] : nameParts(signatureName(target, domain));
+    const name = written.at(-1) ?? "";
+    const named = this.byName.get(name) ?? this.byName.get(`@${name}`) ?? [];
+    const candidates = named.filter((definition) => definition.family === family(domain));
+    const qualifiers = written.slice(0, -1);
+    const matches = inScope(candidates, qualifiers, scope) ?? this.nearestToTop(candidates, qualifiers);
+    return (matches.find(({ value }) => isNear(value)) ?? matches[0])?.value;
+  }
+
+  /** Those that the qualifiers can mean, if one full name among them is shorter than all others. */
+  private nearestToTop(candidates: Definition<T>[], qualifiers: string[]): Definition<T>[] {
+    const needed = this.packageNames.includes(qualifiers[0] ?? "") ? qualifiers.slice(1) : qualifiers;
+    const possible = candidates.filter(({ path }) => needed.every((qualifier) => path.includes(qualifier)));
+    const depth = possible.reduce((least, { path }) => Math.min(least, path.length), Infinity);
+    const shortest = possible.filter(({ path }) => path.length === depth);
+    return new Set(shortest.map(owner)).size === 1 ? shortest : [];
+  }
+}
+
+const owner = ({ path }: Definition<unknown>) => path.slice(0, -1).join(".");
+
+function inScope<T>(candidates: Definition<T>[], qualifiers: string[], scope: readonly string[]) {
+  for (let depth = scope.length; depth >= 0; depth--) {
+    const wanted = [...scope.slice(0, depth), ...qualifiers].join(".");
+    const matches = candidates.filter((candidate) => owner(candidate) === wanted);
+    if (matches.length > 0) return matches;
+  }
+  return undefined;
+}

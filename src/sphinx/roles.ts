@@ -1,0 +1,145 @@
+import type { Role, RoleCall } from "../rst/extension.js";
+import type { Inline, Text } from "../rst/nodes.js";
+import type { SphinxConfig } from "./config.js";
+import { splitTitle, withoutEscapes } from "./explicit-title.js";
+import type { Xref, XrefKind } from "./nodes.js";
+
+const text = ({ at }: RoleCall, value: string): Text => ({ type: "text", at, value });
+
+function titled({ source }: RoleCall) {
+  const { title, target } = splitTitle(source);
+  return { title: title && withoutEscapes(title), target: withoutEscapes(target).replace(/\s+/g, " ") };
+}
+
+export const codeRole: Role = ({ at, text }) => [{ type: "literal", at, value: text }];
+export const textRole: Role = (call) => [text(call, titled(call).title ?? call.text)];
+const emphasis: Role = (call) => [{ type: "emphasis", at: call.at, children: [text(call, call.text)] }];
+
+/** In `:samp:` and `:file:`, braces mark a part to replace. Code in Markdown cannot stress a part. */
+const sample: Role = ({ at, source }) => [
+  { type: "literal", at, value: source.replace(/\\(.)|\{([^{}]+)\}/gs, (_, escaped, part) => escaped ?? part) },
+];
+
+/** `&` marks the keyboard accelerator. */
+const guiLabel: Role = (call, parser) =>
+  emphasis({ ...call, text: call.text.replace(/&(&|(?=\S))/g, "$1").replaceAll("-->", "‣") }, parser);
+
+const indexEntry: Role = (call) => [text(call, titled(call).title ?? call.text.replace(/^!/, ""))];
+
+function reference(kind: XrefKind): Role {
+  return (call) => {
+    const { title, target } = titled(call);
+    return [{ type: "pending_xref", at: call.at, kind, target, value: title ?? target, explicit: title !== undefined }];
+  };
+}
+
+// `!`, `~` and `.` before a name steer the link. Before anything else they are Julia's operators.
+const MODIFIERS = /^[!~.]+(?=[\p{L}_@])/u;
+
+function objectReference(domain: string | undefined): Role {
+  return (call) => {
+    const { title, target: written } = titled(call);
+    const modifiers = MODIFIERS.exec(written)?.[0] ?? "";
+    const target = written.slice(modifiers.length);
+    const shown = title ?? (modifiers.includes("~") ? target.replace(/^(?:[\p{L}\p{N}_]+\.)+/u, "") : target);
+    if (modifiers.includes("!")) return [{ type: "literal", at: call.at, value: shown }];
+    const explicit = title !== undefined;
+    return [{ type: "pending_xref", at: call.at, kind: "object", domain, target, value: shown, explicit }];
+  };
+}
+
+const cite: Role = ({ at, text: keys }) =>
+  keys
+    .replace(/\{[^{}]*\}/g, "")
+    .split(",")
+    .map(
+      (key): Xref => ({
+        type: "pending_xref",
+        at,
+        kind: "cite",
+        target: key.trim(),
+        value: key.trim(),
+        explicit: false,
+      }),
+    );
+
+/** A role that links to an address made from its text. */
+function external(url: (target: string) => string, caption: (target: string) => string): Role {
+  return (call): Inline[] => {
+    const { title, target } = titled(call);
+    return [{ type: "reference", at: call.at, refuri: url(target), children: [text(call, title ?? caption(target))] }];
+  };
+}
+
+function numbered(series: string, page: (number: string) => string): Role {
+  const number = (target: string) => target.replace(/#.*/s, "");
+  return external(
+    (target) => page(number(target)) + target.slice(number(target).length),
+    (target) => `${series} ${target}`,
+  );
+}
+
+function extlink({ url, caption }: { url: string; caption?: string }): Role {
+  const fill = (pattern: string, target: string) => pattern.replace(/%[s%]/g, (mark) => (mark === "%s" ? target : "%"));
+  const address = (target: string) => (url.includes("%s") ? fill(url, target) : url + target);
+  if (caption === undefined) return external(address, address);
+  return external(address, (target) => (caption.includes("%s") ? fill(caption, target) : caption + target));
+}
+
+const ROLES: Readonly<Record<string, Role>> = {
+  ref: reference("ref"),
+  numref: reference("numref"),
+  doc: reference("doc"),
+  term: reference("term"),
+  eq: reference("eq"),
+  "math:numref": reference("eq"),
+  download: reference("download"),
+  any: reference("any"),
+  envvar: objectReference("std"),
+  option: objectReference("std"),
+  confval: objectReference("std"),
+  keyword: objectReference("std"),
+  token: objectReference("std"),
+  samp: sample,
+  file: sample,
+  kbd: codeRole,
+  regexp: codeRole,
+  makevar: codeRole,
+  command: codeRole,
+  program: codeRole,
+  mailheader: codeRole,
+  mimetype: codeRole,
+  newsgroup: codeRole,
+  manpage: codeRole,
+  dfn: emphasis,
+  guilabel: guiLabel,
+  menuselection: guiLabel,
+  abbr: (call) => [text(call, call.text)],
+  index: indexEntry,
+  pep: numbered("PEP", (number) => `https://peps.python.org/pep-${number.padStart(4, "0")}/`),
+  rfc: numbered("RFC", (number) => `https://datatracker.ietf.org/doc/html/rfc${number}.html`),
+};
+
+const OBJECT_ROLES = new Set(
+  `func meth class obj exc data const attr mod type abstract macro member var struct union enum enumerator concept
+   expr texpr dir role deco`.split(/\s+/),
+);
+
+export const DOMAINS: ReadonlySet<string> = new Set(["jl", "py", "c", "cpp", "js", "rst", "std"]);
+
+/** `py:func` is in the domain `py`; `func` is in none. */
+export function splitDomain(name: string): [domain: string | undefined, name: string] {
+  const colon = name.indexOf(":");
+  const domain = name.slice(0, colon);
+  return colon > 0 && DOMAINS.has(domain) ? [domain, name.slice(colon + 1)] : [undefined, name];
+}
+
+export function sphinxRole(fullName: string, config: SphinxConfig): Role | undefined {
+  const link = config.extlinks.get(fullName);
+  if (link) return extlink(link);
+  // intersphinx's prefix: the other project is not at hand, so the role gives its plain text.
+  const [domain, name] = splitDomain(fullName.replace(/^external(?:\+[\w.-]+)?:/, ""));
+  if (/^(?:foot)?cite(?::\w+)?$/.test(name)) return cite;
+  if (OBJECT_ROLES.has(name)) return objectReference(domain ?? config.primaryDomain);
+  return Object.hasOwn(ROLES, name) ? ROLES[name] : undefined;
+}

@@ -1,0 +1,51 @@
+// Signatures are opaque text. Only the name is picked out, since references need it.
+
+const IDENTIFIER = String.raw`@?[\p{L}\p{So}_][\p{L}\p{N}\p{M}\p{So}_!′]*`;
+const QUALIFIER = new RegExp(String.raw`^(?:${IDENTIFIER}\.)*`, "u");
+const NAME = new RegExp(`^${IDENTIFIER}`, "u");
+const KEYWORDS =
+  /^(?:(?:abstract|mutable|primitive|struct|type|immutable|typealias|const|function|class|def|async)\s+)+(?=[\p{L}_])/u;
+const INFIX = new RegExp(String.raw`^${IDENTIFIER} +(?!->|=>|<:|= )([^\p{L}\p{N}\s_([{<:.,"']+) +${IDENTIFIER}$`, "u");
+const C_DOMAINS = new Set(["c", "cpp"]);
+
+/** `Base.push!` for `Base.push!{T}(a, x) -> a`, `+` for `+(x, y)`, `@time` for `@time expr`. */
+export function signatureName(signature: string, domain?: string): string {
+  if (domain !== undefined && C_DOMAINS.has(domain)) return declaredName(signature);
+  const text = signature
+    .replace(/^macro\s+(?=[\p{L}_])/u, "@")
+    .replace(KEYWORDS, "")
+    .replace(/^[\p{L}\p{N}_, ()]+ = (?=[^\s(]+\()/u, "");
+  const infix = INFIX.exec(text)?.[1];
+  if (infix && !text.startsWith("@")) return infix;
+  const qualifier = QUALIFIER.exec(text)?.[0] ?? "";
+  const rest = text.slice(qualifier.length);
+  const name = NAME.exec(rest)?.[0] ?? operatorName(rest, qualifier !== "");
+  return name ? qualifier + name : qualifier.slice(0, -1) || signature;
+}
+
+function operatorName(text: string, isQualified: boolean): string | undefined {
+  const unquoted = isQualified ? text.replace(/^:(?=[^(]|\([^\p{L}]+\)\()/u, "") : text;
+  const [, enclosed, bare] = /^(?:\(([^\p{L}\p{N}\s()]+)\)|([^\s({]+))/u.exec(unquoted) ?? [];
+  // Old Sphinx took backslashes in signatures as escapes, so authors doubled them.
+  return (enclosed ?? bare)?.replaceAll("\\\\", "\\");
+}
+
+/** In C the name comes last, before any parameters: `int *f(void)`. */
+function declaredName(signature: string): string {
+  const pointer = /\(\*(\w+)\)/.exec(signature)?.[1];
+  const head = signature.split(/[([=]| : /, 1)[0] ?? "";
+  return (
+    pointer ??
+    head
+      .match(/[\w:.~]+/g)
+      ?.at(-1)
+      ?.replaceAll("::", ".") ??
+    signature
+  );
+}
+
+/** `["Base", "LinAlg", ".*"]` for `Base.LinAlg..*`: a dot can belong to an operator. */
+export function nameParts(name: string): string[] {
+  const qualifier = QUALIFIER.exec(name)?.[0] ?? "";
+  return [...qualifier.split("."), name.slice(qualifier.length)].filter(Boolean);
+}
