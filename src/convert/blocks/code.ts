@@ -1,0 +1,55 @@
+import type { Inline, LiteralBlock, RstNode } from "../../rst/nodes.js";
+import type { Context } from "../context.js";
+import { emphasis, fence, type MdBlock, paragraph, text } from "../mdast.js";
+import { numberedName } from "../site/numbers.js";
+
+const ALIASES: ReadonlyMap<string, string | undefined> = new Map([
+  ["jl", "julia"],
+  ["jlcon", "julia-repl"],
+  ["pycon", "python-repl"],
+  ["python3", "python"],
+  ["c++", "cpp"],
+  ["none", undefined],
+  ["text", undefined],
+  // Julia and Documenter would act on these, where the author only asked for highlighting.
+  ["math", "latex"],
+  ["jldoctest", "julia"],
+]);
+
+const SHELL_COMMAND =
+  /^(?:\$ \S|(?:sudo|git|cd|make|cmake|curl|wget|tar|apt|apt-get|yum|brew|pip3?|conda|ssh|scp|gcc|g\+\+|gdb|lldb|valgrind|mkdir|chmod|docker|python[23]?|julia|bash|sh|ls|rm|cp|mv|echo)(?: +[^=(\s]|$)|export [A-Z_]+=|\.{0,2}\/[\w./-]+(?: |$))/;
+const OUTPUT =
+  /^(?:ERROR|WARNING|INFO|Warning|Error): |^\d+(?:-element|[x×]\d+) [A-Z]|^elapsed time: |^\((?:gdb|lldb)\) /;
+const PROMPT = /^(?:julia|help\?|shell)>/m;
+
+/** The fence's language. `declared` is the block's own; `fallback` is the page's, which may not fit the block. */
+export function languageOf(
+  code: string,
+  declared: string | undefined,
+  fallback: string | undefined,
+): string | undefined {
+  const asked = (declared ?? fallback)?.toLowerCase().replace(/^@|[^\w+#.-].*/gs, "");
+  const name = !asked || asked === "default" || asked === "guess" ? "julia" : asked;
+  const language = ALIASES.has(name) ? ALIASES.get(name) : name.replace(/^jldoctest.*/, "julia");
+  if (declared !== undefined && language !== "julia") return language;
+  if (PROMPT.test(code) && (language === "julia" || code.startsWith("julia>"))) return "julia-repl";
+  if (declared !== undefined || language !== "julia") return language;
+  if (code.startsWith(">>> ")) return "python-repl";
+  return SHELL_COMMAND.test(code.split("\n", 1)[0] ?? "") || OUTPUT.test(code) ? undefined : language;
+}
+
+export function literalBlock(node: LiteralBlock, context: Context): MdBlock[] {
+  if (node.parsed?.some((part) => part.type !== "text")) {
+    context.report("nearest-form", node.at, "a code block cannot hold markup or links, so only their text is kept");
+  }
+  const language = node.parsed ? undefined : languageOf(node.value, node.language, context.language);
+  return [...caption(node, node.caption, context), fence(language, node.value)];
+}
+
+/** The caption of a listing, a table or a figure. */
+export function caption(node: RstNode, words: Inline[] | undefined, context: Context): MdBlock[] {
+  if (!words?.length) return [];
+  const name = numberedName(node, context.site);
+  const phrases = context.inlines(words).flatMap((phrase) => (phrase.type === "emphasis" ? phrase.children : phrase));
+  return [paragraph([emphasis(name ? [text(`${name}: `), ...phrases] : phrases)])];
+}

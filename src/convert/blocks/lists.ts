@@ -1,0 +1,102 @@
+import { plainText } from "../../markdown/text.js";
+import type { Block, BlockNodes, EnumeratedList, Line, LineBlock, RstNode } from "../../rst/nodes.js";
+import type { Glossary, GlossaryEntry } from "../../sphinx/nodes.js";
+import type { Context } from "../context.js";
+import {
+  emphasis,
+  highlighted,
+  inlineCode,
+  joined,
+  leadInto,
+  list,
+  type MdBlock,
+  type Phrase,
+  paragraph,
+  text,
+} from "../mdast.js";
+import { anchor } from "./unseen.js";
+
+export function bulletList(node: BlockNodes["bullet_list"], context: Context): MdBlock[] {
+  return [list(node.children.map((item) => context.nested(item.children)))];
+}
+
+export function enumeratedList(node: EnumeratedList, context: Context): MdBlock[] {
+  if (node.enumtype !== "arabic") {
+    const counters = node.enumtype.endsWith("roman") ? "Roman numerals" : "letters";
+    context.report("nearest-form", node.at, `a list that counts in ${counters} now counts in numbers`);
+  }
+  return [
+    list(
+      node.children.map((item) => context.nested(item.children)),
+      node.start ?? 1,
+    ),
+  ];
+}
+
+/** An item that opens with its term. */
+export function termItem(term: Phrase[], definition: readonly Block[], context: Context): MdBlock[] {
+  const separator = /[:：.?!]$/.test(term.map(plainText).join("")) && term.at(-1)?.type === "strong" ? " " : ": ";
+  return leadInto(term, separator, context.nested(definition));
+}
+
+/** An anchor cannot open an item, so the list is parted before each item that has one. */
+export function anchoredList<Node extends RstNode>(
+  nodes: readonly Node[],
+  context: Context,
+  item: (node: Node) => MdBlock[],
+): MdBlock[] {
+  const runs: { id?: string; items: MdBlock[][] }[] = [];
+  for (const node of nodes) {
+    const id = context.options.docstring ? undefined : context.site.anchors.get(node);
+    if (id || runs.length === 0) runs.push({ id, items: [] });
+    runs.at(-1)?.items.push(item(node));
+  }
+  return runs.flatMap(({ id, items }) => (id ? [anchor(id), list(items)] : [list(items)]));
+}
+
+export function definitionList(node: BlockNodes["definition_list"], context: Context): MdBlock[] {
+  return anchoredList(node.children, context, ({ term, classifiers, children }) => {
+    const kinds = classifiers.flatMap((classifier) => [text(" : "), emphasis(context.inlines(classifier))]);
+    return termItem([...highlighted(context.inlines(term)), ...kinds], children, context);
+  });
+}
+
+export function optionList(node: BlockNodes["option_list"], context: Context): MdBlock[] {
+  return anchoredList(node.children, context, ({ options, children }) => {
+    const forms = options.map(({ name, delimiter = " ", argument }) => [
+      inlineCode(argument ? name + delimiter + argument : name),
+    ]);
+    return termItem(joined(forms, ", "), children, context);
+  });
+}
+
+export function glossaryItem({ terms, children }: GlossaryEntry, context: Context): MdBlock[] {
+  return termItem(
+    joined(
+      terms.map((term) => highlighted(context.inlines(term))),
+      ", ",
+    ),
+    children,
+    context,
+  );
+}
+
+export function glossary(node: Glossary, context: Context): MdBlock[] {
+  return anchoredList(node.children, context, (entry) => glossaryItem(entry, context));
+}
+
+/** Lines end in hard breaks, an empty one starts a paragraph, and indents are em spaces. */
+export function lineBlock(node: LineBlock, context: Context): MdBlock[] {
+  const stanzas: Phrase[][] = [[]];
+  const add = (line: Line | LineBlock, depth: number) => {
+    if (line.type === "line_block") for (const inner of line.children) add(inner, depth + 1);
+    else if (line.children.length === 0) stanzas.push([]);
+    else {
+      const stanza = stanzas.at(-1) ?? [];
+      if (stanza.length > 0) stanza.push({ type: "break" });
+      stanza.push(text("\u2003".repeat(depth)), ...context.inlines(line.children));
+    }
+  };
+  add(node, -1);
+  return stanzas.filter((stanza) => stanza.length > 0).map(paragraph);
+}

@@ -1,0 +1,136 @@
+import type { TableRow } from "mdast";
+import { nodesIn } from "../../markdown/walk.js";
+import type { Entry, Row, Table } from "../../rst/nodes.js";
+import type { Context } from "../context.js";
+import { highlighted, joined, leadInto, type MdBlock, type Phrase, strong, text } from "../mdast.js";
+import { caption } from "./code.js";
+import { htmlTable } from "./html-table.js";
+import { isUnseenBlock } from "./unseen.js";
+
+export interface Cell {
+  entry: Entry;
+  blocks: MdBlock[];
+}
+
+export function table(node: Table, context: Context): MdBlock[] {
+  const outside: MdBlock[] = [];
+  const convert = (row: Row) =>
+    row.children.map((entry): Cell => ({ entry, blocks: withoutUnseen(context.nested(entry.children), outside) }));
+  const title = caption(node, node.title?.children, context);
+  const rows = [...node.head, ...node.body].map(convert);
+  const needsHtml = rows.some((row) =>
+    row.some(({ blocks }) => blocks.flatMap(nodesIn).some(({ type }) => type === "code" || type === "table")),
+  );
+  const written = needsHtml ? htmlTable(node, rows, context) : pipeTable(node, rows, context);
+  return [...outside, ...title, written];
+}
+
+/** Anchors, comments and footnotes cannot stand in a cell, and need not. */
+function withoutUnseen(blocks: MdBlock[], outside: MdBlock[]): MdBlock[] {
+  return blocks.filter((block) => {
+    if (isUnseenBlock(block) || block.type === "footnoteDefinition") {
+      outside.push(block);
+      return false;
+    }
+    if (block.type === "list") for (const item of block.children) item.children = withoutUnseen(item.children, outside);
+    if (block.type === "blockquote" || block.type === "admonition")
+      block.children = withoutUnseen(block.children, outside);
+    return true;
+  });
+}
+
+function pipeTable(node: Table, rows: Cell[][], context: Context): MdBlock {
+  const grid = layOut(rows);
+  const width = grid.reduce((most, row) => Math.max(most, row.length), node.columns.length);
+  const changes = new Set<string>();
+  const tableRow = (cells: (Phrase[] | undefined)[]): TableRow => ({
+    type: "tableRow",
+    children: Array.from({ length: width }, (_, column) => ({ type: "tableCell", children: cells[column] ?? [] })),
+  });
+  if (node.head.length > 1) changes.add("header rows after the first become bold rows");
+
+  const children = grid.flatMap((row, index) => {
+    const cells = Array.from(row, (cell, column) => {
+      if (!cell) return [];
+      if (cell.entry.morecols || cell.entry.morerows) changes.add("the text of a spanning cell is in its first cell");
+      const lines = cellLines(cell.blocks, changes);
+      if (index === 0 && node.head.length > 0) return [joined(lines, " ")];
+      return index < node.head.length || node.columns[column]?.stub ? lines.map(highlighted) : lines;
+    });
+    const height = cells.reduce((most, lines) => Math.max(most, lines.length), 1);
+    const data = { source: (node.head[index] ?? node.body[index - node.head.length])?.at };
+    return Array.from({ length: height }, (_, line) => ({ ...tableRow(cells.map((lines) => lines[line])), data }));
+  });
+  if (changes.size > 0) context.report("table-reshaped", node.at, [...changes].join("; "));
+  return {
+    type: "table",
+    align: Array(width).fill("left"),
+    children: node.head.length > 0 ? children : [tableRow([]), ...children],
+  };
+}
+
+/** Puts each cell in its column. The places that a span covers stay empty. */
+function layOut(rows: Cell[][]): (Cell | undefined)[][] {
+  const lastCoveredRow: number[] = [];
+  return rows.map((cells, index) => {
+    const row: (Cell | undefined)[] = [];
+    let column = 0;
+    for (const cell of cells) {
+      while ((lastCoveredRow[column] ?? -1) >= index) column++;
+      row[column] = cell;
+      for (let spanned = 0; spanned <= (cell.entry.morecols ?? 0); spanned++) {
+        lastCoveredRow[column++] = index + (cell.entry.morerows ?? 0);
+      }
+    }
+    return row;
+  });
+}
+
+/** A cell is one line. Paragraphs are joined; the items of a list, and hard breaks, go on in rows of their own. */
+function cellLines(blocks: readonly MdBlock[], changes: Set<string>): Phrase[][] {
+  const lines: Phrase[][] = [];
+  let isOpen = false;
+  const add = (phrases: Phrase[]) => {
+    const last = isOpen ? lines.pop() : undefined;
+    if (last) changes.add("the paragraphs of a cell are joined");
+    lines.push(last ? [...last, text(" "), ...phrases] : phrases);
+    isOpen = true;
+  };
+  for (const block of blocks) {
+    if (block.type === "list") {
+      for (const [index, item] of block.children.entries()) {
+        const [first = [], ...rest] = cellLines(item.children, changes);
+        lines.push([text(block.ordered ? `${(block.start ?? 1) + index}. ` : "• "), ...first], ...rest);
+      }
+      isOpen = false;
+    } else {
+      const [first = [], ...rest] = blockLines(block, changes);
+      add(first);
+      lines.push(...rest);
+    }
+  }
+  if (lines.length > 1) changes.add("the items or lines of a cell go on in extra rows");
+  return lines;
+}
+
+function blockLines(block: MdBlock, changes: Set<string>): Phrase[][] {
+  switch (block.type) {
+    case "paragraph": {
+      const lines: Phrase[][] = [[]];
+      for (const phrase of block.children) {
+        if (phrase.type === "break") lines.push([]);
+        else lines.at(-1)?.push(phrase);
+      }
+      return lines;
+    }
+    case "math":
+      return [[{ type: "inlineMath", value: block.value }]];
+    case "admonition":
+      changes.add("a note in a cell becomes text");
+      return cellLines(leadInto([strong([text(block.title)])], ": ", block.children), changes);
+    case "blockquote":
+      return cellLines(block.children, changes);
+    default:
+      return [];
+  }
+}

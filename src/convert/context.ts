@@ -1,0 +1,46 @@
+import type { Report } from "../core/diagnostic.js";
+import type { Block, Inline } from "../rst/nodes.js";
+import type { TestBlock } from "../sphinx/nodes.js";
+import type { Page } from "../sphinx/project.js";
+import type { TestPlan } from "./blocks/doctest-plan.js";
+import type { Footnotes } from "./footnotes.js";
+import type { MdBlock, Phrase } from "./mdast.js";
+import type { ConvertRule } from "./rules.js";
+import type { Site } from "./site/site.js";
+
+export interface ConvertOptions {
+  comments?: "keep" | "drop";
+  /** For a docstring, where ids, anchors and Documenter's blocks do not work. */
+  docstring?: boolean;
+}
+
+/** What a handler knows of the page that it is converting. */
+export interface Context {
+  readonly site: Site;
+  readonly page: Page;
+  readonly options: ConvertOptions;
+  readonly report: Report<ConvertRule>;
+  readonly footnotes: Footnotes;
+  readonly tests: ReadonlyMap<TestBlock, TestPlan>;
+  /** The files that the page uses: the path on disk by the path in the site. */
+  readonly assets: Map<string, string>;
+  /** `@meta` works at top level only, so these go around the top-level block that is being converted. */
+  readonly hoisted: { before: MdBlock[]; after: MdBlock[] };
+  /** Anchors within running text, which go before its block. */
+  readonly inlineAnchors: string[];
+  /** Whether the output is inside a list, a note, a quote, a footnote or a cell. */
+  readonly isNested: boolean;
+  /** The language of literal blocks from here on. */
+  language: string | undefined;
+
+  /** Converts blocks that stay at the present level. */
+  blocks(nodes: readonly Block[]): MdBlock[];
+  /** Converts blocks that go into a container. */
+  nested(nodes: readonly Block[]): MdBlock[];
+  inlines(nodes: readonly Inline[]): Phrase[];
+}
+
+/** One handler for each type of node: a missing one is a type error. */
+export type Handlers<Node extends { type: string }, Result> = {
+  [Type in Node["type"]]: (node: Node & { type: Type }, context: Context) => Result[];
+};

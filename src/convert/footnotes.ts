@@ -1,0 +1,64 @@
+import type { FootnoteDefinition, Parent, Root, RootContent } from "mdast";
+import { nodesIn } from "../markdown/walk.js";
+import type { Footnote, FootnoteReference } from "../rst/nodes.js";
+import { normalizeName, textOf } from "../rst/tree.js";
+import type { Context } from "./context.js";
+import { leadInto, type MdBlock, type Phrase, text } from "./mdast.js";
+import { IdSpace } from "./site/ids.js";
+
+/** The footnotes of one page. Documenter wants each to be defined once, and used, on the page. */
+export class Footnotes {
+  /** Definitions from other pages and from .bib files, which go at the page's end. */
+  readonly borrowed: FootnoteDefinition[] = [];
+  private readonly labels = new Map<object, string>();
+  private readonly taken = new IdSpace();
+
+  label(note: object, wanted: string | undefined): string {
+    const stem = wanted?.replace(/[^\p{L}\p{Nd}_]+/gu, "_").replace(/^_+|_+$/g, "") || "note";
+    const label = this.labels.get(note) ?? this.taken.claim([stem], "_");
+    this.labels.set(note, label);
+    return label;
+  }
+
+  /** Refers to a note that is not on the page. `content` is asked for once. */
+  borrow(note: object, wanted: string | undefined, content: () => MdBlock[]): Phrase {
+    const isNew = !this.labels.has(note);
+    const identifier = this.label(note, wanted);
+    if (isNew) this.borrowed.push({ type: "footnoteDefinition", identifier, children: content() });
+    return { type: "footnoteReference", identifier };
+  }
+}
+
+export function footnoteReference(node: FootnoteReference, context: Context): Phrase[] {
+  const { footnotes, site } = context;
+  if (node.target) return [{ type: "footnoteReference", identifier: footnotes.label(node.target, node.target.label) }];
+  const written = textOf(node) || `${node.auto === "*" ? "*" : "#"}${node.refname ?? ""}`;
+  if (node.type === "citation_reference") {
+    const [cited] = site.inventory.citations.get(normalizeName(written)) ?? [];
+    if (cited) return [footnotes.borrow(cited.node, cited.node.label, () => context.nested(cited.node.children))];
+    context.report("unresolved-reference", node.at, `there is no citation "${written}"`);
+  }
+  return [text(`[${written}]`)];
+}
+
+export function footnote(node: Footnote, context: Context): MdBlock[] {
+  const identifier = context.footnotes.label(node, node.label);
+  return [{ type: "footnoteDefinition", identifier, label: node.label, children: context.nested(node.children) }];
+}
+
+/** Turns the definitions that nothing refers to into ordinary text. */
+export function demoteUnusedFootnotes(root: Root, { report }: Context): void {
+  const nodes = nodesIn(root);
+  const used = new Set(nodes.flatMap((node) => (node.type === "footnoteReference" ? node.identifier : [])));
+  const demoted = (node: RootContent): RootContent[] => {
+    if (node.type !== "footnoteDefinition" || used.has(node.identifier)) return [node];
+    const mark = `[${node.label ?? node.identifier}]`;
+    if (node.data?.source) report("unused-footnote", node.data.source, `nothing on this page refers to ${mark}`);
+    return leadInto([text(mark)], " ", node.children);
+  };
+  const parents: Parent[] = nodes.filter((node) => "children" in node);
+  for (const parent of parents.reverse()) {
+    if (parent.children.some(({ type }) => type === "footnoteDefinition"))
+      parent.children = parent.children.flatMap(demoted);
+  }
+}

@@ -1,0 +1,54 @@
+import type { Inline, Raw } from "../../rst/nodes.js";
+import { textOf } from "../../rst/tree.js";
+import type { Context, Handlers } from "../context.js";
+import { footnoteReference } from "../footnotes.js";
+import { emphasis, inlineCode, type Phrase, strong, text } from "../mdast.js";
+import { image } from "./files.js";
+import { reference } from "./links.js";
+import { script } from "./scripts.js";
+import { smartDashes } from "./text.js";
+import { xref } from "./xrefs.js";
+
+const contents = (node: { children: Inline[] }, context: Context) => context.inlines(node.children);
+
+/** Julia Markdown has no raw output within a line. */
+function raw({ format, value, at }: Raw, { report }: Context): Phrase[] {
+  const isHtml = /\bhtml\b/.test(format);
+  if (isHtml && /^\s*<br\s*\/?>\s*$/i.test(value)) return [{ type: "break" }];
+  const shown = isHtml ? value.replace(/<[^<>]*>/g, "").replaceAll("&nbsp;", "\u00A0") : "";
+  report(
+    "nearest-form",
+    at,
+    `raw ${format} cannot stand within a line, so ${shown ? "only its text is kept" : "it is left out"}: ${value}`,
+  );
+  return [text(shown)];
+}
+
+export const inlineHandlers: Handlers<Inline, Phrase> = {
+  text: (node, { site }) => [text(site.project.config.smartDashes ? smartDashes(node) : node.value)],
+  emphasis: (node, context) => [emphasis(contents(node, context))],
+  strong: (node, context) => [strong(contents(node, context))],
+  literal: (node) => [inlineCode(node.value)],
+  // Sphinx showed `x` in italics, but its authors nearly always meant code.
+  title_reference: (node) => [inlineCode(textOf(node))],
+  math: ({ value }) => [{ type: "inlineMath", value }],
+  superscript: script,
+  subscript: script,
+  abbreviation: contents,
+  acronym: contents,
+  inline: contents,
+  reference,
+  pending_xref: xref,
+  target(node, context) {
+    const anchor = context.site.anchors.get(node);
+    if (anchor) context.inlineAnchors.push(anchor);
+    return contents(node, context);
+  },
+  footnote_reference: footnoteReference,
+  citation_reference: footnoteReference,
+  substitution_reference: (node) => [text(`|${textOf(node)}|`)],
+  image,
+  raw,
+  problematic: (node) => [text(node.value)],
+  unknown_role: (node) => [inlineCode(node.value)],
+};

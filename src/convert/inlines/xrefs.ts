@@ -1,0 +1,112 @@
+import { normalizeName } from "../../rst/tree.js";
+import { captionOf, type Located } from "../../sphinx/inventory.js";
+import type { Xref, XrefKind } from "../../sphinx/nodes.js";
+import { nameParts, signatureName } from "../../sphinx/signature.js";
+import { findPage, GENERATED_PAGES } from "../../sphinx/toctree.js";
+import { citeWork } from "../bibliography.js";
+import type { Context } from "../context.js";
+import { inlineCode, link, type Phrase, text } from "../mdast.js";
+import { nameId } from "../site/ids.js";
+import { numberedName } from "../site/numbers.js";
+import { assetLink, isExternal, reportMissing } from "./files.js";
+import { linkText } from "./link-text.js";
+import { linkTo, pageLink, pageTitle } from "./links.js";
+
+type XrefHandler = (node: Xref, context: Context) => Phrase[];
+
+function unresolved(what: string, node: Xref, context: Context): Phrase[] {
+  context.report("unresolved-reference", node.at, `there is no ${what} "${node.target}"`);
+  return [text(node.value)];
+}
+
+function titleOf({ node }: Located, xref: Xref, { site }: Context): Phrase[] {
+  if (xref.explicit) return [text(xref.value)];
+  if (node.type === "desc") return [inlineCode(node.objects[0] ?? xref.value)];
+  const caption = captionOf(node);
+  return caption ? linkText(caption, site.project.config.smartDashes) : [text(xref.value)];
+}
+
+const object: XrefHandler = (node, context) => {
+  const label = [inlineCode(node.value)];
+  const target = context.site.targets.get(node);
+  if (target) return linkTo(target, label, context);
+  const id = nameParts(signatureName(node.target)).map(nameId).join(".");
+  const { headings } = context.site.markdownPages;
+  const converted = [id, id.replace(/^Base\./, "")].find((candidate) => headings.has(candidate));
+  if (converted) return [link(`@ref ${converted}`, label)];
+  if (!context.options.docstring)
+    context.report("unknown-object", node.at, `the manual does not describe "${node.target}"`);
+  return label;
+};
+
+const ref: XrefHandler = (node, context) => {
+  const target = context.site.targets.get(node);
+  if (target) return linkTo(target, titleOf(target, node, context), context);
+  const name = normalizeName(node.target);
+  const converted = context.site.markdownPages.headings.get(nameId(name));
+  if (converted) return [link(`@ref ${nameId(name)}`, [text(node.explicit ? node.value : converted)])];
+  const generated = GENERATED_PAGES.get(name);
+  if (!generated) return unresolved("label", node, context);
+  context.report("generated-page", node.at, `Documenter has no "${generated}" to link to`);
+  return [text(node.explicit ? node.value : generated)];
+};
+
+const numref: XrefHandler = (node, context) => {
+  const target = context.site.targets.get(node);
+  if (!target) return ref(node, context);
+  const title = titleOf(target, { ...node, explicit: false }, context);
+  const number = context.site.numbers.get(target.node);
+  const name = numberedName(target.node, context.site);
+  if (!node.explicit) return linkTo(target, name ? [text(name)] : title, context);
+  // Documenter does not number sections, so the title stands in for the number.
+  const label = node.value.split(/(%s|\{number\}|\{name\})/).flatMap((part, index) => {
+    if (index % 2 === 0) return [text(part)];
+    return part === "{name}" || number === undefined ? title : [text(String(number))];
+  });
+  return linkTo(target, label, context);
+};
+
+const doc: XrefHandler = (node, context) => {
+  const name = findPage(node.target, context.page.name, context.site.pageNames);
+  if (name === undefined) return unresolved("page", node, context);
+  return [link(pageLink(name, context), node.explicit ? [text(node.value)] : pageTitle(name, context))];
+};
+
+const XREFS: Record<XrefKind, XrefHandler> = {
+  object,
+  ref,
+  numref,
+  doc,
+  term(node, context) {
+    const target = context.site.targets.get(node);
+    return target ? linkTo(target, [text(node.value)], context) : unresolved("glossary term", node, context);
+  },
+  eq(node, context) {
+    const target = context.site.targets.get(node);
+    if (!target) return unresolved("equation", node, context);
+    return linkTo(
+      target,
+      [text(node.explicit ? node.value : `(${context.site.numbers.get(target.node) ?? node.value})`)],
+      context,
+    );
+  },
+  download(node, context) {
+    const label = [node.explicit ? text(node.value) : inlineCode(node.value)];
+    const url = isExternal(node.target) ? node.target : assetLink(node.target, context);
+    if (url !== undefined) return [link(url, label)];
+    reportMissing("download", node.target, node.at, context);
+    return node.explicit ? [...label, text(" ("), inlineCode(node.target), text(")")] : label;
+  },
+  cite(node, context) {
+    const work = context.site.works.get(node.target.toLowerCase());
+    return work ? [citeWork(work, context)] : unresolved("work", { ...node, value: `[${node.value}]` }, context);
+  },
+  any(node, context) {
+    const type = context.site.targets.get(node)?.node.type;
+    if (type === undefined && findPage(node.target, context.page.name, context.site.pageNames))
+      return doc(node, context);
+    return type === undefined || type === "desc" || type === "module" ? object(node, context) : ref(node, context);
+  },
+};
+
+export const xref: XrefHandler = (node, context) => XREFS[node.kind](node, context);

@@ -1,0 +1,102 @@
+import type { Root } from "mdast";
+import { type Diagnostic, reporter } from "../core/diagnostic.js";
+import type { Block, Inline } from "../rst/nodes.js";
+import { isUnseen } from "../sphinx/inventory.js";
+import type { Page } from "../sphinx/project.js";
+import { planTests } from "./blocks/doctest-plan.js";
+import { blockHandlers } from "./blocks/handlers.js";
+import { anchor } from "./blocks/unseen.js";
+import type { Context, ConvertOptions, Handlers } from "./context.js";
+import { demoteUnusedFootnotes, Footnotes } from "./footnotes.js";
+import { inlineHandlers } from "./inlines/handlers.js";
+import { joinWideLines } from "./inlines/text.js";
+import type { MdBlock, Phrase } from "./mdast.js";
+import { convertRules } from "./rules.js";
+import type { Site } from "./site/site.js";
+
+export interface PageTree {
+  tree: Root;
+  /** The files that the page uses: the path on disk by the path in the site. */
+  assets: ReadonlyMap<string, string>;
+}
+
+/** Converts a page to mdast. What cannot be carried over goes to `diagnostics`. */
+export function convertPage(page: Page, site: Site, options: ConvertOptions, diagnostics: Diagnostic[]): PageTree {
+  const context = new PageContext(page, site, options, diagnostics);
+  const body = context.blocks(page.document.children);
+  const tree: Root = { type: "root", children: [...body, ...context.footnotes.borrowed] };
+  demoteUnusedFootnotes(tree, context);
+  return { tree, assets: context.assets };
+}
+
+function handle<Node extends Block | Inline, Result>(handlers: Handlers<Node, Result>, node: Node, context: Context) {
+  const handler = handlers[node.type as Node["type"]] as (node: Node, context: Context) => Result[];
+  return handler(node, context);
+}
+
+class PageContext implements Context {
+  readonly report;
+  readonly tests;
+  readonly footnotes = new Footnotes();
+  readonly assets = new Map<string, string>();
+  readonly hoisted: Context["hoisted"] = { before: [], after: [] };
+  readonly inlineAnchors: string[] = [];
+  isNested = false;
+  language;
+
+  constructor(
+    readonly page: Page,
+    readonly site: Site,
+    readonly options: ConvertOptions,
+    diagnostics: Diagnostic[],
+  ) {
+    const { config } = site.project;
+    this.report = reporter(convertRules, diagnostics);
+    this.tests = planTests(site.inventory.tests.get(page) ?? [], page.name, config.doctestSetup);
+    this.language = config.highlightLanguage;
+  }
+
+  blocks(nodes: readonly Block[]): MdBlock[] {
+    const blocks: MdBlock[] = [];
+    let previous: Block | undefined;
+    for (const node of nodes) {
+      for (const block of this.block(node)) {
+        const last = blocks.at(-1);
+        // Each attribute of a type is an item of one list.
+        if (block.type === "list" && last?.type === "list" && node.type === "desc" && previous?.type === "desc") {
+          last.children.push(...block.children);
+          last.spread ||= block.spread;
+        } else blocks.push(block);
+        if (!isUnseen(node)) previous = undefined;
+      }
+      if (!isUnseen(node)) previous = node;
+    }
+    return blocks;
+  }
+
+  nested(nodes: readonly Block[]): MdBlock[] {
+    const wasNested = this.isNested;
+    this.isNested = true;
+    const blocks = this.blocks(nodes);
+    this.isNested = wasNested;
+    return blocks;
+  }
+
+  inlines(nodes: readonly Inline[]): Phrase[] {
+    return joinWideLines(nodes.flatMap((node) => handle(inlineHandlers, node, this)));
+  }
+
+  /** A node's own blocks, with its anchors before them and, at top level, what its descendants hoisted. */
+  private block(node: Block): MdBlock[] {
+    const outerAnchors = this.inlineAnchors.length;
+    let blocks = handle(blockHandlers, node, this);
+    const ids = this.inlineAnchors.splice(outerAnchors);
+    const own = this.site.anchors.get(node);
+    if (own) ids.unshift(own);
+    if (ids.length > 0 && !this.options.docstring) blocks = [...ids.map(anchor), ...blocks];
+    const { before, after } = this.hoisted;
+    if (!this.isNested && after.length > 0) blocks = [...before.splice(0), ...blocks, ...after.splice(0)];
+    for (const block of blocks) block.data ??= { source: node.at };
+    return blocks;
+  }
+}

@@ -1,0 +1,78 @@
+import type { RuleTable } from "../core/diagnostic.js";
+
+export const convertRules = {
+  "self-check": {
+    severity: "error",
+    summary: "Julia would not read a written block as it was meant. With --replace the source is kept.",
+    remedy: "Compare the block with its source, mend it, and report the fault.",
+  },
+  "nearest-form": {
+    severity: "warning",
+    summary: "Julia Markdown cannot say something, so its words are kept in the nearest form.",
+    remedy: "Read the result, and reword it if it is unclear.",
+  },
+  "layout-dropped": {
+    severity: "note",
+    summary: "A size, an alignment or another matter of layout has no place in Markdown.",
+    remedy: "Use @raw html or a style sheet if the layout matters.",
+  },
+  "unresolved-reference": {
+    severity: "warning",
+    summary:
+      "A reference names a label, page, term, equation or work that does not exist. Its text stays, without a link.",
+    remedy: "Correct the name in the source, or add the link in the result.",
+  },
+  "unknown-object": {
+    severity: "note",
+    summary: "A reference names an API object that the manual does not describe. It becomes plain code.",
+    remedy: "Add a link if the object is described elsewhere.",
+  },
+  "generated-page": {
+    severity: "warning",
+    summary: "A reference leads to Sphinx's index or search page, which Documenter does not have.",
+    remedy: "Delete it: Documenter has a search box on every page, and an @index block lists docstrings.",
+  },
+  "missing-file": {
+    severity: "warning",
+    summary: "An image, a download or a local link names a file that is missing or may not be read.",
+    remedy: "Add the file or correct its path, and convert again.",
+  },
+  "table-reshaped": {
+    severity: "warning",
+    summary: "A table has spans, several header rows or blocks in a cell, which a pipe table cannot hold.",
+    remedy: "Check that the table still reads well.",
+  },
+  "table-as-html": {
+    severity: "warning",
+    summary:
+      "A table holds code blocks or another table, so it is written as HTML, where links to the site do not work.",
+    remedy: "Move the blocks out of the table if you want it in Markdown.",
+  },
+  "automatic-entry": {
+    severity: "warning",
+    summary: "Sphinx took an entry's text from the source code. The page gets a heading and a remark.",
+    remedy: "Convert with --api docs, or write an @docs block, once the package loads.",
+  },
+  "doctest-not-run": {
+    severity: "note",
+    summary: "A doctest has no prompt, is skipped or is hidden, so Documenter does not check its output.",
+    remedy: "Make it a jldoctest with prompts if it should be tested.",
+  },
+  "unused-footnote": {
+    severity: "note",
+    summary: "Nothing on the page refers to a footnote. Documenter rejects that, so it becomes a paragraph.",
+    remedy: "Refer to the footnote, or delete it.",
+  },
+  "unsupported-math": {
+    severity: "warning",
+    summary: "A formula uses an environment that KaTeX, Documenter's default engine, does not have.",
+    remedy: "Rewrite it with aligned, or set mathengine = MathJax3() in make.jl.",
+  },
+  "dropped-comment": {
+    severity: "note",
+    summary: "A comment is left out, as --comments drop asks, or because a docstring cannot hide it.",
+    remedy: "Copy the comment by hand if it matters.",
+  },
+} as const satisfies RuleTable;
+
+export type ConvertRule = keyof typeof convertRules;

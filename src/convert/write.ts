@@ -1,0 +1,37 @@
+import type { AlignedBlock } from "../core/change.js";
+import { type Diagnostic, reporter } from "../core/diagnostic.js";
+import { startOf } from "../core/location.js";
+import { writePage } from "../markdown/write/page.js";
+import type { Page } from "../sphinx/project.js";
+import type { ConvertOptions } from "./context.js";
+import { convertPage, type PageTree } from "./page.js";
+import { convertRules } from "./rules.js";
+import type { Site } from "./site/site.js";
+
+export interface WrittenPage extends Pick<PageTree, "assets"> {
+  text: string;
+  alignment: AlignedBlock[];
+  /** From parsing, converting and checking, in the order of the source. */
+  diagnostics: Diagnostic[];
+  /** Whether Julia reads the text as it was meant. */
+  isVerified: boolean;
+}
+
+/** Converts a page, writes it, and reads it back as Julia would. */
+export function pageToMarkdown(page: Page, site: Site, options: ConvertOptions): WrittenPage {
+  const diagnostics = [...page.diagnostics];
+  const report = reporter(convertRules, diagnostics);
+  const { tree, assets } = convertPage(page, site, options, diagnostics);
+  const { text, losses, mismatches, alignment } = writePage(tree);
+  for (const { source, message } of losses) report("nearest-form", source ?? startOf(page.path), message);
+  for (const { source, message } of mismatches) report("self-check", source ?? startOf(page.path), message);
+  return {
+    text,
+    assets,
+    alignment: alignment
+      .filter(({ source }) => source.file === page.path)
+      .map(({ source, line }) => ({ sourceLine: source.line, outputLine: line })),
+    diagnostics: diagnostics.sort((a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line),
+    isVerified: mismatches.length === 0,
+  };
+}
