@@ -1,4 +1,5 @@
 export { type FencesOptions, fences, fencesText } from "../codemods/fences.js";
+export { type Rst2mdOptions, rst2md } from "../codemods/rst2md.js";
 export type { Change, Outcome, Rewrite } from "./core/change.js";
 export type { Diagnostic, Severity } from "./core/diagnostic.js";
 export { type Files, memoryFiles } from "./core/files.js";

@@ -1,0 +1,60 @@
+import type { ConvertOptions } from "../src/convert/context.js";
+import { Site } from "../src/convert/site/site.js";
+import { pageToMarkdown } from "../src/convert/write.js";
+import type { Change, Outcome } from "../src/core/change.js";
+import { attempt, UsageError } from "../src/core/errors.js";
+import type { Files } from "../src/core/files.js";
+import { commonFolder, isInside, join, relative } from "../src/core/paths.js";
+import { findManuals } from "../src/sphinx/discover.js";
+import { type LoadOptions, loadProject } from "../src/sphinx/project.js";
+
+export interface Rst2mdOptions extends LoadOptions, Pick<ConvertOptions, "comments"> {
+  /** Where the site's root goes. Pages keep their paths below the manual's root, and their files come along. */
+  outDir?: string;
+  /** Removes the source of each page that passes its self-check. */
+  replace?: boolean;
+}
+
+/** Converts the RST pages among and below `paths` to Julia Markdown. References see the whole manual. */
+export function rst2md(paths: readonly string[], files: Files, options: Rst2mdOptions = {}): Outcome {
+  const { outDir } = options;
+  const outcome: Outcome = { changes: [], diagnostics: [], files: [] };
+  const manuals = findManuals(paths, files, outcome.diagnostics).filter((manual) => manual.requested.size > 0);
+  if (manuals.length === 0 && outcome.diagnostics.length === 0) requireDocuments(paths, files);
+  const base = commonFolder(manuals.map((manual) => manual.root));
+  for (const manual of manuals) {
+    const siteRoot = outDir === undefined ? manual.root : join(outDir, relative(base, manual.root));
+    // What an earlier run wrote is not a source.
+    const markdown = manual.markdown.filter((path) => siteRoot === manual.root || !isInside(siteRoot, path));
+    const project = loadProject({ ...manual, markdown }, files, outcome.diagnostics, options);
+    outcome.files.push(...manual.requested);
+    convertSite(new Site(project), siteRoot, options, outcome);
+  }
+  return outcome;
+}
+
+/** A folder that holds only Markdown is done already. One with no documents at all is a mistake. */
+function requireDocuments(paths: readonly string[], files: Files): void {
+  const found = paths.flatMap((path) => (files.kind(path) === "folder" ? files.list(path) : path));
+  if (found.some((path) => /\.(?:md|re?st)$/i.test(path))) return;
+  throw new UsageError(`no reStructuredText (.rst or .rest) in ${paths.join(", ")}`);
+}
+
+/** Adds the requested pages of a site, and the files that they use, to `outcome`. */
+export function convertSite(site: Site, siteRoot: string, options: Rst2mdOptions, outcome: Outcome): void {
+  const { pages, requested } = site.project;
+  const copies = new Map<string, Change>();
+  for (const page of pages.values()) {
+    const written = requested.has(page.path) && attempt(outcome.diagnostics, () => pageToMarkdown(page, site, options));
+    if (!written) continue;
+    const { text, alignment, assets, diagnostics, isVerified } = written;
+    const kind = options.replace && isVerified ? "rename" : "create";
+    outcome.changes.push({ kind, path: join(siteRoot, site.fileOf(page.name)), from: page.path, text, alignment });
+    for (const diagnostic of diagnostics) outcome.diagnostics.push(diagnostic);
+    for (const [file, from] of assets) {
+      const path = join(siteRoot, file);
+      if (path !== from) copies.set(path, { kind: "copy", path, from });
+    }
+  }
+  outcome.changes.push(...copies.values());
+}

@@ -1,0 +1,4 @@
+project = "Tides.jl"
+master_doc = "index"
+primary_domain = "jl"
+highlight_language = "julia"
