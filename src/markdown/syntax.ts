@@ -47,7 +47,7 @@ export function matchAt(pattern: RegExp, text: string, offset: number): RegExpEx
   return pattern.exec(text);
 }
 
-/** The end of a sticky pattern's match at `offset`, or -1. */
+/** The end of a sticky pattern's match at `offset`, or of a global one's from there on, or -1. */
 export function endOfMatch(pattern: RegExp, text: string, offset: number): number {
   pattern.lastIndex = offset;
   return pattern.test(text) ? pattern.lastIndex : -1;

@@ -1,5 +1,5 @@
 import type { Block } from "../nodes.js";
-import { endOfMatch, matchAt } from "../syntax.js";
+import { endOfMatch } from "../syntax.js";
 import { admonition, blockquote, footnoteDefinition, list } from "./containers.js";
 import type { Excerpt } from "./excerpt.js";
 import { readInline } from "./inline.js";
@@ -23,7 +23,10 @@ const RULES: readonly BlockRule[] = [
 
 const BLANK_LINES = /(?:[ \t\r\n]*[\r\n])?/y;
 const BLANKS = /[ \t\r\n]*/y;
-const LINE_END = /\r\n?|\n|$/g;
+const LINE = /[^\r\n]*/y;
+const LINE_END = /\r?\n?/y;
+/** Most lines start so, and none of them interrupts a paragraph. */
+const LETTER = /[A-Za-z]/y;
 
 export function readBlocks(excerpt: Excerpt): Block[] {
   excerpt.checkDepth(0);
@@ -54,17 +57,19 @@ function paragraph(lines: Lines, offset: number): Match {
   let following: Match | undefined;
   let line = endOfMatch(BLANKS, text, offset);
   for (;;) {
-    const ending = matchAt(LINE_END, text, line);
-    const end = ending?.index ?? text.length;
+    const end = endOfMatch(LINE, text, line);
     joined.copy(line, end);
-    line = end + (ending?.[0].length ?? 0);
+    line = endOfMatch(LINE_END, text, end);
     if (line > end && text[end - 1] === "\\") {
       joined.put("\n", line - 1);
       continue;
     }
-    if (lines.isBlank(line)) break;
+    if (lines.isBlank(line)) {
+      line = lines.next(line);
+      break;
+    }
     line = endOfMatch(BLANK_LINES, text, line);
-    following = firstMatch(INTERRUPTING, lines, line);
+    if (endOfMatch(LETTER, text, line) < 0) following = firstMatch(INTERRUPTING, lines, line);
     if (following) break;
     joined.put(" ", end);
   }

@@ -1,5 +1,5 @@
 import { lastAtMost } from "../../core/location.js";
-import { runEnd, type Span } from "../syntax.js";
+import { endOfMatch, runEnd, type Span } from "../syntax.js";
 
 /** A span between two equal runs of a mark. */
 export interface Delimited extends Span {
@@ -12,6 +12,9 @@ interface TickRun extends Span {
   longer?: TickRun;
   next?: TickRun;
 }
+
+/** The rest of a short span in single backticks, which is too common to be worth an index. */
+const SIMPLE_CODE = /[^`\n]{1,200}`/y;
 
 /**
  * Finds the closing delimiter for an opening one. Julia searches ahead each time, which is quadratic on a line of
@@ -49,6 +52,8 @@ export class Delimiters {
    * is none, the first backticks are text and the rest open a span that ends at the longest run.
    */
   backticked(start: number, inside: number, limit: number): Delimited | undefined {
+    const simple = inside - start === 1 ? endOfMatch(SIMPLE_CODE, this.text, inside) : -1;
+    if (simple >= 0) return simple <= limit ? { start, end: simple, marks: 1 } : undefined;
     this.ticks ??= linkTickRuns(this.text);
     let closer = this.ticks.get(inside)?.next;
     if (!closer || closer.start >= limit) return undefined;

@@ -22,7 +22,7 @@ interface Found {
 
 type InlineRule = (range: Range, offset: number) => Found | undefined;
 
-const TRIGGER = /[\\$`*_![<]|--/g;
+const TRIGGER = /[\\$`*_![<]|-(?=-)/g;
 const FOOTNOTE_REFERENCE = /\[\^([\p{L}\p{N}_]+)\]/uy;
 const ANGLED = /<([^<>\n]*)>/y;
 const BLANKS = /[ \t\r\n]*/y;
@@ -57,12 +57,12 @@ function readRange(range: Range): PhrasingContent[] {
     value = "";
   };
   for (let from = done; ; ) {
-    const trigger = matchAt(TRIGGER, searched, from);
-    if (!trigger) break;
-    const found = RULES[text.charAt(trigger.index)]?.(range, trigger.index);
-    from = found?.end ?? trigger.index + 1;
+    const trigger = endOfMatch(TRIGGER, searched, from) - 1;
+    if (trigger < 0) break;
+    const found = RULES[text.charAt(trigger)]?.(range, trigger);
+    from = found?.end ?? trigger + 1;
     if (!found) continue;
-    const start = found.start ?? trigger.index;
+    const start = found.start ?? trigger;
     if (typeof found.node === "string") {
       value += text.slice(done, start) + found.node;
     } else {

@@ -2,15 +2,20 @@ import type { Interpolation } from "../nodes.js";
 import { matchAt } from "../syntax.js";
 import type { Delimiters } from "./delimiters.js";
 
-const NAME = /[\p{L}\p{Nl}\p{So}_](?:[\p{L}\p{N}\p{M}\p{So}_′]|!(?!=))*/uy;
+const NAME = /[\p{L}\p{Nl}\p{So}_¢-¥₠-₿][\p{L}\p{N}\p{M}\p{So}_′!]*(?<!!(?==))/uy;
 const NUMBER = /0x[\da-fA-F]+|(?:\d+(?:_\d+)*(?:\.(?!\.)\d*)?|\.\d+)(?:[eEf][+-]?\d+)?/y;
-const QUOTED = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)'|`[^`]*`|[:@][\p{L}_][\p{L}\p{N}_!]*/uy;
-const OPERATOR = /(?![+*/\\^%&|$-]=|->|--|&&|\|\|)(?:[<>!]=|[$+*/\\^%&|<>~!:-]|(?!=)\p{Sm})/uy;
+/** One that is never closed takes all the rest of the text. */
+const QUOTED = /"[^"]*"?|`[^`]*`?|'(?:[^'\\]|\\.)'|'[^']*$/uy;
+const BRACED = /\{[^{}]*\}/y;
+const SYMBOL = /:[\p{L}_][\p{L}\p{N}_!]*/uy;
+const MACRO_CALL = /@[\p{L}_][^\n]*/uy;
+const OPERATOR = /(?![+*/\\^%&|$-]=|->|--|&&|\|\||:\s)(?:[<>!=]=|[<>]:|[$+*/\\^%&|<>~!:-]|(?!=)\p{Sm})/uy;
+const ATOMS = [NAME, NUMBER, QUOTED, BRACED, SYMBOL, MACRO_CALL, OPERATOR];
 const CLOSING_WORDS = ["end", "else", "elseif", "catch", "finally"];
 
 /**
  * `$x`, `$5` or `$(f(x))` at `start`. Julia hands the text to its own parser for one atom; this knows the atoms that
- * turn up in prose, and takes whatever stands in balanced brackets for valid code.
+ * turn up in prose, and takes whatever stands in balanced brackets for valid code. The value is the source text.
  */
 export function readInterpolation(
   text: string,
@@ -26,7 +31,7 @@ export function readInterpolation(
     return { node: { type: "interpolation", value }, end: closer + 1 };
   }
   const rest = text.slice(start + 1, limit);
-  for (const atom of [NAME, NUMBER, QUOTED, OPERATOR]) {
+  for (const atom of ATOMS) {
     const value = matchAt(atom, rest, 0)?.[0];
     if (value === undefined || CLOSING_WORDS.includes(value)) continue;
     return { node: { type: "interpolation", value }, end: start + 1 + value.length };

@@ -12,7 +12,7 @@ const RULE = String.raw`(?<mark>[*-])(?:${BLANK}*\k<mark>){2,}${BLANK}*${LINE_EN
 const UNDERLINE = `(?:[=|:-]|${BLANK})+${LINE_END}`;
 
 /** A line break, other than a hard one, before a line that would not go on with the paragraph. */
-const UNSAFE_BREAK = new RegExp(String.raw`(?<!\\)\n(?=${OPENER}|${NUMBER}|${UNDERLINE}|>|\x60{3}|~{3})`, "gu");
+const UNSAFE_BREAK = new RegExp(String.raw`\n(?<!\\\n)(?=${OPENER}|${NUMBER}|${UNDERLINE}|>|\x60{3}|~{3})`, "gu");
 
 /** What stands before the character that would make the first line a block of another kind. */
 const BEFORE_BLOCK_MARK = new RegExp(`^(?:(?=${OPENER})|${NUMBER}|${BLANK}*(?=${RULE}))`, "u");

@@ -5,23 +5,6 @@ import { fromJuliaMarkdown } from "../read/read.js";
 import { plainText } from "../text.js";
 import type { Finding } from "./fit/losses.js";
 
-/** What a node means, besides its children. Whether a list is loose follows from its layout, and is not among them. */
-const FIELDS = [
-  "value",
-  "url",
-  "alt",
-  "depth",
-  "lang",
-  "meta",
-  "ordered",
-  "start",
-  "identifier",
-  "category",
-  "title",
-] as const;
-
-type Fields = { [Field in (typeof FIELDS)[number]]?: unknown } & { type: string };
-
 /** Reads `texts`, one for each block of the fitted tree, as one page, and names each block that Julia reads otherwise. */
 export function findMismatches(meant: Root, texts: readonly string[]): Finding[] {
   const text = texts.join("");
@@ -71,11 +54,34 @@ function difference(
 }
 
 function isAlike(meant: Nodes, read: Nodes): boolean {
-  if (meant.type !== read.type) return false;
-  if (meant.type === "text" && read.type === "text") return meant.value.replaceAll("\n", " ") === read.value;
-  if (meant.type === "table" && read.type === "table") return meant.align?.join() === read.align?.join();
-  const [expected, actual]: [Fields, Fields] = [meant, read];
-  return FIELDS.every((field) => expected[field] === actual[field]);
+  return meant.type === read.type && meaning(meant) === meaning(read);
+}
+
+/** What a node says besides its children. Whether a list is loose follows from its layout, so that is left out. */
+function meaning(node: Nodes): unknown {
+  switch (node.type) {
+    case "text":
+      return node.value.replaceAll("\n", " ");
+    case "link":
+      return node.url;
+    case "image":
+      return `${node.url}\n${node.alt}`;
+    case "heading":
+      return node.depth;
+    case "code":
+      return `${node.lang}\n${node.meta}\n${node.value}`;
+    case "list":
+      return node.ordered && node.start;
+    case "table":
+      return node.align?.join();
+    case "admonition":
+      return `${node.category}\n${node.title}`;
+    case "footnoteDefinition":
+    case "footnoteReference":
+      return node.identifier;
+    default:
+      return "value" in node ? node.value : undefined;
+  }
 }
 
 function describe(node: Nodes | undefined): string {

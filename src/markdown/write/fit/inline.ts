@@ -1,5 +1,6 @@
 import type { Emphasis, Link, Literal, PhrasingContent, PhrasingContentMap, Strong } from "mdast";
 import { isSpace, strip, stripped } from "../../syntax.js";
+import { spellInline } from "../inline.js";
 import { pushEmphasis } from "./emphasis.js";
 import type { Losses } from "./losses.js";
 import { isBlank, peel, push, pushText, type Run, settle } from "./run.js";
@@ -12,6 +13,9 @@ interface Scope {
 }
 
 type Fitters = { [Type in keyof PhrasingContentMap]: (node: PhrasingContentMap[Type], run: Run, scope: Scope) => void };
+
+/** In brackets this is a footnote, whatever follows. */
+const FOOTNOTE_LABEL = /^\^[\p{L}\p{N}_]+$/u;
 
 const FITTERS: Fitters = {
   text: ({ value }, run, { around }) => pushText(run, around[0] === "paragraph" ? value : onOneLine(value)),
@@ -121,8 +125,9 @@ function fitLink(node: Link, run: Run, scope: Scope): void {
   fitWrapper(node, run, scope, (children) => {
     balanceBrackets(children, losses);
     const [first] = children;
-    // `[^word]` is a footnote, whatever follows it.
-    if (first?.type === "text" && /^\^[\p{L}\p{N}_]*$/u.test(first.value)) first.value = GUARD + first.value;
+    if (first?.type === "text" && first.value.startsWith("^") && FOOTNOTE_LABEL.test(spellInline(children))) {
+      first.value = GUARD + first.value;
+    }
     run.push({ type: "link", url: fitUrl(node.url, losses), children });
   });
 }

@@ -5,7 +5,7 @@ import { GUARD } from "./strings.js";
 export type Run = PhrasingContent[];
 
 const ODD_BLANK = /[\t\v\f\r\x85]/g;
-const SPARE_BLANKS = / \n|\n[ \n]|\\\n/;
+const UNSETTLED = /[\t\v\f\r\x85<]|[ \n\\]\n|\n /;
 const WOULD_AUTOLINK = /<(?=(?:[a-z][a-z\d.+-]*:\/\/|mailto:)[^ \n<>]*(?:>|$))/gi;
 const WOULD_UNDERLINE = /^[\s|]*(?:===|(?!--)[-:]{3})/;
 
@@ -37,12 +37,12 @@ export function settle(run: Run): Run {
 }
 
 function settledText(value: string): string {
-  let text = value.replace(ODD_BLANK, " ");
-  if (SPARE_BLANKS.test(text)) {
-    // At the end of a line a backslash is a hard break, even an escaped one.
-    text = text.replace(/[ \n]{2,}/g, (blanks) => (blanks.includes("\n") ? "\n" : blanks)).replaceAll("\\\n", "\\ ");
-  }
-  return text.includes("<") ? text.replace(WOULD_AUTOLINK, `<${GUARD}`) : text;
+  if (!UNSETTLED.test(value)) return value;
+  const spaced = value
+    .replace(ODD_BLANK, " ")
+    .replace(/[ \n]{2,}/g, (blanks) => (blanks.includes("\n") ? "\n" : blanks));
+  // At the end of a line a backslash is a hard break, even an escaped one.
+  return spaced.replaceAll("\\\n", "\\ ").replace(WOULD_AUTOLINK, `<${GUARD}`);
 }
 
 export const isBlank = (char: string) => char === " " || char === "\n";
@@ -57,6 +57,7 @@ function edges({ value }: Text, isEdge: (char: string) => boolean) {
 
 /** Takes the blanks and hard breaks off both ends of a run. */
 export function peel(run: Run, isEdge: (char: string) => boolean): { before: Run; inside: Run; after: Run } {
+  if (isSolid(run[0], 0, isEdge) && isSolid(run.at(-1), -1, isEdge)) return { before: [], inside: run, after: [] };
   const isVisible = (node: PhrasingContent) =>
     node.type === "text" ? edges(node, isEdge).end > 0 : node.type !== "break";
   const from = run.findIndex(isVisible);
@@ -75,4 +76,8 @@ export function peel(run: Run, isEdge: (char: string) => boolean): { before: Run
     last.value = last.value.slice(0, end);
   }
   return { before, inside, after };
+}
+
+function isSolid(node: PhrasingContent | undefined, side: 0 | -1, isEdge: (char: string) => boolean): boolean {
+  return node?.type === "text" ? !isEdge(node.value.at(side) ?? " ") : node?.type !== "break";
 }
