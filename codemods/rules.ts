@@ -3,6 +3,7 @@ import type { RuleTable } from "../src/core/diagnostic.js";
 import { fileRules } from "../src/core/errors.js";
 import { rstRules } from "../src/rst/rules.js";
 import { sphinxRules } from "../src/sphinx/rules.js";
+import { checkRules } from "./check/rules.js";
 import { markdownFenceRules } from "./fences/rules.js";
 
 /** The rules of the codemods, under the headings that docs/diagnostics.md gives them. */
@@ -12,6 +13,7 @@ export const ruleGroups: Readonly<Record<string, RuleTable>> = {
   "Reading a Sphinx project": sphinxRules,
   "Converting to Markdown": convertRules,
   "fences: Markdown and docstrings": markdownFenceRules,
+  check: checkRules,
 };
 
 export const codemodRules: RuleTable = Object.assign({}, ...Object.values(ruleGroups));

@@ -1,3 +1,4 @@
+export { type CheckOptions, check } from "../codemods/check.js";
 export { type FencesOptions, fences, fencesText } from "../codemods/fences.js";
 export { type Rst2mdOptions, rst2md } from "../codemods/rst2md.js";
 export type { Change, Outcome, Rewrite } from "./core/change.js";

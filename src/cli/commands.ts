@@ -1,6 +1,7 @@
 import type { Command } from "./command.js";
+import { checkCommand } from "./commands/check.js";
 import { fencesCommand } from "./commands/fences.js";
 import { rst2mdCommand } from "./commands/rst2md.js";
 
 /** In the order of the help text. */
-export const commands: readonly Command[] = [rst2mdCommand, fencesCommand];
+export const commands: readonly Command[] = [rst2mdCommand, fencesCommand, checkCommand];

@@ -1,0 +1,39 @@
+import { lineStarts } from "../../src/core/location.js";
+import { type Document, type Flag, offsetOf, sourceOf } from "./document.js";
+
+/** `line` counts from the opening fence, which is 0. */
+interface Fault {
+  line: number;
+  message: string;
+}
+
+const isPrompt = (line = "") => line.startsWith("julia> ");
+
+export function checkDoctests(document: Document, flag: Flag): void {
+  for (const node of document.nodes) {
+    if (node.type !== "code" || !node.lang?.startsWith("jldoctest")) continue;
+    const lines = node.value.split("\n");
+    const fault = lines.some(isPrompt) ? sessionFault(lines) : scriptFault(lines);
+    if (!fault) continue;
+    flag("invalid-doctest", offsetOf(node) + (lineStarts(sourceOf(node, document))[fault.line] ?? 0), fault.message);
+  }
+}
+
+function sessionFault(lines: readonly string[]): Fault | undefined {
+  const first = lines.findIndex((line) => !line.startsWith("#"));
+  if (!isPrompt(lines[first])) {
+    return {
+      line: first + 1,
+      message: "only comments may come before the first julia> prompt, not even an empty line",
+    };
+  }
+  const crowded = lines.findIndex((line, index) => isPrompt(line) && isPrompt(lines[index - 1]));
+  return crowded < 0 ? undefined : { line: crowded + 1, message: "two julia> prompts need an empty line between them" };
+}
+
+function scriptFault(lines: readonly string[]): Fault | undefined {
+  if (lines.includes("# output")) return undefined;
+  const nearly = lines.findIndex((line) => /^\s*(?:#\s*output\s*$|julia>)/i.test(line));
+  if (nearly < 0) return { line: 0, message: 'this doctest has no "julia> " prompt and no "# output" line' };
+  return { line: nearly + 1, message: 'write exactly "julia> " or "# output", from the block\'s first column' };
+}

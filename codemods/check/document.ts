@@ -1,0 +1,42 @@
+import type { Nodes, Root } from "mdast";
+import { applyEdits, toLf } from "../../src/core/edits.js";
+import type { StringValue } from "../../src/julia/string-value.js";
+import { fromJuliaMarkdown } from "../../src/markdown/read/read.js";
+import { nodesIn } from "../../src/markdown/walk.js";
+import type { CheckRule } from "./rules.js";
+
+/** A piece of Julia Markdown: a page, or one docstring. */
+export interface Document {
+  kind: "page" | "docstring";
+  path: string;
+  text: string;
+  tree: Root;
+  /** The nodes of the tree in order, but for the links and code blocks that are partly computed. */
+  nodes: readonly Nodes[];
+}
+
+/** Reports a fault at an offset of the document's text. */
+export type Flag = (rule: CheckRule, offset: number, message: string) => void;
+
+/** Stands for the unknown text that a docstring interpolates. */
+const COMPUTED = "\uFFFC";
+
+export function readPage(original: string, path: string): Document {
+  const text = toLf(original);
+  const tree = fromJuliaMarkdown(text, { file: path });
+  return { kind: "page", path, text, tree, nodes: nodesIn(tree) };
+}
+
+export function readDocstring(value: StringValue, path: string): Document {
+  const masks = value.interpolations.map(({ start, end }) => ({ start, end, text: COMPUTED.repeat(end - start) }));
+  const page = readPage(applyEdits(value.text, masks), path);
+  const isComputed = (node: Nodes) =>
+    (node.type === "link" || node.type === "image" || node.type === "code") && sourceOf(node, page).includes(COMPUTED);
+  return { ...page, kind: "docstring", nodes: page.nodes.filter((node) => !isComputed(node)) };
+}
+
+export const offsetOf = (node: Nodes): number => node.position?.start.offset ?? 0;
+
+export function sourceOf(node: Nodes, { text }: Document): string {
+  return text.slice(offsetOf(node), node.position?.end.offset);
+}

@@ -1,0 +1,86 @@
+import { type Diagnostic, reporter } from "../../src/core/diagnostic.js";
+import { toLf } from "../../src/core/edits.js";
+import { type Location, locator } from "../../src/core/location.js";
+import { basename, dirname, join } from "../../src/core/paths.js";
+import { findDocstrings } from "../../src/julia/docstrings.js";
+import { scanJulia } from "../../src/julia/scan.js";
+import { checkBlocks } from "./blocks.js";
+import { detachment } from "./detached-docstrings.js";
+import { checkDoctests } from "./doctests.js";
+import { type Document, type Flag, readDocstring, readPage } from "./document.js";
+import { checkFootnotes } from "./footnotes.js";
+import { checkLeftoverRst } from "./leftover-rst.js";
+import { checkLinks } from "./links.js";
+import { checkIds, checkReferences } from "./references.js";
+import { type CheckRule, checkRules } from "./rules.js";
+import type { Site } from "./site.js";
+import type { Sites } from "./sites.js";
+import { checkVersionDependentText } from "./version-dependent-text.js";
+
+/** The checks that need nothing but the text. */
+const TEXT_CHECKS = [checkIds, checkFootnotes, checkDoctests, checkBlocks, checkLeftoverRst, checkVersionDependentText];
+
+/** Documenter's classes of error, which a build script may turn into warnings. */
+const ERROR_CLASSES: Partial<Record<string, string>> = {
+  "dangling-ref": "cross_references",
+  "ambiguous-ref": "cross_references",
+  "misplaced-id": "cross_references",
+  "broken-local-link": "cross_references",
+  "unpaired-footnote": "footnote",
+  "invalid-doctest": "doctest",
+} satisfies Partial<Record<CheckRule, string>>;
+
+export function pageFindings(text: string, path: string, sites: Sites): Diagnostic[] {
+  const site = sites.at(sites.finder.ofPage(path));
+  const page = site?.pages.get(path) ?? readPage(text, path);
+  const shownOn = site?.pages.has(path) ? path : undefined;
+  return documentFindings(page, locator(path, page.text), site, shownOn);
+}
+
+export function sourceFindings(original: string, path: string, sites: Sites): Diagnostic[] {
+  const text = toLf(original);
+  const locate = locator(path, text);
+  const site = sites.at(sites.finder.ofSource(path));
+  const diagnostics = basename(path) === "make.jl" ? unknownPages(path, sites) : [];
+  const inDocstrings = findDocstrings(scanJulia(text, path)).flatMap((docstring) => {
+    const { value, detached, target, start } = docstring;
+    const fault = detachment(docstring);
+    if (fault) reporter(checkRules, diagnostics)("detached-docstring", locate(start), fault);
+    if (!value || detached) return [];
+    const shownOn = target.kind === "field" ? undefined : site?.docstrings.pageOf(target.name, path, site.code);
+    return documentFindings(readDocstring(value, path), (at) => locate(value.offsets[at] ?? start), site, shownOn);
+  });
+  return [...diagnostics, ...inDocstrings];
+}
+
+/** Links are judged only where a page is sure to show the document. */
+function documentFindings(
+  document: Document,
+  locate: (offset: number) => Location,
+  site: Site | undefined,
+  shownOn: string | undefined,
+): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
+  const report = reporter(checkRules, diagnostics);
+  const flag: Flag = (rule, offset, message) => report(rule, locate(offset), message);
+  for (const check of TEXT_CHECKS) check(document, flag);
+  if (site && shownOn !== undefined) {
+    checkReferences(document, flag, site);
+    checkLinks(document, flag, site, shownOn);
+  }
+  return diagnostics.map((diagnostic) => {
+    const errorClass = ERROR_CLASSES[diagnostic.rule];
+    return errorClass && site?.script?.tolerates(errorClass) ? { ...diagnostic, severity: "warning" } : diagnostic;
+  });
+}
+
+function unknownPages(scriptPath: string, sites: Sites): Diagnostic[] {
+  const site = sites.at(sites.finder.builtIn(dirname(scriptPath)));
+  const diagnostics: Diagnostic[] = [];
+  for (const { path, at } of site?.script?.pages ?? []) {
+    const page = join(site?.folder ?? "", path);
+    if (site?.files.kind(page) !== "missing" || site.generated.mayWrite(page)) continue;
+    reporter(checkRules, diagnostics)("unknown-page", at, `${path} does not exist`);
+  }
+  return diagnostics;
+}

@@ -1,0 +1,78 @@
+import { basename, extname, isInside, join, relative, withoutExtension } from "../../src/core/paths.js";
+import { lazy } from "./lazy.js";
+import { squashed } from "./names.js";
+import type { Site } from "./site.js";
+
+/** What pages are made from: copied Markdown, and the sources of Literate, Weave, Quarto and notebooks. */
+const PAGE_SOURCE = /\.(?:md|jl|jmd|qmd|ipynb)$/i;
+/** Code that takes pages from outside the repository, or computes their headings or `@docs` blocks. */
+const UNFORESEEABLE =
+  /\b(?:download|clone|run|pkgdir|pathof|pkgversion)\(|@id [^)\n]*\$|"#+ +[^"\n]*\$|^#+ +\[?`?\$|`@(?:auto)?docs/m;
+const RUNNING_BLOCK = /^@(?:example|eval|repl|setup)|^jldoctest/;
+
+/** What a build may add to the files that we see. Every answer errs toward "it may". */
+export class Generated {
+  constructor(private readonly site: Site) {}
+
+  /** Whether a generated page may have a heading or a docstring of this name. */
+  mayName(name: string): boolean {
+    if (!this.site.generatesPages) return false;
+    return UNFORESEEABLE.test(this.scripts()) || this.material().includes(squashed(name));
+  }
+
+  /** Whether the build may write this missing file. */
+  mayWrite(path: string): boolean {
+    const extension = extname(path);
+    const name = squashed(basename(withoutExtension(path)));
+    if (extension !== ".md") return this.mayBeOutput(name, extension) || this.site.generatesPages;
+    if (!this.site.generatesPages) return false;
+    const isFolderNew = this.site.files.list(join(path, "..")).length === 0;
+    return isFolderNew || UNFORESEEABLE.test(this.scripts()) || this.mentions().includes(name);
+  }
+
+  /** Whether the repository holds a file from which another tool could make this page. */
+  hasSourceFor(page: string): boolean {
+    const name = squashed(basename(withoutExtension(page)));
+    return this.sources().some(
+      (path) => !this.site.pages.has(path) && squashed(basename(withoutExtension(path))) === name,
+    );
+  }
+
+  private mayBeOutput(name: string, extension: string): boolean {
+    const code = this.runningCode();
+    return code !== "" && (squashed(code).includes(name) || code.includes(`${extension}"`));
+  }
+
+  private readonly runningCode = lazy(() =>
+    [...this.site.pages.values()]
+      .flatMap(({ nodes }) => nodes.filter((node) => node.type === "code"))
+      .filter(({ lang }) => RUNNING_BLOCK.test(lang ?? ""))
+      .map(({ value }) => value)
+      .join("\n"),
+  );
+
+  private readonly sources = lazy(() => {
+    const { files, home } = this.site;
+    return files.list(home).filter((path) => PAGE_SOURCE.test(path) && !isInside(join(home, "src"), path));
+  });
+
+  /** The Julia files beside and below the build script, but not in the source folder. */
+  private readonly scripts = lazy(() => {
+    const { script, folder } = this.site;
+    const isScript = (path: string) => script && isInside(join(script.path, ".."), path) && !isInside(folder, path);
+    const paths = this.sources().filter((path) => path.endsWith(".jl") && isScript(path));
+    return paths.map((path) => this.site.textOf(path)).join("\n");
+  });
+
+  /** The names of all that could become a page, and what the scripts say. */
+  private readonly mentions = lazy(() => {
+    const paths = this.sources().filter((path) => !this.site.pages.has(path));
+    return squashed(paths.map((path) => relative(this.site.home, path)).join() + this.scripts());
+  });
+
+  /** The text of all that could become a page. A link to a name is no sign that the name exists. */
+  private readonly material = lazy(() => {
+    const texts = this.sources().map((path) => (this.site.pages.has(path) ? "" : this.site.textOf(path)));
+    return this.mentions() + squashed(texts.join("\n").replace(/\[[^[\]\n]*\]\(@ref\b[^()\n]*\)/g, ""));
+  });
+}

@@ -1,0 +1,57 @@
+import type { Files } from "../../src/core/files.js";
+import { relative } from "../../src/core/paths.js";
+import { scanJulia } from "../../src/julia/scan.js";
+import type { JuliaSource } from "../../src/julia/tree.js";
+import { lazy } from "./lazy.js";
+import { squashed } from "./names.js";
+import { ifReadable } from "./readable.js";
+
+interface Vocabulary {
+  modules: Set<string>;
+  /** Every name outside strings and comments, squashed, since a macro may derive `plot!` from `Plot`. */
+  names: Set<string>;
+  /** Whether the code may define names that it does not spell out. */
+  isOpen: boolean;
+}
+
+/** The Julia code of a package, read only when a docstring's existence is in question. */
+export class PackageCode {
+  private readonly vocabulary: () => Vocabulary;
+
+  constructor(home: string, files: Files) {
+    this.vocabulary = lazy(() => {
+      const paths = files.list(home).filter((path) => /^(?:src|ext|lib|deps)\/.*\.jl$/.test(relative(home, path)));
+      return vocabularyOf(paths.map((path) => ifReadable(() => scanJulia(files.read(path), path))));
+    });
+  }
+
+  /** The package's module if it has only one, so that every docstring is known to be in it. */
+  get soleModule(): string | undefined {
+    const [first, ...others] = this.vocabulary().modules;
+    return others.length === 0 ? first : undefined;
+  }
+
+  /** Whether one of `modules` may hold a docstring for `name`. Those of other packages always may. */
+  mayDocument(modules: readonly string[], name: string): boolean {
+    const own = this.vocabulary();
+    const isOwn = (module: string) => module.split(".").every((part) => own.modules.has(part));
+    return own.isOpen || !modules.every(isOwn) || own.names.has(squashed(name.replace(/_(?:str|cmd)$/, "")));
+  }
+}
+
+function vocabularyOf(sources: readonly (JuliaSource | undefined)[]): Vocabulary {
+  const modules = new Set<string>();
+  const names = new Set<string>();
+  let buildsNames = false;
+  for (const { tokens } of sources.filter((source) => source !== undefined)) {
+    for (const [index, { kind, text }] of tokens.entries()) {
+      if (kind !== "name" && kind !== "macro") continue;
+      const next = tokens[index + 1]?.text ?? "";
+      names.add(squashed(text.replace(/_(?:str|cmd)$/, "")));
+      if ((text === "module" || text === "baremodule") && tokens[index + 1]?.kind === "name") modules.add(next);
+      if ((text === "Symbol" || text === "parse" || text === "names") && /^[(.]$/.test(next)) buildsNames = true;
+    }
+  }
+  const definesThem = names.has("eval") || names.has("macro");
+  return { modules, names, isOpen: sources.includes(undefined) || (buildsNames && definesThem) };
+}

@@ -1,0 +1,89 @@
+import type { Files } from "../../src/core/files.js";
+import { ancestors, basename, dirname, isInside, join } from "../../src/core/paths.js";
+import { type BuildScript, readBuildScript } from "../../src/documenter/build-script.js";
+import { isForGitHubOnly } from "../fences/audience.js";
+import { ifReadable } from "./readable.js";
+
+/** A site's source folder. Without a build script it is a guess. */
+export interface SiteRoot {
+  folder: string;
+  script?: BuildScript;
+}
+
+const PACKAGE_FILES = ["Project.toml", "JuliaProject.toml", "REQUIRE"];
+const ROOT_PAGES = ["index.md", "conf.py"];
+
+/** Finds the site that a file belongs to. `named` are the paths that the user gave. */
+export class SiteFinder {
+  private readonly scripts = new Map<string, BuildScript | undefined>();
+
+  constructor(
+    private readonly files: Files,
+    private readonly named: readonly string[],
+  ) {}
+
+  /** Nothing, for Markdown that Julia does not read, such as a package's README. */
+  ofPage(path: string): SiteRoot | undefined {
+    const folders = this.foldersAbove(path);
+    const built = folders.map((folder) => this.builtIn(folder)).find((root) => root && isInside(root.folder, path));
+    if (built) return built;
+    if (isForGitHubOnly(path, this.files) || folders.some((folder) => this.isBesideSite(folder))) return undefined;
+    const folder = this.guessRoot(path, folders);
+    return folder === undefined ? undefined : { folder };
+  }
+
+  /** The site that may show the docstrings of a file in a package's `src`. */
+  ofSource(path: string): SiteRoot | undefined {
+    const home = this.packageAround(path);
+    if (home === undefined || !isInside(join(home, "src"), path)) return undefined;
+    return this.builtIn(join(home, "docs")) ?? this.builtIn(join(home, "doc"));
+  }
+
+  /** The nearest folder above `path` that holds a package. A site's own environment is none. */
+  packageAround(path: string): string | undefined {
+    return this.foldersAbove(path).find((folder) => this.isPackage(folder));
+  }
+
+  /** The site that a make.jl in `folder` builds. */
+  builtIn(folder: string): SiteRoot | undefined {
+    if (!this.scripts.has(folder)) {
+      const path = join(folder, "make.jl");
+      const read = () => readBuildScript(this.files.read(path), path);
+      this.scripts.set(folder, this.holds(folder, ["make.jl"]) ? ifReadable(read) : undefined);
+    }
+    const script = this.scripts.get(folder);
+    return script && { folder: join(folder, script.source), script };
+  }
+
+  private guessRoot(path: string, folders: readonly string[]): string | undefined {
+    const packageAt = folders.findIndex((folder) => this.isPackage(folder));
+    const inner = packageAt < 0 ? folders : folders.slice(0, packageAt);
+    const marked =
+      inner.find((folder) => /\/docs?\/src$/.test(folder)) ??
+      inner.findLast((folder) => this.holds(folder, ROOT_PAGES));
+    const given = inner.findLast((folder) => this.named.includes(folder));
+    if (packageAt >= 0) return marked ?? inner.findLast((folder) => isDocsFolder(folder)) ?? given;
+    return marked ?? given ?? dirname(path);
+  }
+
+  /** Whether the folder's pages are known to be elsewhere, or to be for another tool. */
+  private isBesideSite(folder: string): boolean {
+    return this.builtIn(folder) !== undefined || this.holds(folder, ["mkdocs.yml"]);
+  }
+
+  private isPackage(folder: string): boolean {
+    return this.holds(folder, PACKAGE_FILES) && !isDocsFolder(folder) && !this.holds(folder, ["make.jl"]);
+  }
+
+  private foldersAbove(path: string): string[] {
+    return ancestors(dirname(path)).filter((folder) => this.files.kind(folder) === "folder");
+  }
+
+  private holds(folder: string, names: readonly string[]): boolean {
+    return names.some((name) => this.files.kind(join(folder, name)) === "file");
+  }
+}
+
+function isDocsFolder(folder: string): boolean {
+  return /^docs?$/.test(basename(folder));
+}

@@ -1,0 +1,73 @@
+import type { Files } from "../../src/core/files.js";
+import { join } from "../../src/core/paths.js";
+import { type Anchors, siteAnchors, slugText } from "../../src/documenter/anchors.js";
+import type { BuildScript } from "../../src/documenter/build-script.js";
+import { type Document, readPage } from "./document.js";
+import { Generated } from "./generated.js";
+import { squashed } from "./names.js";
+import { PackageCode } from "./package-code.js";
+import { ifReadable } from "./readable.js";
+import { ShownDocstrings } from "./shown-docstrings.js";
+import type { SiteRoot } from "./site-root.js";
+
+/** All that can be known of a Documenter site without running Julia. */
+export class Site {
+  readonly folder: string;
+  readonly script: BuildScript | undefined;
+  readonly pages: ReadonlyMap<string, Document>;
+  /** False if a page cannot be read, so that nothing is proven by not finding it. */
+  readonly isWhole: boolean;
+  readonly anchors: Anchors;
+  readonly docstrings: ShownDocstrings;
+  readonly code: PackageCode;
+  readonly generated = new Generated(this);
+  readonly generatesPages: boolean;
+  private readonly slugsByName = new Map<string, string>();
+
+  /** `home` is the folder of the package, or else the one around the site. */
+  constructor(
+    { folder, script }: SiteRoot,
+    readonly home: string,
+    readonly files: Files,
+  ) {
+    this.folder = folder;
+    this.script = script;
+    const listed = new Set(script?.pages.map(({ path }) => join(folder, path)));
+    const paths = files
+      .list(folder)
+      .filter((path) => path.endsWith(".md") && (!script?.onlyListed || listed.has(path)));
+    const pages = paths.flatMap((path) => ifReadable(() => readPage(files.read(path), path)) ?? []);
+    this.pages = new Map(pages.map((page) => [page.path, page]));
+    this.isWhole = pages.length === paths.length;
+    this.anchors = siteAnchors(pages);
+    this.docstrings = new ShownDocstrings(pages);
+    this.code = new PackageCode(home, files);
+    this.generatesPages =
+      script !== undefined &&
+      (!script.isPlain ||
+        [...listed].some(
+          (path) => !this.pages.has(path) && (files.kind(path) === "file" || this.generated.hasSourceFor(path)),
+        ));
+    this.indexSlugs();
+  }
+
+  /** The slug of a heading whose slug or title differs from `name` only in case and punctuation. */
+  similarAnchor(name: string): string | undefined {
+    return this.slugsByName.get(squashed(name));
+  }
+
+  /** A file's text, or nothing if it cannot be read. */
+  textOf(path: string): string {
+    return ifReadable(() => this.files.read(path)) ?? "";
+  }
+
+  private indexSlugs(): void {
+    for (const [slug, [anchor, ...others]] of this.anchors) {
+      if (!anchor || others.length > 0) continue;
+      const [first] = anchor.heading.children;
+      if (first?.type === "link") this.slugsByName.set(squashed(slugText(first.children)), slug);
+      this.slugsByName.set(squashed(slug), slug);
+    }
+    this.slugsByName.delete("");
+  }
+}
