@@ -1,13 +1,10 @@
-import { existsSync, rmSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
-
-const entryPoints = Object.entries({ index: "src/index.ts", cli: "src/cli/main.ts" })
-  .filter(([, source]) => existsSync(source))
-  .map(([out, source]) => ({ in: source, out }));
+import { thirdPartyNotices } from "./notices.js";
 
 rmSync("dist", { recursive: true, force: true });
-await build({
-  entryPoints,
+const { metafile } = await build({
+  entryPoints: { index: "src/index.ts", cli: "src/cli/main.ts" },
   outdir: "dist",
   bundle: true,
   splitting: true,
@@ -18,5 +15,7 @@ await build({
   banner: {
     js: 'import { createRequire as __require_for } from "node:module"; const require = __require_for(import.meta.url);',
   },
+  metafile: true,
   logLevel: "warning",
 });
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices([metafile]));
