@@ -1,6 +1,7 @@
 import { convertRules } from "../src/convert/rules.js";
 import type { RuleTable } from "../src/core/diagnostic.js";
 import { fileRules } from "../src/core/errors.js";
+import { juliaRules } from "../src/julia/rules.js";
 import { rstRules } from "../src/rst/rules.js";
 import { sphinxRules } from "../src/sphinx/rules.js";
 import { checkRules } from "./check/rules.js";
@@ -9,6 +10,7 @@ import { markdownFenceRules } from "./fences/rules.js";
 /** The rules of the codemods, under the headings that docs/diagnostics.md gives them. */
 export const ruleGroups: Readonly<Record<string, RuleTable>> = {
   "Reading files": fileRules,
+  "Reading Julia": juliaRules,
   "Reading reStructuredText": rstRules,
   "Reading a Sphinx project": sphinxRules,
   "Converting to Markdown": convertRules,

@@ -2,14 +2,17 @@ import type { Rewrite } from "../../src/core/change.js";
 import { type Diagnostic, isSelected, type RuleSelection, reporter } from "../../src/core/diagnostic.js";
 import { applyLfEdits, type TextEdit, toLf } from "../../src/core/edits.js";
 import { FileError } from "../../src/core/errors.js";
-import { locator } from "../../src/core/location.js";
+import { type Location, locator } from "../../src/core/location.js";
 import { suppressions } from "../../src/core/suppression.js";
-import { mendMarkdown } from "./markdown/mend.js";
+import { type Mended, mendMarkdown } from "./markdown/mend.js";
+import type { IsWanted } from "./markdown/page.js";
 import { markdownFenceRules } from "./rules.js";
 
 /** Markdown in a file: all of the file, or one of its docstrings. */
 export interface Embedded {
   markdown: string;
+  /** The offset of a docstring's opening quotes. A rule that is switched off there is off in all of it. */
+  opening?: number;
   /** The offset in the file of an offset in `markdown`. */
   toFileOffset(offset: number): number;
   /** The edits of the file that make these edits of `markdown`, or undefined if there are none such. */
@@ -32,20 +35,31 @@ export function mendEmbedded(
   const isSuppressed = suppressions(text);
   const diagnostics: Diagnostic[] = [];
   const report = reporter(markdownFenceRules, diagnostics);
-  const edits = find(text, path).flatMap(({ markdown, toFileOffset, toFileEdits }) => {
+  const edits = find(text, path).flatMap(({ markdown, opening, toFileOffset, toFileEdits }) => {
     const at = (offset: number) => locate(toFileOffset(offset));
-    try {
-      const mended = mendMarkdown(markdown, (rule, offset) => {
-        return isSelected(rule, selection) && !isSuppressed(rule, at(offset).line);
-      });
-      for (const { rule, offset, message } of mended.findings) report(rule, at(offset), message);
-      return toFileEdits(mended.edits) ?? [];
-    } catch (error) {
-      if (!(error instanceof FileError)) throw error;
-      const start = at(0);
-      throw new FileError(error.rule, { ...start, line: start.line + error.at.line - 1 }, error.message);
+    const isWanted: IsWanted = (rule, offset) =>
+      isSelected(rule, selection) &&
+      !isSuppressed(rule, at(offset).line) &&
+      (opening === undefined || !isSuppressed(rule, locate(opening).line));
+    const mended = mendAt(() => at(0), markdown, isWanted);
+    const fileEdits = mended.edits.length > 0 ? toFileEdits(mended.edits) : [];
+    for (const { rule, offset, message } of mended.findings) {
+      const isLeft = !fileEdits && markdownFenceRules[rule].severity === "note";
+      if (!isLeft) report(rule, at(offset), message);
+      else if (isWanted("docstring-margin", offset)) report("docstring-margin", at(offset), message);
     }
+    return fileEdits ?? [];
   });
   diagnostics.sort((a, b) => a.line - b.line || a.column - b.column);
   return { text: edits.length > 0 ? applyLfEdits(original, edits) : original, diagnostics };
+}
+
+/** Moves an error from its line in the Markdown to its line in the file. */
+function mendAt(start: () => Location, markdown: string, isWanted: IsWanted): Mended {
+  try {
+    return mendMarkdown(markdown, isWanted);
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    throw new FileError(error.rule, { ...start(), line: start().line + error.at.line - 1 }, error.message);
+  }
 }

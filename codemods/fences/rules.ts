@@ -134,6 +134,11 @@ export const markdownFenceRules = {
     summary: "Julia does not read a code block or a table, and no change of indent mends that.",
     remedy: "Align the block with the text of its list item, and give a table at least one row below its rule.",
   },
+  "docstring-margin": {
+    severity: "warning",
+    summary: "A fault in a docstring is left, because mending it would change the indent that Julia strips.",
+    remedy: "Put the opening and closing quotes on lines of their own, and run fences again.",
+  },
 } as const satisfies RuleTable;
 
 export type MarkdownRule = keyof typeof markdownFenceRules;

@@ -9,6 +9,9 @@ export interface Finding {
   edits: TextEdit[];
 }
 
+/** Stands for each character of an interpolation in a docstring, whose value cannot be known. */
+export const UNKNOWN = "\uFFFC";
+
 const QUOTED_LENGTH = 60;
 
 export function insert(offset: number, text: string): TextEdit {
@@ -28,6 +31,9 @@ export function change(offset: number, before: string, after: string): TextEdit[
 
 /** A piece of the user's text for a message: quoted, short and on one line. */
 export function quoted(source: string): string {
-  const text = source.slice(0, QUOTED_LENGTH).replace(/\s+/g, " ");
+  const text = source
+    .slice(0, QUOTED_LENGTH)
+    .replace(/\s+/g, " ")
+    .replace(/\uFFFC+/g, "$(...)");
   return `"${text}${source.length > QUOTED_LENGTH ? "..." : ""}"`;
 }

@@ -1,4 +1,4 @@
-import { change, type Finding, insert, quoted } from "./finding.js";
+import { change, type Finding, insert, quoted, UNKNOWN } from "./finding.js";
 import { inPassages, type Passage } from "./passage.js";
 import { coverage, ofType, type Span } from "./spans.js";
 
@@ -7,8 +7,6 @@ const URL_START = /https?:\/\/|www\./;
 const DECORATED = /^\s*(?:<([^<>]*)>|([^\s@]\S*)(?=\s+["'(]))(?:\s+("[^"]*"|'[^']*'|\([^()]*\)))?\s*$/;
 /** What a link's author writes in parentheses, unlike a remark. */
 const ADDRESS = /^(?:@|#\S+$|\S+:\/\/|mailto:|[^\s()]*\w\.[a-z]{2,5}(?:#\S*)?$|\.{0,2}\/\S+$|\S+\/$)/i;
-/** Where a docstring interpolates a value. */
-const UNKNOWN = "\uFFFC";
 const LOOK_BEHIND = 80;
 
 /** `url` as it can stand between parentheses. Documenter does not decode the escapes in a local path. */

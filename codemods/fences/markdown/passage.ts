@@ -1,6 +1,7 @@
 import type { Nodes, Root } from "mdast";
 import { applyEdits, type TextEdit } from "../../../src/core/edits.js";
-import { lastAtMost } from "../../../src/core/location.js";
+import { FileError } from "../../../src/core/errors.js";
+import { lastAtMost, locator } from "../../../src/core/location.js";
 import { fromJuliaMarkdown } from "../../../src/markdown/read/read.js";
 import type { Finding } from "./finding.js";
 import { fromGitHubMarkdown } from "./github.js";
@@ -9,6 +10,8 @@ import { coverage, ofType, type Range, type Span, spanOf, spansBelow } from "./s
 
 /** Keeps the start of a passage from being read as a block's marker. */
 const LEAD = "x ";
+/** The time that GitHub's reader takes grows with the square of their number. */
+const MOST_MARKS = 10_000;
 const LINE_BREAK = /\n[ \t>]*/g;
 /** A formula in dollars, unless it is in a code span or starts at an escape. */
 const FORMULA = /\\.|(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)|(\$[^\s$](?:[^$]*[^\s$])?\$)(?!\d)/g;
@@ -97,7 +100,13 @@ export function inPassages(hint: RegExp, rule: (passage: Passage) => Finding[]):
     const starts = misread.map(({ opener }) => opener.line.start);
     return ofType(page.spans, "paragraph", "heading", "tableCell").flatMap((span) => {
       const runsIntoCode = (misread[lastAtMost(starts, span.end - 1)]?.end ?? 0) > span.start;
-      return !runsIntoCode && hint.test(page.text.slice(span.start, span.end)) ? rule(Passage.of(page, span)) : [];
+      const source = page.text.slice(span.start, span.end);
+      if (runsIntoCode || !hint.test(source)) return [];
+      if (source.length > MOST_MARKS && source.replace(/[^*_[]/g, "").length > MOST_MARKS) {
+        const at = locator("markdown", page.text)(span.start);
+        throw new FileError("limit-exceeded", at, `a paragraph has more than ${MOST_MARKS} marks of emphasis or links`);
+      }
+      return rule(Passage.of(page, span));
     });
   };
 }

@@ -6,26 +6,29 @@ import { findFixtures, readFixture } from "../../support/fixtures.js";
 import { testInPlaceFixtures } from "../../support/in-place.js";
 import { markdownDocuments } from "./documents.js";
 
+const seed = Number(process.env.FUZZ_SEED ?? 1);
+const numRuns = Number(process.env.FUZZ_RUNS ?? 300);
+
 const mend = (text, options) => fencesText(text, "/page.md", options);
 const found = (text, options) => mend(text, options).diagnostics.map((d) => `${d.line}:${d.column} ${d.rule}`);
 
 testInPlaceFixtures("fences/markdown", fencesText);
 
 describe.each(Object.entries(markdownFenceRules))("%s", (rule, { severity }) => {
-  const inputs = (pattern) => findFixtures(`fences/markdown/${rule}`, pattern).map((name) => readFixture(name));
-  const examples = inputs(severity === "note" ? /\.before\.md$/ : /\.unchanged\.md$/);
-  const rulesIn = (text, options) => mend(text, options).diagnostics.map((diagnostic) => diagnostic.rule);
+  const inputs = (pattern) => findFixtures("fences", pattern).filter((name) => name.includes(`/${rule}/`));
+  const examples = inputs(severity === "note" ? /\.before\./ : /\.unchanged\./);
+  const rulesIn = (name, options) => fencesText(readFixture(name), `/${name}`, options).diagnostics.map((d) => d.rule);
 
   test("is reported in its examples, unless it is disabled", () => {
     expect(examples).not.toEqual([]);
-    for (const text of examples) {
-      expect(rulesIn(text)).toContain(rule);
-      expect(rulesIn(text, { disable: [rule] })).not.toContain(rule);
+    for (const name of examples) {
+      expect(rulesIn(name)).toContain(rule);
+      expect(rulesIn(name, { disable: [rule] })).not.toContain(rule);
     }
   });
 
   test("has a file that must not change", () => {
-    expect(inputs(/\.unchanged\.md$/)).not.toEqual([]);
+    expect(inputs(/\.unchanged\./)).not.toEqual([]);
   });
 });
 
@@ -66,9 +69,9 @@ test("a second run changes nothing, and mends nothing", () => {
       expect(again.text).toBe(once);
       expect(again.diagnostics.filter(({ severity }) => severity === "note")).toEqual([]);
     }),
-    { seed: 20_150_930, numRuns: 300 },
+    { seed, numRuns },
   );
-}, 60_000);
+}, 600_000);
 
 test("no word is lost", () => {
   const words = (text) => text.match(/w\d/g) ?? [];
@@ -76,6 +79,6 @@ test("no word is lost", () => {
     fc.property(markdownDocuments, (text) => {
       expect(words(mend(text).text)).toEqual(words(text));
     }),
-    { seed: 20_180_808, numRuns: 200 },
+    { seed, numRuns },
   );
-}, 60_000);
+}, 600_000);

@@ -1,0 +1,75 @@
+import { applyEdits, type TextEdit } from "../../src/core/edits.js";
+import { findDocstrings } from "../../src/julia/docstrings.js";
+import { scanJulia } from "../../src/julia/scan.js";
+import { marginOf, type StringValue, stringValue } from "../../src/julia/string-value.js";
+import type { StringToken } from "../../src/julia/tokens.js";
+import { escapeForString } from "../../src/julia/write-string.js";
+import { fromJuliaMarkdown } from "../../src/markdown/read/read.js";
+import { UNKNOWN } from "./markdown/finding.js";
+import { ofType, type Range, spansBelow } from "./markdown/spans.js";
+import type { Embedded } from "./pages.js";
+
+/** Raw strings in which Markdown itself evaluates `$x`. */
+const EVALUATED = ["md", "doc"];
+const MARKDOWN_PREFIXES = ["", "raw", ...EVALUATED];
+
+/** The docstrings of a Julia file with LF line ends. Throws a `JuliaSyntaxError` if it cannot be scanned. */
+export function docstringsIn(source: string, path: string): Embedded[] {
+  return findDocstrings(scanJulia(source, path)).flatMap(({ literal, value }): Embedded[] => {
+    if (!literal || !value || !MARKDOWN_PREFIXES.includes(literal.prefix)) return [];
+    return [
+      {
+        markdown: withoutInterpolations(value, literal),
+        opening: literal.start,
+        toFileOffset: (offset) => value.offsets[offset] ?? literal.end,
+        toFileEdits(edits) {
+          const margin = marginOf(source, literal);
+          const written = edits.map((edit) => asWritten(edit, { source, literal, value, margin }));
+          return valueAfter(written, source, literal) === applyEdits(value.text, edits) ? written : undefined;
+        },
+      },
+    ];
+  });
+}
+
+/** Offsets stay as they are. */
+function withoutInterpolations({ text, interpolations }: StringValue, { prefix }: StringToken): string {
+  const ranges: readonly Range[] = EVALUATED.includes(prefix)
+    ? ofType(spansBelow(fromJuliaMarkdown(text)), "interpolation").filter(({ node }) => !/^\d/.test(node.value))
+    : interpolations;
+  return applyEdits(
+    text,
+    ranges.map(({ start, end }) => ({ start, end, text: UNKNOWN.repeat(end - start) })),
+  );
+}
+
+interface Written {
+  source: string;
+  literal: StringToken;
+  value: StringValue;
+  /** The indent that Julia takes off each line. */
+  margin: string;
+}
+
+function asWritten(edit: TextEdit, { source, literal, value, margin }: Written): TextEdit {
+  const start = value.offsets[edit.start] ?? literal.content.end;
+  const end = value.offsets[edit.end] ?? literal.content.end;
+  const endsLine = value.text[edit.end] === "\n";
+  // With the line end that follows, a last quote needs no escape and a last empty line no margin.
+  const escaped = endsLine
+    ? escapeForString(`${edit.text}\n`, literal, margin).slice(0, -`\n${margin}`.length)
+    : escapeForString(edit.text, literal, margin, source[end] === '"');
+  // An empty line lacks the margin until it gets content.
+  const needsMargin = source[start - 1] === "\n" && (edit.text === "" ? !endsLine : !edit.text.startsWith("\n"));
+  // `$5` is a syntax error in a plain string, so the dollar sign needs the string's escape as well as Markdown's.
+  const isStrayDollar = !literal.prefix && edit.text.endsWith("\\") && source[end] === "$";
+  return { start, end, text: (needsMargin ? margin : "") + escaped + (isStrayDollar ? "\\" : "") };
+}
+
+/** The run-time text after `edits`. A changed indent can change the margin, and so every line. */
+function valueAfter(edits: readonly TextEdit[], source: string, { start, end }: StringToken): string | undefined {
+  const own = edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
+  const edited = applyEdits(source.slice(start, end), own);
+  const [token] = scanJulia(edited, "docstring").root.statements[0]?.items ?? [];
+  return token?.kind === "string" ? stringValue(edited, token).text : undefined;
+}
