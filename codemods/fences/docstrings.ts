@@ -19,7 +19,7 @@ export function docstringsIn(source: string, path: string): Embedded[] {
     if (!literal || !value || !MARKDOWN_PREFIXES.includes(literal.prefix)) return [];
     return [
       {
-        markdown: withoutInterpolations(value, literal),
+        markdown: withoutBreaksInCode(withoutInterpolations(value, literal), value, source),
         opening: literal.start,
         toFileOffset: (offset) => value.offsets[offset] ?? literal.end,
         toFileEdits(edits) {
@@ -41,6 +41,17 @@ function withoutInterpolations({ text, interpolations }: StringValue, { prefix }
     text,
     ranges.map(({ start, end }) => ({ start, end, text: UNKNOWN.repeat(end - start) })),
   );
+}
+
+/** In `` `\n` `` the author meant to show the escape. Julia breaks the line there, but no indent mends that. */
+function withoutBreaksInCode(markdown: string, { offsets }: StringValue, source: string): string {
+  let isInCode = false;
+  return markdown.replace(/`+|\n/g, (found, offset: number) => {
+    if (found === "`") isInCode = !isInCode;
+    if (found !== "\n") return found;
+    isInCode &&= source[offsets[offset] ?? 0] === "\\";
+    return isInCode ? UNKNOWN : found;
+  });
 }
 
 interface Written {

@@ -34,6 +34,11 @@ export const markdownFenceRules = {
     summary: "A list item's content is not at the indent that Julia takes from the list's first marker.",
     remedy: MENDED,
   },
+  "signature-indent": {
+    severity: "note",
+    summary: "A signature is indented by less than four, so Julia reads it as prose and drops its underscores.",
+    remedy: MENDED,
+  },
   "lazy-continuation": {
     severity: "note",
     summary: "A paragraph goes on without its indent or `>`, so Julia ends the list, quote, note or footnote there.",

@@ -1,5 +1,5 @@
 import { type Fence, type FenceLine, marksStart } from "./fence-scan.js";
-import { change, type Finding, insert } from "./finding.js";
+import { change, type Finding, insert, UNKNOWN } from "./finding.js";
 import { CODE_INDENT, continuationOf, isBlank, type Line, marginOf, widthOf, withoutMargin } from "./lines.js";
 import type { Page } from "./page.js";
 import { ofType } from "./spans.js";
@@ -53,7 +53,9 @@ function addCloser({ opener, body, meetsOpener }: Fence): Finding {
   const message = meetsOpener
     ? "this fence is not closed before the next one opens, so Julia mistakes where the code ends"
     : "this fence is never closed, so Julia does not read its code as a block";
-  if (!last || meetsOpener || hasProse(body)) return { rule: "unclear-fence", offset, message, edits: [] };
+  if (!last || meetsOpener || hasProse(body) || body.some(mayHoldCloser)) {
+    return { rule: "unclear-fence", offset, message, edits: [] };
+  }
   const edits = [insert(last.end, `\n${continuationOf(opener.prefix)}${opener.marks}`)];
   return { rule: "unclosed-fence", offset, message, edits };
 }
@@ -67,6 +69,10 @@ export function runawayFences({ fences, spans }: Page): Finding[] {
     const message = "Julia passes over this block's indented closing fence, and reads on up to a later one";
     return [{ rule: "unclear-fence", offset, message, edits: [] }];
   });
+}
+
+function mayHoldCloser({ text }: Line): boolean {
+  return text.trimStart().startsWith(UNKNOWN);
 }
 
 function hasProse(body: readonly Line[]): boolean {

@@ -8,8 +8,12 @@ export type Intent = "continues" | "new-paragraph" | "unclear";
 const LABEL = /^(?:\p{Lu}.*:|[*_].*[*_]:?)\s*$/u;
 const SENTENCE_END = /[.!?][)*_"'`]*\s*$/;
 const MID_SENTENCE = /(?:[,(]|\b(?:an?|and|as|by|for|from|in|is|of|on|or|that|the|to|with))\s*$/;
-/** A line of this length was probably wrapped. */
-const FULL_LINE = 70;
+const OPEN_BRACKET = /\[[^[\]]*$|\([^()]*$/;
+const SENTENCE_START = /^(?:A|An|All|For|If|In|It|Note|Returns?|See|The|These|This|To|Use|When)\b/;
+/** A line of this length, not counting addresses, may have been wrapped. */
+const FULL_LINE = 50;
+const ADDRESS = /\]\([^()]*\)|https?:\S+/g;
+const ONLY_CODE = /^[^\p{L}`]*`[^`]*`\s*$/u;
 
 /** The intent of the line with this `number` in `paragraph`. `next` is the block after the paragraph. */
 export function intentOf(number: number, lines: readonly Line[], paragraph: Leaf, next: Leaf | undefined): Intent {
@@ -19,12 +23,21 @@ export function intentOf(number: number, lines: readonly Line[], paragraph: Leaf
   const margin = marginOf(line);
   const words = line.text.slice(margin.length);
   // An interpolation on a line of its own may well hold blocks.
-  if ([words, above.text.trim()].some((text) => text.replaceAll(UNKNOWN, "").trim() === "")) return "new-paragraph";
+  if ([words, above.text].some((text) => text.replaceAll(UNKNOWN, "").trim() === "")) return "new-paragraph";
   const isIndented = widthOf(margin) > widthOf(opening.text.slice(0, container.start - opening.start));
-  if (isIndented || MID_SENTENCE.test(above.text)) return "continues";
+  if (isIndented || MID_SENTENCE.test(above.text) || OPEN_BRACKET.test(above.text)) return "continues";
   if (LABEL.test(words)) return "new-paragraph";
-  const containerGoesOn = next?.containers[paragraph.containers.length - 1]?.siblings === container.siblings;
-  if (containerGoesOn || /^\p{Ll}/u.test(words)) return "continues";
-  if (SENTENCE_END.test(above.text)) return "new-paragraph";
-  return above.text.length >= FULL_LINE ? "continues" : "unclear";
+  if (words.trim().length === 1) return "unclear";
+  const nextContainer = next?.containers[paragraph.containers.length - 1];
+  const listGoesOn = container.kind === "item" && nextContainer?.siblings === container.siblings;
+  return listGoesOn ? "continues" : afterLastLine(above.text, words);
+}
+
+/** Julia's authors often go on with their text directly below a list, and Julia shows it as they meant it. */
+function afterLastLine(above: string, words: string): Intent {
+  if (ONLY_CODE.test(above) || SENTENCE_START.test(words)) return "new-paragraph";
+  const isWrapped = above.replace(ADDRESS, "").length >= FULL_LINE;
+  if (/^\p{Ll}/u.test(words)) return isWrapped ? "continues" : "unclear";
+  if (SENTENCE_END.test(above)) return "new-paragraph";
+  return isWrapped && !/^\p{Lu}/u.test(words) ? "continues" : "unclear";
 }

@@ -7,8 +7,8 @@ import { coverage, ofType, type Span } from "./spans.js";
 const MOST_NESTED = 4;
 const WORD = /[\p{L}\p{N}]/u;
 const NAME = /(?<![\p{L}\p{N}_\\])(?:[\p{L}\p{N}_]|\\_)+/gu;
-/** `_n_th` and `_Array_s` were written for Julia. */
-const EMPHASIS_WITH_ENDING = /^_[\p{L}\p{N}]+_(?:s|st|nd|rd|th)$/u;
+/** `_n_th`, `_Array_s` and `2_n_` were written for Julia. */
+const EMPHASIS_IN_WORD = /^_[\p{L}\p{N}]+_(?:s|st|nd|rd|th)$|^\d+_\p{L}_$/u;
 
 function emphases(spans: readonly Span[]) {
   return ofType(spans, "emphasis", "strong");
@@ -92,7 +92,7 @@ export const underscoresInWords = inPassages(/_/, (passage) => {
     .filter((span) => passage.slice(span).startsWith("_") && touchesWord(span, passage))
     .flatMap(({ start, end }) => [start, end - 1]);
   if (marks.length === 0) return [];
-  const names = passage.matches(NAME).filter((name) => !EMPHASIS_WITH_ENDING.test(passage.slice(name)));
+  const names = passage.matches(NAME).filter((name) => !EMPHASIS_IN_WORD.test(passage.slice(name)));
   const isInName = coverage(names);
   const escapable = passage.inProse(/\\.|_/g).filter(({ start, end }) => end === start + 1 && isInName(start));
   const offsets = new Set(escapable.map(({ start }) => start));

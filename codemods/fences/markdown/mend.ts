@@ -14,6 +14,7 @@ import { flagDashes } from "./flags.js";
 import { accidentalLinks, bareUrls, linkTitles } from "./links.js";
 import { type IsWanted, type Page, readPage } from "./page.js";
 import { referenceLinks } from "./references.js";
+import { signatures } from "./signatures.js";
 import { swallowedFences } from "./swallowed-fences.js";
 
 /** What a step mends changes how the rest is read, so each waits until those before it find nothing to edit. */
@@ -22,6 +23,7 @@ const STEPS: readonly ((page: Page) => Finding[])[] = [
   dollarMath,
   accidentalLists,
   blocks,
+  signatures,
   swallowedFences,
   runawayFences,
   fenceLanguages,
