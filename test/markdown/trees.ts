@@ -55,7 +55,7 @@ export const hostileText = (maxLength) =>
   fc.array(fc.constantFrom(...MARKS, ...BLANKS, ...WORDS), { maxLength, size: "max" }).map((parts) => parts.join(""));
 
 const text = hostileText(7);
-const url = fc.oneof(fc.constantFrom("http://e.org/a_b", "@ref a", "a b.md"), text);
+const url = fc.oneof(fc.constantFrom("http://e.org/a_b", "@ref a", "@id a", "a b.md"), text);
 const label = fc.constantFrom("1", "n", "é_1", "a-b");
 const some = (arbitrary, maxLength) => fc.array(arbitrary, { maxLength });
 const often = (arbitrary) => ({ arbitrary, weight: 4 });

@@ -87,6 +87,7 @@ describe("inline markup", () => {
     ["a link that shows its address", p(link("https://e.org/a_b_c", "https://e.org/a_b_c")), "<https://e.org/a_b_c>"],
     ["an address that is no autolink", p(link("a.md", "a.md")), "[a.md](a.md)"],
     ["an address with a blank and a parenthesis", p(link("http://e.org/a b)", "c")), "[c](http://e.org/a%20b%29)"],
+    ["a link within a heading's anchor", heading(2, link("@id a", link("@ref", tt("b")))), "## [[`b`](@ref)](@id a)"],
     ["a local address with a blank, which Documenter would not decode", p(link("a b.md", "c")), "[c](a b.md)"],
     ["a reference", p(link("@ref a", tt("a[i]"))), "[`a[i]`](@ref a)"],
     ["a link after an exclamation mark", p("Go!", link("u", "a")), "Go\\![a](u)"],

@@ -9,7 +9,7 @@ import { fitFootnoteLabel, fitLabel, fitUrl, GUARD, onOneLine } from "./strings.
 interface Scope {
   losses: Losses;
   /** The nodes around this one, nearest last. */
-  around: readonly ("paragraph" | "heading" | "tableCell" | "emphasis" | "strong" | "link")[];
+  around: readonly ("paragraph" | "heading" | "tableCell" | "emphasis" | "strong" | "link" | "anchor")[];
 }
 
 type Fitters = { [Type in keyof PhrasingContentMap]: (node: PhrasingContentMap[Type], run: Run, scope: Scope) => void };
@@ -98,11 +98,17 @@ function unwrap(missing: string, children: readonly PhrasingContent[], run: Run,
 
 /** Marks must hug their text, so the blanks at the edges of `node` go outside what `wrap` adds. */
 function fitWrapper(node: Emphasis | Strong | Link, run: Run, scope: Scope, wrap: (children: Run) => void): void {
-  const content = fitRun(node.children, { losses: scope.losses, around: [...scope.around, node.type] });
+  const around = isAnchor(node, scope) ? "anchor" : node.type;
+  const content = fitRun(node.children, { losses: scope.losses, around: [...scope.around, around] });
   const { before, inside, after } = peel(content, isSpace);
   for (const edge of before) push(run, edge);
   wrap(inside);
   for (const edge of after) push(run, edge);
+}
+
+/** Documenter unwraps the `@id` link around a heading's text, so that one may hold links. */
+function isAnchor(node: Emphasis | Strong | Link, { around }: Scope): boolean {
+  return node.type === "link" && node.url.startsWith("@id ") && around.at(-1) === "heading";
 }
 
 function fitEmphasis(node: Emphasis | Strong, run: Run, scope: Scope): void {
