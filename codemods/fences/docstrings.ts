@@ -1,5 +1,5 @@
 import { applyEdits, type TextEdit } from "../../src/core/edits.js";
-import { findDocstrings } from "../../src/julia/docstrings.js";
+import { type Docstring, findDocstrings } from "../../src/julia/docstrings.js";
 import { scanJulia } from "../../src/julia/scan.js";
 import { marginOf, type StringValue, stringValue } from "../../src/julia/string-value.js";
 import type { StringToken } from "../../src/julia/tokens.js";
@@ -11,12 +11,14 @@ import type { Embedded } from "./pages.js";
 
 /** Raw strings in which Markdown itself evaluates `$x`. */
 const EVALUATED = ["md", "doc"];
+const DEFINED = ["function", "method", "macro", "type", "constant"];
 const MARKDOWN_PREFIXES = ["", "raw", ...EVALUATED];
 
 /** The docstrings of a Julia file with LF line ends. Throws a `JuliaSyntaxError` if it cannot be scanned. */
 export function docstringsIn(source: string, path: string): Embedded[] {
-  return findDocstrings(scanJulia(source, path)).flatMap(({ literal, value }): Embedded[] => {
-    if (!literal || !value || !MARKDOWN_PREFIXES.includes(literal.prefix)) return [];
+  return findDocstrings(scanJulia(source, path)).flatMap((docstring): Embedded[] => {
+    const { literal, value } = docstring;
+    if (!literal || !value || !MARKDOWN_PREFIXES.includes(literal.prefix) || mayBeData(docstring)) return [];
     return [
       {
         markdown: withoutBreaksInCode(withoutInterpolations(value, literal), value, source),
@@ -30,6 +32,13 @@ export function docstringsIn(source: string, path: string): Embedded[] {
       },
     ];
   });
+}
+
+/** A macro can give its own meaning to a string in its block, as ArgParse does with `"--flag"` above `help = "..."`. */
+function mayBeData({ form, literal, block, target, detached }: Docstring): boolean {
+  if (form !== "bare") return false;
+  if (detached === "block") return true;
+  return block.keyword === "begin" && literal?.quote === '"' && !DEFINED.includes(target.kind);
 }
 
 /** Offsets stay as they are. */

@@ -1,5 +1,5 @@
 import { type Fence, type FenceLine, marksStart } from "./fence-scan.js";
-import { change, type Finding, insert, UNKNOWN } from "./finding.js";
+import { change, type Finding, insert, mayHoldBlocks } from "./finding.js";
 import { CODE_INDENT, continuationOf, isBlank, type Line, marginOf, widthOf, withoutMargin } from "./lines.js";
 import type { Page } from "./page.js";
 import { ofType } from "./spans.js";
@@ -9,10 +9,10 @@ const PROSE =
   /^[ \t>]*(?:#{2,6} |!!! |\p{Lu}[\p{L}']*,? [^=]*[.:!?]$|\p{Lu}\p{Ll}*(?:,? \p{L}+){2}|\p{Lu}\p{Ll}+[.:]$)/u;
 
 /** Gives each fence a closer that Julia takes: the opener's marks, below the opener. */
-export function closingFences({ fences }: Page): Finding[] {
+export function closingFences({ fences, lines }: Page): Finding[] {
   return fences.flatMap((fence) => {
     if (fence.isRead) return [];
-    if (!fence.closer) return [addCloser(fence)];
+    if (!fence.closer) return mayPairUp(fence, lines) ? [] : [addCloser(fence)];
     return [...mendCloser(fence.opener, fence.closer), ...indentCode(fence)];
   });
 }
@@ -53,7 +53,7 @@ function addCloser({ opener, body, meetsOpener }: Fence): Finding {
   const message = meetsOpener
     ? "this fence is not closed before the next one opens, so Julia mistakes where the code ends"
     : "this fence is never closed, so Julia does not read its code as a block";
-  if (!last || meetsOpener || hasProse(body) || body.some(mayHoldCloser)) {
+  if (!last || meetsOpener || hasProse(body)) {
     return { rule: "unclear-fence", offset, message, edits: [] };
   }
   const edits = [insert(last.end, `\n${continuationOf(opener.prefix)}${opener.marks}`)];
@@ -71,8 +71,10 @@ export function runawayFences({ fences, spans }: Page): Finding[] {
   });
 }
 
-function mayHoldCloser({ text }: Line): boolean {
-  return text.trimStart().startsWith(UNKNOWN);
+/** An interpolation may hold the closer of this fence, or the opener that this one closes. */
+function mayPairUp({ opener, body }: Fence, lines: readonly Line[]): boolean {
+  const above = opener.info === "" ? lines.slice(Math.max(0, opener.index - 2), opener.index) : [];
+  return [...above, ...body].some(({ text }) => mayHoldBlocks(text));
 }
 
 function hasProse(body: readonly Line[]): boolean {

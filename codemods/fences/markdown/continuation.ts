@@ -1,4 +1,4 @@
-import { UNKNOWN } from "./finding.js";
+import { mayHoldBlocks } from "./finding.js";
 import { type Line, marginOf, widthOf } from "./lines.js";
 import type { Leaf } from "./outline.js";
 
@@ -22,8 +22,7 @@ export function intentOf(number: number, lines: readonly Line[], paragraph: Leaf
   if (!above || !line || !opening) return "new-paragraph";
   const margin = marginOf(line);
   const words = line.text.slice(margin.length);
-  // An interpolation on a line of its own may well hold blocks.
-  if ([words, above.text].some((text) => text.replaceAll(UNKNOWN, "").trim() === "")) return "new-paragraph";
+  if ([words, above.text].some(mayHoldBlocks)) return "new-paragraph";
   const isIndented = widthOf(margin) > widthOf(opening.text.slice(0, container.start - opening.start));
   if (isIndented || MID_SENTENCE.test(above.text) || OPEN_BRACKET.test(above.text)) return "continues";
   if (LABEL.test(words)) return "new-paragraph";

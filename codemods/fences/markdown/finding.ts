@@ -14,6 +14,11 @@ export const UNKNOWN = "\uFFFC";
 
 const QUOTED_LENGTH = 60;
 
+/** The value of an interpolation that opens a line may be a bullet, a fence or any other block. */
+export function mayHoldBlocks(line: string): boolean {
+  return line.trimStart().startsWith(UNKNOWN);
+}
+
 export function insert(offset: number, text: string): TextEdit {
   return { start: offset, end: offset, text };
 }
