@@ -27,12 +27,13 @@ const CHECKERS: Readonly<Partial<Record<string, Checker>>> = {
 
 /**
  * Reports what Julia or Documenter would misread or reject, and changes nothing. Each file is judged as a part of the
- * whole site around it. Markdown that Julia does not read, such as a README, is left out.
+ * whole site around it. A folder does not give the Markdown that Julia does not read, such as a README.
  */
 export function check(paths: readonly string[], files: Files, options: CheckOptions = {}): Outcome {
-  const sites = new Sites(files, paths);
+  const named = new Set(paths);
+  const sites = new Sites(files, named);
   const isWanted = (path: string) =>
-    extname(path) === ".md" ? sites.finder.ofPage(path) !== undefined : CHECKERS[extname(path)] !== undefined;
+    extname(path) in CHECKERS && (extname(path) !== ".md" || named.has(path) || !!sites.finder.ofPage(path));
   const selected = selectFiles(paths, files, isWanted);
   const diagnostics = selected.flatMap((path, done) => {
     options.onProgress?.(path, done, selected.length);

@@ -1,5 +1,9 @@
 import { lineStarts } from "../../src/core/location.js";
+import { infoOf } from "../../src/documenter/blocks.js";
+import { scanJulia } from "../../src/julia/scan.js";
+import { isGroup, splitAtCommas, wordOf } from "../../src/julia/tree.js";
 import { type Document, type Flag, offsetOf, sourceOf } from "./document.js";
+import { ifReadable } from "./readable.js";
 
 /** `line` counts from the opening fence, which is 0. */
 interface Fault {
@@ -13,10 +17,26 @@ export function checkDoctests(document: Document, flag: Flag): void {
   for (const node of document.nodes) {
     if (node.type !== "code" || !node.lang?.startsWith("jldoctest")) continue;
     const lines = node.value.split("\n");
-    const fault = lines.some(isPrompt) ? sessionFault(lines) : scriptFault(lines);
+    const fault = optionsFault(infoOf(node)) ?? (lines.some(isPrompt) ? sessionFault(lines) : scriptFault(lines));
     if (!fault) continue;
     flag("invalid-doctest", offsetOf(node) + (lineStarts(sourceOf(node, document))[fault.line] ?? 0), fault.message);
   }
+}
+
+/** Documenter parses what follows the semicolon as the inside of a named tuple. */
+function optionsFault(info: string): Fault | undefined {
+  const options = /;(.*)/.exec(info)?.[1];
+  if (options === undefined) return undefined;
+  const [tuple, ...rest] = ifReadable(() => scanJulia(`(${options},)`, "options"))?.root.statements[0]?.items ?? [];
+  const items = isGroup(tuple, "(") && rest.length === 0 ? tuple.items : [];
+  const entries = splitAtCommas(items);
+  const isValid =
+    entries.length > 0 &&
+    entries.length === items.filter(({ kind }) => kind === "comma").length &&
+    entries.every(([name, sign, value]) => name?.kind === "name" && wordOf(sign) === "=" && value);
+  return isValid
+    ? undefined
+    : { line: 0, message: 'a doctest\'s options must have the form "; key = value, key = value"' };
 }
 
 function sessionFault(lines: readonly string[]): Fault | undefined {

@@ -1,4 +1,4 @@
-import { basename, extname, isInside, join, relative, withoutExtension } from "../../src/core/paths.js";
+import { basename, dirname, extname, isInside, join, relative, withoutExtension } from "../../src/core/paths.js";
 import { lazy } from "./lazy.js";
 import { squashed } from "./names.js";
 import type { Site } from "./site.js";
@@ -17,17 +17,19 @@ export class Generated {
   /** Whether a generated page may have a heading or a docstring of this name. */
   mayName(name: string): boolean {
     if (!this.site.generatesPages) return false;
-    return UNFORESEEABLE.test(this.scripts()) || this.material().includes(squashed(name));
+    return this.isUnforeseeable() || this.material().includes(squashed(name));
   }
 
   /** Whether the build may write this missing file. */
   mayWrite(path: string): boolean {
     const extension = extname(path);
     const name = squashed(basename(withoutExtension(path)));
-    if (extension !== ".md") return this.mayBeOutput(name, extension) || this.site.generatesPages;
+    const isPage = extension === ".md";
+    if (!isPage && this.blocksMayWrite()(name, extension)) return true;
     if (!this.site.generatesPages) return false;
-    const isFolderNew = this.site.files.list(join(path, "..")).length === 0;
-    return isFolderNew || UNFORESEEABLE.test(this.scripts()) || this.mentions().includes(name);
+    const isFolderNew = this.site.files.list(dirname(path)).length === 0;
+    if (isFolderNew || this.isUnforeseeable() || this.mentions().includes(name)) return true;
+    return !isPage && (this.fileNames().has(basename(path)) || this.sourcesMayWrite()(name, extension));
   }
 
   /** Whether the repository holds a file from which another tool could make this page. */
@@ -38,18 +40,18 @@ export class Generated {
     );
   }
 
-  private mayBeOutput(name: string, extension: string): boolean {
-    const code = this.runningCode();
-    return code !== "" && (squashed(code).includes(name) || code.includes(`${extension}"`));
-  }
-
-  private readonly runningCode = lazy(() =>
-    [...this.site.pages.values()]
-      .flatMap(({ nodes }) => nodes.filter((node) => node.type === "code"))
-      .filter(({ lang }) => RUNNING_BLOCK.test(lang ?? ""))
-      .map(({ value }) => value)
-      .join("\n"),
+  private readonly blocksMayWrite = lazy(() =>
+    outputsOf(
+      [...this.site.pages.values()]
+        .flatMap(({ nodes }) => nodes.filter((node) => node.type === "code"))
+        .filter(({ lang }) => RUNNING_BLOCK.test(lang ?? ""))
+        .map(({ value }) => value)
+        .join("\n"),
+    ),
   );
+
+  /** What a script could copy into the site. */
+  private readonly fileNames = lazy(() => new Set(this.site.files.list(this.site.home).map((path) => basename(path))));
 
   private readonly sources = lazy(() => {
     const { files, home } = this.site;
@@ -59,10 +61,12 @@ export class Generated {
   /** The Julia files beside and below the build script, but not in the source folder. */
   private readonly scripts = lazy(() => {
     const { script, folder } = this.site;
-    const isScript = (path: string) => script && isInside(join(script.path, ".."), path) && !isInside(folder, path);
+    const isScript = (path: string) => script && isInside(dirname(script.path), path) && !isInside(folder, path);
     const paths = this.sources().filter((path) => path.endsWith(".jl") && isScript(path));
     return paths.map((path) => this.site.textOf(path)).join("\n");
   });
+
+  private readonly isUnforeseeable = lazy(() => UNFORESEEABLE.test(this.scripts()));
 
   /** The names of all that could become a page, and what the scripts say. */
   private readonly mentions = lazy(() => {
@@ -71,8 +75,21 @@ export class Generated {
   });
 
   /** The text of all that could become a page. A link to a name is no sign that the name exists. */
-  private readonly material = lazy(() => {
-    const texts = this.sources().map((path) => (this.site.pages.has(path) ? "" : this.site.textOf(path)));
-    return this.mentions() + squashed(texts.join("\n").replace(/\[[^[\]\n]*\]\(@ref\b[^()\n]*\)/g, ""));
-  });
+  private readonly sourceText = lazy(() =>
+    this.sources()
+      .map((path) => (this.site.pages.has(path) ? "" : this.site.textOf(path)))
+      .join("\n")
+      .replace(/\[[^[\]\n]*\]\(@ref\b[^()\n]*\)/g, ""),
+  );
+
+  private readonly material = lazy(() => this.mentions() + squashed(this.sourceText()));
+
+  private readonly sourcesMayWrite = lazy(() => outputsOf(this.sourceText()));
+}
+
+/** Tells whether `code` may write a file: it mentions the name, or computes a name with that extension. */
+function outputsOf(code: string): (name: string, extension: string) => boolean {
+  const words = squashed(code);
+  const computed = new Set([...code.matchAll(/(?:\$[^"\n$]{0,80}|")(\.\w+)"/g)].map(([, extension]) => extension));
+  return (name, extension) => (code !== "" && words.includes(name)) || computed.has(extension);
 }

@@ -5,16 +5,21 @@ interface Leftover {
   what: string;
   /** Looked for in the source of a text node. */
   pattern: RegExp;
-  /** What must follow the text, or the paragraph that it ends. */
+  /** What must come next, after the text or after the paragraph that it ends. */
   before?: readonly Nodes["type"][];
 }
 
 const LEFTOVERS: readonly Leftover[] = [
-  { what: "role", pattern: /(?<=^|[\s(])(?::[a-z][\w-]*){1,2}:$/, before: ["inlineCode"] },
+  { what: "role", pattern: /(?<=^|[\s(])(?::[a-z][\w-]*){1,2}:$/, before: ["inlineCode", "inlineMath"] },
   { what: "directive", pattern: /(?<=^[ \t]{0,40})\.\. +(?:\|[^|\n]+\| +)?[a-z][\w:-]*::(?=\s|$)/m },
   { what: "label", pattern: /(?<=^[ \t]{0,40})\.\. +_[\w .-]+:(?=\s|$)/m },
   { what: "field", pattern: /(?<=^[ \t]{0,40}):(?:param \w+|type \w+|returns?|rtype):(?=\s)/m },
-  { what: "literal block marker", pattern: /(?<=[\p{L})] ?)::$/u, before: ["code"] },
+  { what: "literal block marker", pattern: /(?<=[\p{L})] ?)::$/u, before: ["code", "paragraph"] },
+  {
+    what: "footnote",
+    pattern: /(?<=^[ \t]{0,40})\.\. +\[[#*\w-]+\](?=\s)|(?<=\s)\[(?:\d+|#[\w-]*)\]_(?=$|[\s.,;:)])/m,
+  },
+  { what: "title underline", pattern: /(?<=\S\n)([\^"'+])\1{3,}$/m },
 ];
 
 export function checkLeftoverRst(document: Document, flag: Flag): void {

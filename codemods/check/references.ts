@@ -42,8 +42,9 @@ function isDangling(name: string, link: Link, site: Site): boolean {
   if (site.script?.resolvesElsewhere || site.generated.mayName(binding ?? name)) return false;
   if (site.docstrings.mayList(binding ?? name)) return false;
   // Without a build script, the folder may be a part of a site whose docstrings are elsewhere.
-  const isCode = link.url.trim() === "@ref" && link.children[0]?.type === "inlineCode";
-  if (isCode && !site.script) return false;
+  const showsCode = link.children[0]?.type === "inlineCode";
+  const isCode = showsCode && link.url.trim() === "@ref";
+  if (!site.script && (isCode || (binding !== undefined && (showsCode || /[.!(@]/.test(name))))) return false;
   if (site.docstrings.isEmpty) return true;
   if (binding === undefined) return !isCode && isPhrase(name);
   return site.docstrings.autodocs.every(({ modules }) => modules && !site.code.mayDocument(modules, binding));

@@ -19,7 +19,7 @@ export class SiteFinder {
 
   constructor(
     private readonly files: Files,
-    private readonly named: readonly string[],
+    private readonly named: ReadonlySet<string>,
   ) {}
 
   /** Nothing, for Markdown that Julia does not read, such as a package's README. */
@@ -61,7 +61,7 @@ export class SiteFinder {
     const marked =
       inner.find((folder) => /\/docs?\/src$/.test(folder)) ??
       inner.findLast((folder) => this.holds(folder, ROOT_PAGES));
-    const given = inner.findLast((folder) => this.named.includes(folder));
+    const given = inner.findLast((folder) => this.named.has(folder));
     if (packageAt >= 0) return marked ?? inner.findLast((folder) => isDocsFolder(folder)) ?? given;
     return marked ?? given ?? dirname(path);
   }

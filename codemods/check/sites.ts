@@ -10,7 +10,7 @@ export class Sites {
 
   constructor(
     private readonly files: Files,
-    named: readonly string[],
+    named: ReadonlySet<string>,
   ) {
     this.finder = new SiteFinder(files, named);
   }
