@@ -49,9 +49,13 @@ export interface RoleCall {
 
 export type Role = (call: RoleCall, parser: ParserContext) => Inline[];
 
+export type Place = "section" | "sidebar" | "block";
+
 export interface ParserContext {
   /** The page being parsed. Its children are not complete yet. */
   readonly document: Document;
+  /** What directly holds the block being read. "section" is wherever a section could start. */
+  readonly place: Place;
   /** The name of the role of interpreted text that names none. */
   defaultRole: string | undefined;
   findRole(name: string): Role | undefined;
@@ -64,7 +68,7 @@ export interface ParserContext {
   /** As `parseInline`, with the true column of every line. */
   parseInlineLines(lines: readonly SourceLine[]): Inline[];
   /** With `sections`, titles are allowed, and start an order of their own. */
-  parseBlocks(lines: readonly SourceLine[], options?: { sections?: boolean }): Block[];
+  parseBlocks(lines: readonly SourceLine[], options?: { sections?: boolean; sidebar?: boolean }): Block[];
   parseInline(text: string, at: Location): Inline[];
   /** Reads a file that a directive names, with LF line ends. On failure it has warned, and gives nothing. */
   readFile(name: string, at: Location, encoding?: string): { path: string; text: string } | undefined;

@@ -3,6 +3,7 @@ import type { Location } from "../core/location.js";
 import type { SourceLine } from "./extension.js";
 
 const SPACE = 32;
+const SEPARATOR = /[\u2028\u2029]/;
 
 /** The lines of `text` as the parser wants them: tabs expanded, and no space at the end. */
 export function toSourceLines(text: string, file: string, firstLine = 1, tabWidth = 8): SourceLine[] {
@@ -12,9 +13,19 @@ export function toSourceLines(text: string, file: string, firstLine = 1, tabWidt
     .replaceAll("\0", "\uFFFD")
     .split("\n");
   if (texts.at(-1) === "") texts.pop();
-  return texts.map((raw, index) => {
+  const lines = texts.map((raw, index) => {
     const line = { file, line: firstLine + index, column: 1, text: raw.trimEnd() };
     return tabWidth > 0 && line.text.includes("\t") ? expandTabs(line, tabWidth) : line;
+  });
+  return SEPARATOR.test(text) ? lines.flatMap(splitAtSeparators) : lines;
+}
+
+/** Unicode's separators end a line for docutils, but not for an editor, so the parts share a line number. */
+function splitAtSeparators(line: SourceLine): SourceLine[] {
+  let start = 0;
+  return line.text.split(SEPARATOR).map(({ length }) => {
+    start += length + 1;
+    return sliceLine(line, start - length - 1, start - 1);
   });
 }
 

@@ -46,6 +46,8 @@ export interface Target extends InlineParent<"target"> {
   refuri?: string;
   refname?: string;
   anonymous?: boolean;
+  /** Defined in passing by a link, as in `` `name <destination>`_ ``. */
+  embedded?: boolean;
 }
 
 export interface FootnoteReference extends InlineParent<"footnote_reference" | "citation_reference"> {
@@ -101,6 +103,8 @@ export interface LiteralBlock extends Literal<"literal_block"> {
   /** Only where the source names one. */
   language?: string;
   caption?: Inline[];
+  /** Only where the lines are to be shown with numbers. */
+  firstLineNumber?: number;
   /** The inline markup of a `parsed-literal`, whose plain text is `value`. */
   parsed?: Inline[];
 }

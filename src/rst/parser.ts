@@ -6,7 +6,7 @@ import type { Location } from "../core/location.js";
 import { Body } from "./block/body.js";
 import { Cursor } from "./block/cursor.js";
 import { readBlocks } from "./block/grammar.js";
-import type { Directive, ParsedRst, ParseOptions, ParserContext, Role, SourceLine } from "./extension.js";
+import type { Directive, ParsedRst, ParseOptions, ParserContext, Place, Role, SourceLine } from "./extension.js";
 import { readInlines } from "./inline/grammar.js";
 import { toSourceLines } from "./lines.js";
 import type { Block, Document, Inline } from "./nodes.js";
@@ -21,10 +21,11 @@ export class Parser implements ParserContext {
   private readonly diagnostics: Diagnostic[] = [];
   private readonly pageRoles = new Map<string, Role>();
   private readonly beingIncluded = new Set<string>();
-  private body = new Body({ sections: true });
+  private body = new Body("section");
   private depth = 0;
   private size = 0;
   readonly report = reporter(rstRules, this.diagnostics);
+  readonly substitutionNames = new Set<string>();
   readonly document: Document;
   defaultRole: string | undefined;
 
@@ -32,6 +33,10 @@ export class Parser implements ParserContext {
     const at = { file: options.file ?? "<text>", line: options.firstLine ?? 1, column: 1 };
     this.document = { type: "document", at, children: this.body.blocks };
     this.defaultRole = options.defaultRole?.toLowerCase() || undefined;
+  }
+
+  get place(): Place {
+    return this.body.place;
   }
 
   parsePage(text: string): ParsedRst {
@@ -44,9 +49,9 @@ export class Parser implements ParserContext {
     return { document: this.document, diagnostics: this.diagnostics };
   }
 
-  parseBlocks(lines: readonly SourceLine[], { sections = false } = {}): Block[] {
+  parseBlocks(lines: readonly SourceLine[], { sections = false, sidebar = false } = {}): Block[] {
     const outer = this.body;
-    const inner = new Body({ sections });
+    const inner = new Body(sections ? "section" : sidebar ? "sidebar" : "block");
     this.body = inner;
     try {
       this.readLines(lines);

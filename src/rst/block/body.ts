@@ -1,3 +1,4 @@
+import type { Place } from "../extension.js";
 import type { Block, Section } from "../nodes.js";
 
 /** Gathers a run of blocks, and nests them in sections by the order in which title styles first appear. */
@@ -7,8 +8,8 @@ export class Body {
   private readonly styles: string[] = [];
   private readonly open: { section: Section; level: number }[] = [];
 
-  constructor({ sections }: { sections: boolean }) {
-    this.allowsSections = sections;
+  constructor(readonly place: Place) {
+    this.allowsSections = place === "section";
   }
 
   add(block: Block): void {

@@ -3,7 +3,7 @@ import { sliceLine } from "../lines.js";
 import type { Block } from "../nodes.js";
 import { displayWidth, offsetsByColumn } from "../width.js";
 import type { Cursor } from "./cursor.js";
-import { buildTable, type CellLayout, type TableLayout, tableAsText } from "./table.js";
+import { buildTable, type CellLayout, limitCells, type TableLayout, tableAsText } from "./table.js";
 
 export const SIMPLE_TABLE_TOP = /^=+ [ =]*=$/;
 const BORDER = /^=[ =]*$/;
@@ -29,7 +29,9 @@ export function readSimpleTable(cursor: Cursor, top: SourceLine): Block[] {
   }
   const lines = cursor.take(length);
   cursor.expectBlankLine("the table");
-  return [buildTable(layOut(lines.slice(1), columnsOf(top), parser), top, parser)];
+  const columns = columnsOf(top);
+  limitCells(columns.length * lines.length, top);
+  return [buildTable(layOut(lines.slice(1), columns, parser), top, parser)];
 }
 
 /** A table ends at its third border, or at an earlier one with a blank line after it. */

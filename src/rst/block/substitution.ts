@@ -21,6 +21,9 @@ export function parseSubstitution(lines: readonly SourceLine[], at: Location, pa
   const [head, ...rest] = trimBlankLines([sliceLine(barLine, bar.index + bar[0].length), ...lines.slice(barIndex + 1)]);
   const directive = head && DIRECTIVE_NAME.exec(trimLine(head).text);
   if (!directive) return undefined;
+  if (parser.substitutionNames.has(name))
+    parser.report("duplicate-name", at, `|${name}| is defined again; the last is used`);
+  parser.substitutionNames.add(name);
   const substitution: SubstitutionDefinition = { type: "substitution_definition", at, names: [name], children: [] };
   const source = () => `.. |${linesText(trimBlankLines(lines)).replace(/\n(?=.)/g, "\n   ")}`;
   const directiveLines = [sliceLine(trimLine(head), directive[0].length), ...rest];

@@ -1,3 +1,5 @@
+import { FileError } from "../../core/errors.js";
+import { LIMITS } from "../../core/limits.js";
 import type { Location } from "../../core/location.js";
 import type { ParserContext, SourceLine } from "../extension.js";
 import { dedent, linesText, locationIn, trimBlankLines } from "../lines.js";
@@ -14,6 +16,12 @@ export interface CellLayout {
   lines: SourceLine[];
   morecols?: number;
   morerows?: number;
+}
+
+/** Short rows are filled up, so a small source can stand for a huge table. */
+export function limitCells(count: number, { file, line, column }: Location): void {
+  if (count <= LIMITS.tableCells) return;
+  throw new FileError("limit-exceeded", { file, line, column }, `the table has more than ${LIMITS.tableCells} cells`);
 }
 
 export function buildTable({ widths, headRows, rows }: TableLayout, top: SourceLine, parser: ParserContext): Table {

@@ -30,7 +30,12 @@ export function anonymousTarget(lines: readonly SourceLine[], at: Location): Tar
 /** Another target's name, an address, or neither. `text` has its escapes marked. */
 export function destinationOf(text: string): { refname?: string; refuri?: string } {
   if (text.trim() === "") return {};
+  const alias = aliasIn(text);
+  return alias === undefined ? { refuri: writtenAddress(text) } : { refname: normalizeName(alias) };
+}
+
+/** The name in `name_` or `` `a name`_ ``, in its own case. */
+export function aliasIn(text: string): string | undefined {
   const alias = text.endsWith("_") && ALIAS.exec(collapseWhitespace(text));
-  if (alias) return { refname: normalizeName(resolveEscapes(alias[1] ?? alias[2] ?? "")) };
-  return { refuri: writtenAddress(text) };
+  return alias ? resolveEscapes(alias[1] ?? alias[2] ?? "") : undefined;
 }

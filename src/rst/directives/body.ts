@@ -4,7 +4,18 @@ import type { Directive } from "../extension.js";
 import { indentOf, linesText, locationIn, trimLine } from "../lines.js";
 import type { AdmonitionType, LiteralBlock, MathBlock, TitledBlock } from "../nodes.js";
 import { addClasses, classNames, textOf } from "../tree.js";
-import { COMMON_OPTIONS, ONE_PHRASE, OPTIONAL_PHRASE, requireContent, titleOf, warn } from "./call.js";
+import {
+  COMMON_OPTIONS,
+  ONE_PHRASE,
+  OPTIONAL_PHRASE,
+  optionReader,
+  requireContent,
+  titleOf,
+  warn,
+  warnIfNested,
+} from "./call.js";
+
+const OPTIONAL_INTEGER = { pattern: /^(?:-?\d+)?$/, expected: "an integer" };
 
 export function admonition(type: AdmonitionType): Directive {
   return {
@@ -28,7 +39,9 @@ export function titled(type: TitledBlock["type"]): Directive {
       const subtitle = titleOf(call.optionLines.subtitle ?? [], parser);
       if (call.content.length === 0) warn(call, parser, "needs a blank line and then indented content");
       else if (!title && (type !== "sidebar" || subtitle)) warn(call, parser, "needs a title");
-      const block: TitledBlock = { type, at: call.at, children: parser.parseBlocks(content) };
+      if (type !== "admonition") warnIfNested(call, parser);
+      const children = parser.parseBlocks(content, { sidebar: type === "sidebar" });
+      const block: TitledBlock = { type, at: call.at, children };
       if (title) block.title = title;
       if (subtitle) block.subtitle = { ...subtitle, type: "subtitle" };
       return [block];
@@ -91,9 +104,11 @@ export const code: Directive = {
   arguments: { required: 0, optional: 1 },
   options: [...COMMON_OPTIONS, "number-lines"],
   content: true,
-  run(call) {
+  run(call, parser) {
     const block: LiteralBlock = { type: "literal_block", at: call.at, value: linesText(requireContent(call)) };
     if (call.arguments[0]) block.language = call.arguments[0];
+    const firstLineNumber = optionReader(call, parser)("number-lines", OPTIONAL_INTEGER);
+    if (firstLineNumber !== undefined) block.firstLineNumber = Number(firstLineNumber || 1);
     addClasses(block, ["code"]);
     return [block];
   },

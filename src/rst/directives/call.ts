@@ -13,6 +13,12 @@ export function warn({ name, at }: DirectiveCall, parser: ParserContext, fault: 
   parser.report("invalid-directive", at, `"${name}" ${fault}`);
 }
 
+/** Topics and sidebars stand in for sections, so they belong where a section could start, or a topic in a sidebar. */
+export function warnIfNested(call: DirectiveCall, parser: ParserContext): void {
+  const isAllowed = parser.place === "section" || (parser.place === "sidebar" && call.name !== "sidebar");
+  if (!isAllowed) warn(call, parser, "cannot stand inside another block");
+}
+
 export function requireContent({ content }: DirectiveCall): SourceLine[] {
   if (content.length === 0) throw new DirectiveError("it needs indented content");
   return content;
@@ -29,6 +35,7 @@ export interface ValueKind {
 
 export const COUNT: ValueKind = { pattern: /^\d+$/, expected: "a whole number" };
 export const INTEGER: ValueKind = { pattern: /^-?\d+$/, expected: "an integer" };
+export const FLAG: ValueKind = { pattern: /^$/, expected: "without a value" };
 export const LENGTH: ValueKind = {
   pattern: /^(?:\d+(?:\.\d*)?|\.\d+) *(?:em|ex|px|in|cm|mm|pt|pc|%)?$/,
   expected: "a length, such as 200px",

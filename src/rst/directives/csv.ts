@@ -14,18 +14,20 @@ export interface CsvDialect {
 /** The lines of one cell. */
 type Cell = SourceLine[];
 
-/** Splits lines into rows of cells. `isClosed` is false if a quote is still open at the end. */
-export function parseCsv(lines: readonly SourceLine[], dialect: CsvDialect): { rows: Cell[][]; isClosed: boolean } {
+/** Splits lines into rows of cells. `fault` says what is wrong with their quotes. */
+export function parseCsv(lines: readonly SourceLine[], dialect: CsvDialect): { rows: Cell[][]; fault?: string } {
   const rows: Cell[][] = [];
   let row: Cell[] = [];
   let cell: Cell = [];
   let isQuoted = false;
+  let fault: string | undefined;
   for (const line of lines) {
     if (line.text === "" && !isQuoted) continue;
     let offset = 0;
     do {
       const piece = readPiece(line, offset, isQuoted, dialect);
       cell.push(piece.line);
+      if (piece.hasStrayQuote) fault ??= `has text after a closing quote on line ${line.line}`;
       isQuoted = piece.isQuoted;
       offset = piece.end + 1;
       if (isQuoted) break;
@@ -37,7 +39,7 @@ export function parseCsv(lines: readonly SourceLine[], dialect: CsvDialect): { r
     row = [];
   }
   if (isQuoted) rows.push([...row, cell]);
-  return { rows, isClosed: !isQuoted };
+  return { rows, fault: isQuoted ? "has a quote that is never closed" : fault };
 }
 
 /** Reads from `start` up to a delimiter outside quotes, or the line's end. */
@@ -52,12 +54,14 @@ function readPiece(line: SourceLine, start: number, continuesQuote: boolean, dia
   }
   const at = locationIn(line, end);
   let value = "";
+  let hasStrayQuote = false;
   for (; end < text.length && (isQuoted || text[end] !== dialect.delimiter); end++) {
     const isQuote = isQuoted && text[end] === dialect.quote;
     const isEscape = dialect.escape ? text[end] === dialect.escape : isQuote && text[end + 1] === dialect.quote;
     if (isEscape) value += text.charAt(++end);
     else if (isQuote) isQuoted = false;
     else value += text[end];
+    hasStrayQuote ||= isQuote && !isEscape && (text[end + 1] ?? dialect.delimiter) !== dialect.delimiter;
   }
-  return { line: { ...at, text: value.trimEnd() }, end: Math.min(end, text.length), isQuoted };
+  return { line: { ...at, text: value.trimEnd() }, end: Math.min(end, text.length), isQuoted, hasStrayQuote };
 }

@@ -1,4 +1,4 @@
-import { destinationOf } from "../block/target.js";
+import { aliasIn, destinationOf } from "../block/target.js";
 import type { Directive, DirectiveCall, ParserContext } from "../extension.js";
 import { unwrapAddress } from "../inline/addresses.js";
 import { markEscapes } from "../inline/escapes.js";
@@ -7,6 +7,7 @@ import { addClasses, classNames } from "../tree.js";
 import { COMMON_OPTIONS, LENGTH, ONE_PHRASE, oneOf, optionReader, warn } from "./call.js";
 
 const IMAGE_OPTIONS = [...COMMON_OPTIONS, "alt", "height", "width", "scale", "align", "target"];
+const HEIGHT = { ...LENGTH, pattern: new RegExp(`${LENGTH.pattern.source}(?<!%)`) };
 const PERCENTAGE = { pattern: /^\d+ *%?$/, expected: "a percentage" };
 
 export const image: Directive = {
@@ -28,11 +29,12 @@ export const figure: Directive = {
     if (align) node.align = align.toLowerCase();
     addClasses(node, classNames(call.options.figclass ?? ""));
     const blocks = parser.parseBlocks(call.content);
-    const [first] = blocks;
+    const start = blocks.findIndex(({ type }) => type !== "target" && type !== "pending");
+    const first = blocks[start];
     const skipsCaption = first?.type === "comment" && first.value === "";
     if (first?.type === "paragraph") node.caption = first.children;
     else if (first && !skipsCaption) warn(call, parser, "needs a paragraph as its caption, or an empty comment");
-    node.legend = node.caption || skipsCaption ? blocks.slice(1) : blocks;
+    node.legend = node.caption || skipsCaption ? blocks.toSpliced(start, 1) : blocks;
     return [node];
   },
 };
@@ -45,12 +47,13 @@ function imageOf(call: DirectiveCall, parser: ParserContext, align?: string): Im
   if (alt !== undefined) node.alt = alt;
   if (align) node.align = align;
   for (const side of ["height", "width"] as const) {
-    const length = option(side, LENGTH);
+    const length = option(side, side === "height" ? HEIGHT : LENGTH);
     if (length) node[side] = length.replaceAll(" ", "");
   }
   const scale = option("scale", PERCENTAGE);
   if (scale) node.scale = Number.parseInt(scale, 10);
   if (options.target === "") warn(call, parser, "ignores :target:, which needs an address");
   if (!options.target) return node;
-  return { type: "reference", at, ...destinationOf(markEscapes(options.target)), children: [node] };
+  const target = markEscapes(options.target);
+  return { type: "reference", at, name: aliasIn(target), ...destinationOf(target), children: [node] };
 }

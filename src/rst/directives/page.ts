@@ -4,7 +4,19 @@ import { markEscapes, resolveEscapes } from "../inline/escapes.js";
 import { locationIn } from "../lines.js";
 import type { Block, Pending } from "../nodes.js";
 import { addClasses, classNames, collapseWhitespace, normalizeName, textOf } from "../tree.js";
-import { COUNT, ONE_PHRASE, OPTIONAL_PHRASE, oneOf, optionReader, requireContent, titleOf, warn } from "./call.js";
+import {
+  COUNT,
+  FLAG,
+  INTEGER,
+  ONE_PHRASE,
+  OPTIONAL_PHRASE,
+  oneOf,
+  optionReader,
+  requireContent,
+  titleOf,
+  warn,
+  warnIfNested,
+} from "./call.js";
 
 // Directives that act on the page, or on other blocks, and show nothing of their own.
 
@@ -14,7 +26,9 @@ export const contents: Directive = {
   run(call, parser) {
     const { at, options } = call;
     const option = optionReader(call, parser);
+    warnIfNested(call, parser);
     option("depth", COUNT);
+    option("local", FLAG);
     option("backlinks", oneOf("top", "entry", "none"));
     const title = titleOf(call.argumentLines, parser);
     const names = [title ? normalizeName(textOf(title)) : "contents"];
@@ -25,7 +39,12 @@ export const contents: Directive = {
 
 export const sectnum: Directive = {
   options: ["depth", "start", "prefix", "suffix"],
-  run: ({ at, options }) => [{ type: "pending", at, directive: "sectnum", options }],
+  run(call, parser) {
+    const option = optionReader(call, parser);
+    option("depth", INTEGER);
+    option("start", INTEGER);
+    return [{ type: "pending", at: call.at, directive: "sectnum", options: call.options }];
+  },
 };
 
 export const targetNotes: Directive = {
@@ -71,18 +90,18 @@ export const meta: Directive = {
       else if (open && /^(?: |$)/.test(line.text)) open.content += `\n${line.text.trim()}`;
       else throw new DirectiveError("its content must be a field list");
     }
-    return fields.map(({ line, name, content }) => metaTag(line, plain(name), plain(content)));
+    return fields.flatMap(({ line, name, content }) => metaTag(line, plain(name), plain(content)));
   },
 };
 
 const plain = (text: string) => collapseWhitespace(resolveEscapes(markEscapes(text)));
 
-function metaTag(line: SourceLine, name: string, content: string): Block {
-  if (content === "") throw new DirectiveError(`the field :${name}: has no content`);
+function metaTag(line: SourceLine, name: string, content: string): Block[] {
+  if (content === "") return [];
   const attributes = name.split(" ").map((word, index) => {
     const [, key, , value] = /^([^=]+)=(["']?)(.+)\2$/.exec(word) ?? [];
     if (key === undefined && index > 0) throw new DirectiveError(`"${word}" must be written as attribute=value`);
     return key === undefined ? ["name", word] : [key.toLowerCase(), value];
   });
-  return { type: "meta", at: locationIn(line), attributes: { content, ...Object.fromEntries(attributes) } };
+  return [{ type: "meta", at: locationIn(line), attributes: { content, ...Object.fromEntries(attributes) } }];
 }

@@ -1,6 +1,4 @@
-import { FileError } from "../../core/errors.js";
-import { LIMITS } from "../../core/limits.js";
-import { buildEntry } from "../block/table.js";
+import { buildEntry, limitCells } from "../block/table.js";
 import type { Directive, DirectiveCall, ParserContext } from "../extension.js";
 import type { Block, Entry, ListItem, Row, Table } from "../nodes.js";
 import { addClasses } from "../tree.js";
@@ -65,8 +63,8 @@ export const csvTable: Directive = {
     const lines = contentOrFile(call, parser);
     if (!Array.isArray(lines)) return [...titleAsRubric(call, parser), lines];
     const dialect = dialectOf(call, parser);
-    const rowsOf = ({ rows, isClosed }: ReturnType<typeof parseCsv>) => {
-      if (!isClosed) warn(call, parser, "has a quote that is never closed");
+    const rowsOf = ({ rows, fault }: ReturnType<typeof parseCsv>) => {
+      if (fault) warn(call, parser, fault);
       return rows.map((cells): Row => {
         const children = cells.map((cell) => buildEntry({ lines: cell }, call.at, parser));
         return { type: "row", at: children[0]?.at ?? call.at, children };
@@ -103,9 +101,7 @@ function dataTable(header: readonly Row[], rows: readonly Row[], call: Directive
   const stubs = Number(option("stub-columns", COUNT) ?? 0);
   const all = [...header, ...rows];
   const length = all.reduce((most, { children }) => Math.max(most, children.length), 0);
-  if (length * all.length > LIMITS.tableCells) {
-    throw new FileError("limit-exceeded", call.at, `the table has more than ${LIMITS.tableCells} cells`);
-  }
+  limitCells(length * all.length, call.at);
   if (headRows >= all.length || stubs >= length) warn(call, parser, "has no cells beside its header rows and columns");
   for (const { at, children } of all)
     while (children.length < length) children.push({ type: "entry", at, children: [] });

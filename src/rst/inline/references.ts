@@ -55,7 +55,9 @@ export function phraseReference(scanner: Scanner, from: number, to: number, anon
   const reference: Reference = { type: "reference", at, name: collapseWhitespace(label.value), children: [label] };
   if (!destination) return [{ ...reference, ...(anonymous ? { anonymous } : { refname }) }];
   const link = { ...reference, ...destination };
-  return anonymous ? [link] : [link, { type: "target", at, names: [refname], ...destination, children: [] }];
+  return anonymous
+    ? [link]
+    : [link, { type: "target", at, names: [refname], ...destination, embedded: true, children: [] }];
 }
 
 function embeddedDestination(text: string): { refname?: string; refuri?: string } {

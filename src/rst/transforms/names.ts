@@ -8,10 +8,14 @@ export type Names = ReadonlyMap<string, readonly RstNode[]>;
 /** A title names its section only in passing, so it yields to a name that was given on purpose. */
 const isImplicit = (node: RstNode) => node.type === "section" || node.type === "pending";
 
+/** `` `text <name_>`_ `` clashes with nothing, and counts only where nothing else has its name. */
+const isEmbeddedAlias = (node: RstNode) => node.type === "target" && node.embedded && node.refname !== undefined;
+
 /** Indexes the names, and moves those that a node has lost, or must share, to its `dupnames`. */
 export function indexNames(named: readonly RstNode[], report: Report<RstRule>): Names {
   const claims = new Map<string, RstNode[]>();
   for (const node of named) {
+    if (isEmbeddedAlias(node)) continue;
     for (const name of node.names ?? []) {
       const others = claims.get(name);
       if (others) others.push(node);
@@ -19,6 +23,9 @@ export function indexNames(named: readonly RstNode[], report: Report<RstRule>): 
     }
   }
   for (const [name, nodes] of claims) if (nodes.length > 1) claims.set(name, settle(name, nodes, report));
+  for (const alias of named.filter(isEmbeddedAlias)) {
+    for (const name of alias.names ?? []) if (!claims.has(name)) claims.set(name, [alias]);
+  }
   return claims;
 }
 

@@ -49,8 +49,6 @@ class Expander {
   ) {
     for (const definition of definitions) {
       const name = definition.names?.[0] ?? "";
-      if (this.byName.has(name))
-        report("duplicate-name", definition.at, `|${name}| is defined again; the last is used`);
       this.byName.set(name, definition);
       this.byLowerCase.set(name.toLowerCase(), definition);
     }
