@@ -27,8 +27,17 @@ function attributesOf(node) {
 const like = (node, children, attributes = {}) =>
   element(node.type, children, { ...attributesOf(node), ...attributes });
 
-const withLanguage = ({ classes, language }) =>
-  language && classes ? { classes: [classes[0], language, ...classes.slice(1)] } : {};
+const withLanguage = ({ classes, language }, index) =>
+  language && classes ? { classes: classes.toSpliced(index, 0, language) } : {};
+
+function codeOf({ value, firstLineNumber }) {
+  if (firstLineNumber === undefined) return [value];
+  const lines = value.split(/(?<=\n)/);
+  const width = String(firstLineNumber + lines.length).length;
+  const numberOf = (index) => `${String(firstLineNumber + index).padStart(width)} `;
+  return lines.flatMap((line, index) => [element("inline", [numberOf(index)], { classes: ["ln"] }), line]);
+}
+
 const note = (node) => like(node, [...(node.label ? [element("label", [node.label])] : []), ...all(node.children)]);
 const titled = (node, attributes) => like(node, all([node.title, node.subtitle, ...node.children]), attributes);
 
@@ -77,8 +86,8 @@ const SHAPES = {
   footnote: note,
   citation: note,
   reference: (node) => like(node, all(node.children), node.name === undefined ? {} : { name: node.name }),
-  literal: (node) => like(node, [node.value], withLanguage(node)),
-  literal_block: (node) => like(node, node.parsed ? all(node.parsed) : [node.value], withLanguage(node)),
+  literal: (node) => like(node, [node.value], withLanguage(node, Infinity)),
+  literal_block: (node) => like(node, node.parsed ? all(node.parsed) : codeOf(node), withLanguage(node, 1)),
   math_block: (node) => node.value.split("\n\n").map((formula) => like(node, [formula])),
   table(node) {
     const columns = node.columns.map(({ colwidth, stub }) =>
