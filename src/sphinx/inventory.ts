@@ -119,7 +119,9 @@ class PageScanner {
       case "citation":
         append(inventory.citations, normalizeName(node.label ?? node.names?.[0] ?? ""), { page, node });
         return;
+      // These have a name without the author giving one.
       case "footnote":
+      case "pending":
         return;
       case "module":
         this.module = this.scope = node.name ? nameParts(node.name) : [];

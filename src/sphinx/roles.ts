@@ -17,8 +17,14 @@ const emphasis: Role = (call) => [{ type: "emphasis", at: call.at, children: [te
 
 /** In `:samp:` and `:file:`, braces mark a part to replace. Code in Markdown cannot stress a part. */
 const sample: Role = ({ at, source }) => [
-  { type: "literal", at, value: source.replace(/\\(.)|\{([^{}]+)\}/gs, (_, escaped, part) => escaped ?? part) },
+  {
+    type: "literal",
+    at,
+    value: source.replace(SAMPLE_MARKUP, (_, brace, escaped, part) => brace ?? escaped ?? part ?? "\\"),
+  },
 ];
+// Sphinx resolves escapes twice here, so four backslashes are one.
+const SAMPLE_MARKUP = /\\{4}|\\{2}([{}])|\\(.)|\{([^{}]+)\}/gs;
 
 /** `&` marks the keyboard accelerator. */
 const guiLabel: Role = (call, parser) =>

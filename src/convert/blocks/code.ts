@@ -21,6 +21,7 @@ const SHELL_COMMAND =
 const OUTPUT =
   /^(?:ERROR|WARNING|INFO|Warning|Error): |^\d+(?:-element|[x×]\d+) [A-Z]|^elapsed time: |^\((?:gdb|lldb)\) /;
 const PROMPT = /^(?:julia|help\?|shell)>/m;
+const DOCSTRING = /""".*?"""/gs;
 
 /** The fence's language. `declared` is the block's own; `fallback` is the page's, which may not fit the block. */
 export function languageOf(
@@ -32,7 +33,8 @@ export function languageOf(
   const name = !asked || asked === "default" || asked === "guess" ? "julia" : asked;
   const language = ALIASES.has(name) ? ALIASES.get(name) : name.replace(/^jldoctest.*/, "julia");
   if (declared !== undefined && language !== "julia") return language;
-  if (PROMPT.test(code) && (language === "julia" || code.startsWith("julia>"))) return "julia-repl";
+  const hasPrompt = PROMPT.test(code.replace(DOCSTRING, ""));
+  if (hasPrompt && (language === "julia" || code.startsWith("julia>"))) return "julia-repl";
   if (declared !== undefined || language !== "julia") return language;
   if (code.startsWith(">>> ")) return "python-repl";
   return SHELL_COMMAND.test(code.split("\n", 1)[0] ?? "") || OUTPUT.test(code) ? undefined : language;

@@ -1,3 +1,4 @@
+import { escapeForString } from "../../julia/write-string.js";
 import type { Pending } from "../../rst/nodes.js";
 import type { Toctree } from "../../sphinx/nodes.js";
 import type { TocItem } from "../../sphinx/toctree.js";
@@ -9,7 +10,8 @@ import { pagesBelow } from "../site/numbers.js";
 // Documenter's own default. With no limit, as in Sphinx, every API entry would be listed.
 const DEFAULT_DEPTH = 2;
 
-const juliaString = (value: string) => `"${value.replace(/[\\"$]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+const juliaString = (value: string) =>
+  `"${escapeForString(value, { prefix: "", quote: '"' }).replaceAll("\n", "\\n")}"`;
 
 function contents(files: string[], depth: number): MdBlock {
   const pages = files.map(juliaString);

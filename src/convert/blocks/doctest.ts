@@ -1,3 +1,4 @@
+import { writeDocstring } from "../../julia/write-string.js";
 import type { TestBlock } from "../../sphinx/nodes.js";
 import type { Context } from "../context.js";
 import { fence, type MdBlock } from "../mdast.js";
@@ -26,6 +27,11 @@ export function testBlock(node: TestBlock, context: Context): MdBlock[] {
   return [fence(languageOf(node.value, undefined, "julia"), node.value)];
 }
 
+const ERROR_OUTPUT = /^ERROR: .*(?:\n(?!julia> ).+)*/gm;
+const INDENTED_ELLIPSIS = /\n +\.\.\.$/;
+// Documenter knows `[...]` in the first column only, and applies a filter only if it matches both outputs.
+const TRACE_FILTER = String.raw`r"(\n +\.\.\.)?$"`;
+
 function jldoctest(node: TestBlock, { name, output, setup, teardown }: TestPlan, context: Context): MdBlock {
   const flags = [...node.flags, ...(output?.flags ?? [])];
   const isScript = node.kind === "testcode";
@@ -33,9 +39,10 @@ function jldoctest(node: TestBlock, { name, output, setup, teardown }: TestPlan,
   const settings: string[] = [];
   if (isScript && (!output || output.hidden)) settings.push("output = false");
 
-  // Sphinx's doctests have ELLIPSIS on by default, and use it for stack traces.
-  code = code.replace(/^ERROR: .*(?:\n(?!julia> ).+)*/gm, (error) => error.replace(/\n *\.\.\.$/, "\n[...]"));
+  // Sphinx's doctests have ELLIPSIS on by default, and use it to cut stack traces short.
+  code = code.replace(ERROR_OUTPUT, (error) => error.replace(/\n\.\.\.$/, "\n[...]"));
   const filters = flags.includes("ELLIPSIS") ? ellipsisFilters(isScript ? (output?.value ?? "") : code) : [];
+  if (code.match(ERROR_OUTPUT)?.some((error) => INDENTED_ELLIPSIS.test(error))) filters.push(TRACE_FILTER);
   if (flags.includes("NORMALIZE_WHITESPACE")) filters.push(String.raw`r"\s+"`);
   if (filters.length > 0) settings.push(`filter = ${filters.length > 1 ? `[${filters.join(", ")}]` : filters[0]}`);
 
@@ -64,13 +71,16 @@ function jldoctest(node: TestBlock, { name, output, setup, teardown }: TestPlan,
 function ellipsisFilters(code: string): string[] {
   const filters = code
     .split("\n")
-    .filter((line) => line.includes("...") && line !== "[...]" && !/^(?:julia> | {7})/.test(line))
+    .filter((line) => line.includes("...") && !/^(?:\[\.{3}\]| +\.{3})$/.test(line) && !/^(?:julia> | {7})/.test(line))
     .map((line) => line.slice(0, line.indexOf("...")))
-    .map((start) => (start.trim() ? `r"${start.replace(/[^\p{L}\p{N} _=:,]/gu, hexEscape)}.*"` : 'r"(?s).*"'));
+    .map((start) => (start.trim() ? `r"${start.replace(/[^\p{L}\p{N} _=:,]/gu, regexEscape)}.*"` : 'r"(?s).*"'));
   return [...new Set(filters)];
 }
 
-const hexEscape = (character: string) => `\\x{${character.codePointAt(0)?.toString(16)}}`;
+/** A quote, a backtick or a backslash would end or spoil the string or the fence, even when escaped. */
+function regexEscape(character: string): string {
+  return /[!#-/<>-[\]^{-~]/.test(character) ? `\\${character}` : `\\x{${character.codePointAt(0)?.toString(16)}}`;
+}
 
 const IMPORT = /^(?:using|import) \w+(?:(?:\.|, *|: *)\w+)*;?$/;
 
@@ -79,8 +89,5 @@ function quoted(code: string): string {
   const lines = code.split("\n").filter(Boolean);
   if (lines.every((line) => IMPORT.test(line)))
     return ["quote", ...lines.map((line) => `    ${line}`), "end"].join("\n");
-  const escaped = code.replace(/(?<!\\)(\\*)("+)/g, (all, slashes: string, quotes: string) =>
-    slashes || quotes.length > 2 ? slashes + slashes + '\\"'.repeat(quotes.length) : all,
-  );
-  return `:(include_string(@__MODULE__, raw"""\n${escaped}\n"""))`;
+  return `:(include_string(@__MODULE__, ${writeDocstring(code, "", "raw")}))`;
 }

@@ -14,23 +14,29 @@ import {
   paragraph,
   text,
 } from "../mdast.js";
+import { counter } from "./counters.js";
 import { anchor } from "./unseen.js";
 
 export function bulletList(node: BlockNodes["bullet_list"], context: Context): MdBlock[] {
   return [list(node.children.map((item) => context.nested(item.children)))];
 }
 
+/** Julia counts in numbers only. Other marks stay as text, since prose refers to them. */
 export function enumeratedList(node: EnumeratedList, context: Context): MdBlock[] {
-  if (node.enumtype !== "arabic") {
-    const counters = node.enumtype.endsWith("roman") ? "Roman numerals" : "letters";
-    context.report("nearest-form", node.at, `a list that counts in ${counters} now counts in numbers`);
-  }
-  return [
-    list(
-      node.children.map((item) => context.nested(item.children)),
-      node.start ?? 1,
-    ),
-  ];
+  const { enumtype, prefix, suffix, start = 1 } = node;
+  const items = node.children.map((item) => context.nested(item.children));
+  if (enumtype === "arabic") return [list(items, start)];
+  const marked = items.map((blocks, index) =>
+    leadInto([text(prefix + counter(start + index, enumtype) + suffix)], " ", blocks),
+  );
+  // A list of one is nearly always a name's initial, as in "A. Turing".
+  if (marked.length === 1) return marked.flat();
+  context.report(
+    "nearest-form",
+    node.at,
+    "a list that counts in letters becomes a bullet list with the letters as text",
+  );
+  return [list(marked)];
 }
 
 /** An item that opens with its term. */

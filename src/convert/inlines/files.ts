@@ -1,6 +1,7 @@
 import type { Location } from "../../core/location.js";
 import { basename, dirname, extname, isInside, relative } from "../../core/paths.js";
 import type { Image } from "../../rst/nodes.js";
+import { findAsset } from "../../sphinx/assets.js";
 import { sourcePath } from "../../sphinx/project.js";
 import type { Context } from "../context.js";
 import { link, type Phrase, remark, text } from "../mdast.js";
@@ -19,9 +20,7 @@ export function siteLink(file: string, { site, page }: Context): string {
 /** The link to a file that the page names, which then comes along with it. Nothing if there is no such file. */
 export function assetLink(name: string, context: Context): string | undefined {
   const { project } = context.site;
-  const path = spellings(name)
-    .map((spelling) => sourcePath(spelling, context.page.path, project))
-    .find((candidate) => project.files.kind(candidate) === "file");
+  const path = findAsset(name, context.page.path, project);
   if (!path) return undefined;
   // Documenter serves nothing from outside its source folder, and a link cannot hold every character.
   const below = relative(project.root, path);
@@ -31,14 +30,6 @@ export function assetLink(name: string, context: Context): string | undefined {
   );
   context.assets.set(file, path);
   return siteLink(file, context);
-}
-
-// In the order in which Sphinx's HTML builder prefers them.
-const IMAGE_TYPES = [".svg", ".png", ".gif", ".jpg", ".jpeg", ".webp", ".PNG", ".JPG", ".pdf"];
-
-function spellings(name: string): string[] {
-  if (extname(name) === ".*") return IMAGE_TYPES.map((type) => name.slice(0, -2) + type);
-  return [name, name.replaceAll("%20", " "), name.normalize("NFC"), name.normalize("NFD")];
 }
 
 export function reportMissing(what: string, name: string, at: Location, { site, page, report }: Context): void {
