@@ -4,6 +4,7 @@ import { standardDirective } from "../rst/standard.js";
 import type { SphinxConfig } from "./config.js";
 import { apiDirective, autosummary, moduleDirective } from "./directives/api.js";
 import { codeBlock, highlight, sourceDirective, testDirective } from "./directives/code.js";
+import { diagram } from "./directives/diagram.js";
 import { glossary } from "./directives/glossary.js";
 import { bibliography, toctree } from "./directives/listings.js";
 import { literalinclude } from "./directives/literalinclude.js";
@@ -34,6 +35,9 @@ function directiveTable(config: SphinxConfig, report: Report<SphinxRule>): Recor
     highlightlang: highlight,
     literalinclude: literalinclude(report),
     productionlist: sourceDirective("text"),
+    graphviz: diagram(report),
+    graph: diagram(report),
+    digraph: diagram(report),
     doctest: testDirective("doctest"),
     testcode: testDirective("testcode"),
     testoutput: testDirective("testoutput"),

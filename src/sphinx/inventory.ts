@@ -35,6 +35,8 @@ export class Inventory {
   readonly bibliographies: Located<Bibliography>[] = [];
   readonly tests = new Map<Page, TestBlock[]>();
   readonly uses: Use[] = [];
+  /** The anchors that raw HTML defines, as `page#id`. */
+  readonly htmlAnchors = new Set<string>();
 
   constructor(project: Project) {
     this.objects = new ObjectIndex(["Base", project.config.project?.replace(/\.jl$/, "") ?? "Core"]);
@@ -138,6 +140,10 @@ class PageScanner {
         for (const name of node.label ? [node.label] : (node.names ?? [])) {
           append(inventory.equations, normalizeName(name), { page, node });
         }
+        break;
+      case "raw":
+        for (const [, id] of node.value.matchAll(/\s(?:id|name)=["']?([^\s"'>]+)/g))
+          inventory.htmlAnchors.add(`${page.name}#${id}`);
         break;
       case "test_block":
         append(inventory.tests, page, node);

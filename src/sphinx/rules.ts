@@ -36,6 +36,11 @@ export const sphinxRules = {
     summary: "A .bib file, or an entry of it, cannot be read.",
     remedy: "Correct the entry or the file's name, and convert again.",
   },
+  "diagram-as-source": {
+    severity: "warning",
+    summary: "Documenter does not run Graphviz, so a diagram is shown as its source.",
+    remedy: "Draw it with dot, and put the image in its place.",
+  },
   "dropped-branch": {
     severity: "warning",
     summary: "Content is only for another output than HTML. It is kept as a comment.",

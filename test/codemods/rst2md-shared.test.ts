@@ -79,7 +79,7 @@ describeShared("the real manuals", () => {
           return !existsSync(target) || (anchor && !readFileSync(target, "utf8").includes(`<a id="${anchor}">`));
         }),
       );
-      expect(dangling).toEqual([]);
+      expect(dangling.map(({ url }) => url)).toEqual([]);
     });
   });
 });

@@ -132,7 +132,19 @@ describe("across pages", () => {
 
   test("a link to Sphinx's HTML leads to the converted page and anchor", () => {
     const { pages } = convertManual({ "a.rst": "`Here <b.html#neap-tides>`_", "b.rst": titled("Neap tides") });
-    expect(pages["a.md"]).toBe("[Here](b.md#Neap-tides)\n");
+    expect(pages["a.md"]).toBe("[Here](@ref Neap-tides)\n");
+  });
+
+  test("an anchor in raw HTML is kept, and one that is nowhere is reported", () => {
+    const b = '.. raw:: html\n\n   <a name="chart"></a>';
+    const { pages, warnings } = convertManual({ "a.rst": "`One <b.html#chart>`_\n`Two <b/#gone>`_", "b.rst": b });
+    expect(pages["a.md"]).toBe("[One](b.md#chart)\n[Two](b.md)\n");
+    expect(warnings).toEqual(["a.rst:2 unresolved-reference"]);
+  });
+
+  test("an image is found though its name differs in case", () => {
+    const { pages } = convertManual({ "a.rst": ".. image:: chart.png", "Chart.PNG": "" });
+    expect(pages["a.md"]).toBe("![](Chart.PNG)\n");
   });
 
   test("a toctree takes globs, titles and addresses, and reports what is missing", () => {

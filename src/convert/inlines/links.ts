@@ -3,8 +3,8 @@ import { relative } from "../../core/paths.js";
 import { plainText } from "../../markdown/text.js";
 import type { Reference } from "../../rst/nodes.js";
 import { textOf } from "../../rst/tree.js";
+import { parseAddress } from "../../sphinx/addresses.js";
 import type { Located } from "../../sphinx/inventory.js";
-import { findPage } from "../../sphinx/toctree.js";
 import type { Context } from "../context.js";
 import { link, type Phrase, text } from "../mdast.js";
 import { assetLink, isExternal, reportMissing, siteLink } from "./files.js";
@@ -40,9 +40,9 @@ export function reference(node: Reference, context: Context): Phrase[] {
   // An address keeps its hyphens.
   const isBare = refuri !== undefined && refuri.replace(/^mailto:/, "") === textOf(children);
   const label = isBare ? [text(textOf(children))] : context.inlines(children);
-  if (refuri !== undefined) return linkToAddress(refuri, label, at, context);
   const target = context.site.targets.get(node);
-  return target ? linkTo(target, label, context) : label;
+  if (target) return linkTo(target, label, context);
+  return refuri === undefined ? label : linkToAddress(refuri, label, at, context);
 }
 
 const BARE_HOST = /^(?:\/\/|(?=www\.|[\w.-]+\.(?:com|org|net|edu|gov|io)(?:\/|$)))/;
@@ -51,7 +51,7 @@ export function linkToAddress(address: string, label: Phrase[], at: Location, co
   const url = address.replace(/^[A-Za-z]+:/, (scheme) => scheme.toLowerCase());
   if (isExternal(url) || context.options.docstring) return [link(url, label)];
   const hasScheme = /^[a-z][a-z\d+.-]*:/.test(url);
-  const local = hasScheme ? undefined : localLink(url, context);
+  const local = hasScheme ? undefined : localLink(url, at, context);
   if (local !== undefined) return [link(local, label)];
   if (BARE_HOST.test(url)) return [link(url.replace(BARE_HOST, "https://"), label)];
   const isShown = label.map(plainText).join("") === address;
@@ -61,14 +61,15 @@ export function linkToAddress(address: string, label: Phrase[], at: Location, co
   return isShown ? label : [...label, text(` (${address})`)];
 }
 
-/** Authors also link to the HTML that Sphinx builds, with Sphinx's anchors. */
-function localLink(url: string, context: Context): string | undefined {
-  const { site, page } = context;
-  const [, path = "", fragment] = /^([^#]*)(?:#(.*))?$/s.exec(url) ?? [];
-  const isPage = !/\.\w+$/.test(path) || /\.(?:html?|rst|md)$/i.test(path);
-  const name =
-    path === "" ? page.name : isPage ? findPage(path.replace(/\/$/, ""), page.name, site.pageNames) : undefined;
-  if (name === undefined) return assetLink(path, context);
-  const anchor = fragment && site.anchorForSphinxId(name, fragment);
-  return pageLink(name, context) + (fragment ? `#${anchor ?? fragment}` : "");
+function localLink(url: string, at: Location, context: Context): string | undefined {
+  const { site } = context;
+  const { path, fragment, page } = parseAddress(url, context.page.name, site.pageNames);
+  if (page === undefined) return assetLink(path, context);
+  const file = pageLink(page, context);
+  if (fragment === undefined) return file;
+  // Only raw HTML, or a page that is Markdown already, can have an anchor that the index does not know.
+  if (!site.project.pages.has(page) || site.inventory.htmlAnchors.has(`${page}#${fragment}`))
+    return `${file}#${fragment}`;
+  context.report("unresolved-reference", at, `there is no anchor "${fragment}", so the link leads to the page ${page}`);
+  return file;
 }

@@ -3,6 +3,7 @@ import { slugText } from "../../documenter/anchors.js";
 import { slugify } from "../../documenter/slug.js";
 import type { RstNode, Section } from "../../rst/nodes.js";
 import { textOf } from "../../rst/tree.js";
+import { parseAddress, SphinxAnchors } from "../../sphinx/addresses.js";
 import type { Work } from "../../sphinx/bibtex.js";
 import { append, captionOf, Inventory, type Located } from "../../sphinx/inventory.js";
 import { lookUp } from "../../sphinx/lookup.js";
@@ -47,10 +48,7 @@ export class Site {
     this.works = loadWorks(project, this.inventory);
     for (const page of project.pages.values()) outlinePage(page, this.headings);
     for (const toctree of this.inventory.toctrees) this.listToctree(toctree);
-    for (const use of this.inventory.uses) {
-      const target = lookUp(use, this.inventory);
-      if (target) this.targets.set(use.node, target);
-    }
+    this.resolveUses();
     this.numbers = numberNodes(this);
     this.assignIds();
   }
@@ -60,19 +58,16 @@ export class Site {
     return `${this.renames.get(pageName) ?? pageName}.md`;
   }
 
-  /** The anchor here for one that Sphinx made of a label, an object or a title, and an author put in an address. */
-  anchorForSphinxId(pageName: string, sphinxId: string): string | undefined {
-    const { labels, titles, objects } = this.inventory;
-    const isOnPage = ({ page }: Located) => page.name === pageName;
-    const named = [sphinxId, sphinxId.replaceAll("-", " "), sphinxId.replaceAll("-", "_")].flatMap(
-      (name) => labels.get(name) ?? titles.get(name) ?? [],
-    );
-    const target = named.find(isOnPage) ?? objects.find(sphinxId, undefined, [], isOnPage);
-    if (!target || !isOnPage(target)) return undefined;
-    const { node } = target;
-    return (
-      this.headings.get(node)?.id ?? this.anchors.get(node) ?? (node.type === "section" ? titleSlug(node) : undefined)
-    );
+  private resolveUses(): void {
+    const anchors = new SphinxAnchors(this.inventory);
+    for (const use of this.inventory.uses) {
+      const address = use.node.type === "reference" ? use.node.refuri : undefined;
+      const target =
+        address === undefined
+          ? lookUp(use, this.inventory)
+          : anchors.find(parseAddress(address, use.page.name, this.pageNames));
+      if (target) this.targets.set(use.node, target);
+    }
   }
 
   private listToctree({ page, node }: Located<Toctree>): void {

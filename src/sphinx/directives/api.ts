@@ -43,7 +43,7 @@ export function apiDirective(name: string, domain: string | undefined): Directiv
 
 function describedObjects(call: DirectiveCall, objtype: string, domain: string | undefined) {
   const signatures = (call.arguments[0] ?? "")
-    .replace(/(?<=[^\\\s] *)\\\n/g, "")
+    .replace(/(?<=[^\\\s] *)\\\n */g, "")
     .split("\n")
     .map((line) => line.trim())
     .filter(Boolean);

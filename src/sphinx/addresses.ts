@@ -1,0 +1,43 @@
+import type { Inventory, Located } from "./inventory.js";
+import { findPage } from "./toctree.js";
+
+// Authors also link to the HTML that Sphinx builds, with the anchors that Sphinx makes.
+
+export interface LocalAddress {
+  path: string;
+  fragment?: string;
+  /** The page that `path` means, if it means one. */
+  page?: string;
+}
+
+export function parseAddress(url: string, from: string, pageNames: ReadonlySet<string>): LocalAddress {
+  const [, path = "", fragment] = /^([^#]*)(?:#(.+)?)?$/s.exec(url) ?? [];
+  if (path === "") return { path, fragment, page: from };
+  const mayBePage = !/\.\w+$/.test(path) || /\.(?:html?|rst|md)$/i.test(path);
+  return { path, fragment, page: mayBePage ? findPage(path.replace(/\/$/, ""), from, pageNames) : undefined };
+}
+
+/** Sphinx keeps only the letters and digits of a name, and authors guess at the rest. */
+const looseId = (name: string) => name.toLowerCase().replace(/%20|[^\p{L}\p{N}]/gu, "");
+
+/** The labels and titles of a project, by the anchors that Sphinx gave them. */
+export class SphinxAnchors {
+  private readonly byPageAndId = new Map<string, Located>();
+
+  constructor(private readonly inventory: Inventory) {
+    for (const [name, targets] of [...inventory.titles, ...inventory.labels]) {
+      for (const target of targets.toReversed()) this.byPageAndId.set(`${target.page.name}#${looseId(name)}`, target);
+    }
+  }
+
+  find({ page, path, fragment }: LocalAddress): Located | undefined {
+    if (page === undefined || fragment === undefined) return undefined;
+    const { objects, labels } = this.inventory;
+    const isOnPage = (target: Located) => target.page.name === page;
+    const named = looseId(fragment) ? this.byPageAndId.get(`${page}#${looseId(fragment)}`) : undefined;
+    const target = named ?? objects.find(fragment, undefined, [], isOnPage);
+    if (target && isOnPage(target)) return target;
+    // A bare `#label` dates from when the manual was one page.
+    return path === "" ? labels.get(fragment.toLowerCase())?.[0] : undefined;
+  }
+}
