@@ -1,21 +1,29 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { buildCli } from "./build-cli.js";
 import { thirdPartyNotices } from "./notices.js";
 
-rmSync("dist", { recursive: true, force: true });
-const { metafile } = await build({
-  entryPoints: { index: "src/index.ts", cli: "src/cli/main.ts" },
-  outdir: "dist",
+const common = {
   bundle: true,
-  splitting: true,
-  format: "esm",
   platform: "node",
   target: "node20",
+  // Large, and needed only for the review page.
+  external: ["katex"],
+  metafile: true,
+  logLevel: "warning",
+};
+
+rmSync("dist", { recursive: true, force: true });
+const library = await build({
+  ...common,
+  entryPoints: { index: "src/index.ts" },
+  outdir: "dist",
+  splitting: true,
+  format: "esm",
   // Bundled CommonJS packages require Node's own modules.
   banner: {
     js: 'import { createRequire as __require_for } from "node:module"; const require = __require_for(import.meta.url);',
   },
-  metafile: true,
-  logLevel: "warning",
 });
-writeFileSync("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices([metafile]));
+const cli = await buildCli(common);
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices([library.metafile, cli.metafile]));

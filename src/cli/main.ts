@@ -1,11 +1,12 @@
 import { CommanderError } from "commander";
 import { UsageError } from "../core/errors.js";
 import { printable } from "../report/printable.js";
-import { absolute, causeOf, errorCode } from "../workspace/system.js";
+import { absolute, causeOf } from "../workspace/system.js";
 import type { Command } from "./command.js";
 import { commands as allCommands } from "./commands.js";
 import { shortenPaths } from "./display.js";
 import { EXIT } from "./exit-code.js";
+import { write } from "./output.js";
 import { present } from "./present.js";
 import { createProgram, PROGRAM_NAME } from "./program.js";
 import { checkReportFiles } from "./report-files.js";
@@ -14,7 +15,6 @@ import { resolveSettings } from "./settings.js";
 
 /** Runs one command line, and sets the process's exit code. */
 export async function main(words: readonly string[], commands: readonly Command[] = allCommands): Promise<void> {
-  for (const stream of [process.stdout, process.stderr]) stream.on("error", onOutputError);
   let shorten = (message: string) => message;
   const program = createProgram(commands, async (command, operands, flags) => {
     const cwd = absolute(".", ".");
@@ -36,11 +36,9 @@ export async function main(words: readonly string[], commands: readonly Command[
 
 function fail(message: string): void {
   process.exitCode = EXIT.failed;
-  process.stderr.write(`${PROGRAM_NAME}: error: ${printable(message)}\n`);
-}
-
-function onOutputError(error: Error): void {
-  // A reader that has seen enough, such as `head`, is no error.
-  if (errorCode(error) === "EPIPE" || process.exitCode === EXIT.failed) return;
-  fail(`cannot write the output: ${causeOf(error)}`);
+  try {
+    write("stderr", `${PROGRAM_NAME}: error: ${printable(message)}\n`);
+  } catch {
+    // With no standard error to write to, the exit code must say it all.
+  }
 }

@@ -4,6 +4,7 @@ import { summaryLine } from "../report/summary.js";
 import { realEntry } from "../workspace/system.js";
 import { displayPath, shortenPaths } from "./display.js";
 import { filteredBytes } from "./filter.js";
+import { isTerminal, write } from "./output.js";
 import { PROGRAM_NAME, VERSION } from "./program.js";
 import { writeReportFile } from "./report-files.js";
 import type { Result } from "./result.js";
@@ -24,9 +25,9 @@ export async function present(result: Result): Promise<void> {
   const diff = wantsDiff ? (await import("../report/diff.js")).gitDiff(result.operations, root) : undefined;
 
   const output = format === "text" ? await plainOutput(result, diff) : (await machineFormats[format]())(report);
-  if (output?.length) process.stdout.write(output);
-  if (format === "text") process.stderr.write(await textFor(report));
-  process.stderr.write(`${summaryLine(report)}\n`);
+  if (output?.length) write("stdout", output);
+  if (format === "text") write("stderr", await textFor(report));
+  write("stderr", `${summaryLine(report)}\n`);
 
   if (diff && values.diff) writeReportFile(values.diff, diff);
   if (values.html) writeReportFile(values.html, (await import("./review.js")).reviewPage(result, report));
@@ -40,13 +41,13 @@ async function plainOutput(result: Result, diff: Buffer | undefined): Promise<Bu
   const { values, mode, stdinPath } = result.settings;
   if (mode === "filter" && stdinPath) return filteredBytes(result, stdinPath);
   if (!diff || values.diff) return undefined;
-  if (!process.stdout.isTTY) return diff;
-  return (await import("../report/terminal-diff.js")).terminalDiff(diff.toString(), wantsColor(process.stdout));
+  if (!isTerminal("stdout")) return diff;
+  return (await import("../report/terminal-diff.js")).terminalDiff(diff.toString(), wantsColor("stdout"));
 }
 
 async function textFor(report: RunReport): Promise<string> {
   if (report.detail === "problems" && shownDiagnostics(report).length + report.nextSteps.length === 0) return "";
-  return (await import("../report/text.js")).textReport(report, wantsColor(process.stderr));
+  return (await import("../report/text.js")).textReport(report, wantsColor("stderr"));
 }
 
 function runReport({ settings, disk, outcome, operations, exitCode }: Result): RunReport {

@@ -3,6 +3,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { printable } from "../report/printable.js";
 import { type Command, optionsOf } from "./command.js";
 import { kebabCase, type Option } from "./options.js";
+import { write } from "./output.js";
 
 export const { name: PROGRAM_NAME, version: VERSION } = manifest;
 
@@ -19,7 +20,10 @@ export function createProgram(commands: readonly Command[], action: Action): Pro
     .description("Bring legacy Julia documentation up to date.")
     .version(VERSION)
     .exitOverride()
-    .configureOutput({ outputError: (text, write) => write(text.split("\n").map(printable).join("\n")) })
+    .configureOutput({
+      writeOut: (text) => write("stdout", text),
+      writeErr: (text) => write("stderr", text.split("\n").map(printable).join("\n")),
+    })
     .showHelpAfterError("(--help shows the usage)")
     .addHelpText("after", () => closingHelp(commands.flatMap((command) => examplesOf(command).slice(0, 1))));
   for (const command of commands) {

@@ -1,23 +1,24 @@
 import type { CodemodOptions } from "../core/files.js";
 import { printable } from "../report/printable.js";
 import { displayPath } from "./display.js";
+import { type Channel, isTerminal } from "./output.js";
 
 /** A run that is over sooner shows no progress at all. */
 const PROGRESS_INTERVAL_MS = 150;
 const CLEAR_LINE = "\r\x1b[K";
 
-function isCapable(stream: NodeJS.WriteStream): boolean {
-  return Boolean(stream.isTTY) && process.env.TERM !== "dumb";
+function isCapable(channel: Channel): boolean {
+  return isTerminal(channel) && process.env.TERM !== "dumb";
 }
 
-export function wantsColor(stream: NodeJS.WriteStream): boolean {
-  return isCapable(stream) && !process.env.NO_COLOR;
+export function wantsColor(channel: Channel): boolean {
+  return isCapable(channel) && !process.env.NO_COLOR;
 }
 
 /** Runs `work`, with a line of progress on standard error if that is a terminal. */
 export function withProgress<T>(cwd: string, work: (options: CodemodOptions) => T): T {
+  if (!isCapable("stderr")) return work({});
   const { stderr } = process;
-  if (!isCapable(stderr)) return work({});
   let due = Date.now() + PROGRESS_INTERVAL_MS;
   let isShown = false;
   try {

@@ -17,7 +17,7 @@ const warning = (file, rest = {}) => ({ rule: RULE, severity: "warning", file, m
 
 // Everything that could be taken for something other than text.
 const NAME = "::error::a,b 100%0A\n::x \x1b[31m<b>.md";
-const TEXT = "</script> %25 \x1b]0;x\x07 \x9b2J \u202e `` | \\| @user [a](b) {0}\r\n::error::x";
+const TEXT = "</script> %25 \x1b]0;x\x07 \x9b2J \u202e `` | \\| @user [a](b) {0} ##[error]x\r\n::error::x";
 const hostile = () => scriptedSandbox({ [NAME]: TEXT }, { git: true });
 const HOSTILE = {
   changes: [{ kind: "edit", path: NAME, text: `${TEXT}\n\`\`\`\n<b>\n` }],
@@ -25,7 +25,7 @@ const HOSTILE = {
   nextSteps: [TEXT],
 };
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it finds
-const CONTROLS = /[\0-\x08\x0b-\x1f\x7f-\x9f\u202e]/;
+const CONTROLS = /[\0-\x08\x0b-\x1f\x7f-\x9f\u202e]|##\[/;
 
 describe("text", () => {
   test("shows the source line, a mark under the column, and the remedy", () => {

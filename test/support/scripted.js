@@ -1,6 +1,6 @@
 // The built command line around a codemod that returns what a test tells it to, in the variable SCRIPT.
 import { resolve } from "node:path";
-import { main } from "../../dist/cli.js";
+import { load } from "../../bin/load.js";
 
 const script = JSON.parse(process.env.SCRIPT ?? "{}");
 
@@ -32,7 +32,7 @@ const options = {
   roles: { type: "mapping", choices: ["code", "text"], description: "a mapping" },
 };
 
-await main(process.argv.slice(2), [
+await load().main(process.argv.slice(2), [
   command("change", { options }),
   command("inspect", { onlyChecks: true }),
   command("whole", { allOrNothing: true, takesOneFolder: true }),
