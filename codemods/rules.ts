@@ -6,6 +6,7 @@ import { rstRules } from "../src/rst/rules.js";
 import { sphinxRules } from "../src/sphinx/rules.js";
 import { checkRules } from "./check/rules.js";
 import { markdownFenceRules } from "./fences/rules.js";
+import { migrateRules } from "./migrate/rules.js";
 
 /** The rules of the codemods, under the headings that docs/diagnostics.md gives them. */
 export const ruleGroups: Readonly<Record<string, RuleTable>> = {
@@ -16,6 +17,7 @@ export const ruleGroups: Readonly<Record<string, RuleTable>> = {
   "Converting to Markdown": convertRules,
   "fences: Markdown and docstrings": markdownFenceRules,
   check: checkRules,
+  migrate: migrateRules,
 };
 
 export const codemodRules: RuleTable = Object.assign({}, ...Object.values(ruleGroups));

@@ -1,5 +1,6 @@
 export { type CheckOptions, check } from "../codemods/check.js";
 export { type FencesOptions, fences, fencesText } from "../codemods/fences.js";
+export { type MigrateOptions, migrate } from "../codemods/migrate.js";
 export { type Rst2mdOptions, rst2md } from "../codemods/rst2md.js";
 export type { Change, Outcome, Rewrite } from "./core/change.js";
 export type { Diagnostic, Severity } from "./core/diagnostic.js";

@@ -1,0 +1,106 @@
+import type { Change, Outcome } from "../src/core/change.js";
+import { type RuleSelection, reporter } from "../src/core/diagnostic.js";
+import { attempt, UsageError } from "../src/core/errors.js";
+import type { Files } from "../src/core/files.js";
+import { startOf } from "../src/core/location.js";
+import { dirname, extname, isInside } from "../src/core/paths.js";
+import { isGeneratedMakeFile } from "../src/documenter/make-file.js";
+import type { Manual } from "../src/sphinx/discover.js";
+import { selectForJulia } from "./fences/audience.js";
+import { fences } from "./fences.js";
+import { afterEdits, lastChanges, noteReads } from "./migrate/draft.js";
+import { findManual } from "./migrate/find-manual.js";
+import { findLayout, type Layout } from "./migrate/layout.js";
+import { loadManual } from "./migrate/load-manual.js";
+import { adoptMarkdown } from "./migrate/markdown-pages.js";
+import { nextSteps } from "./migrate/next-steps.js";
+import { migrateRules } from "./migrate/rules.js";
+import { addScaffold, type Contents } from "./migrate/scaffold.js";
+import { sphinxFiles } from "./migrate/sphinx-files.js";
+import { convertSite, type Rst2mdOptions } from "./rst2md.js";
+
+export interface MigrateOptions extends Omit<Rst2mdOptions, "outDir" | "replace">, RuleSelection {
+  /** The folder of the manual, where the package has several. */
+  docs?: string;
+  /** Removes the converted RST and Sphinx's own files, if no page has an error. */
+  replace?: boolean;
+}
+
+/** Takes the package in `folder` from Sphinx and Docile to docstrings and a Documenter site in docs/. */
+export function migrate(folder: string, files: Files, options: MigrateOptions = {}): Outcome {
+  const outcome: Outcome = { changes: [], diagnostics: [], files: [] };
+  const layout = findLayout(folder, files);
+  const { root, siteRoot, makeFile, juliaPackage } = layout;
+  const hasSite = files.kind(makeFile) === "file";
+  const isMigrated = hasSite && isGeneratedMakeFile(attempt([], () => files.read(makeFile)) ?? "");
+  const manual = findManual(layout, files, { docs: options.docs, isMigrated }, outcome.diagnostics);
+  // Without the manual's conf.py, any site would be the wrong one.
+  if (hasErrors(outcome)) return outcome;
+  const sources = selectForJulia([root], files, (path) => extname(path) === ".jl" && path !== makeFile);
+  if (!manual && !hasSite && sources.length === 0) throw new UsageError(`no manual and no Julia source in ${root}`);
+
+  mendInPlace(sources, files, options, outcome);
+  const quoted = new Set<string>();
+  const contents: Contents = { manual: undefined, modules: [] };
+  if (manual) {
+    contents.manual = loadManual(manual, siteRoot, noteReads(files, quoted), options, outcome);
+    for (const path of manual.requested) outcome.files.push(path);
+    convertSite(contents.manual.site, siteRoot, { ...options, replace: false }, outcome);
+    adoptMarkdown(siteRoot, files, options, outcome);
+    reportQuotedEdits(quoted, outcome);
+  }
+  // A later run could no longer tell these from the pages that the first one wrote, and the files that they quote.
+  if (!isMigrated) mendInPlace(otherDocuments(layout, quoted, files, outcome), files, options, outcome);
+  if (manual || (!hasSite && juliaPackage)) {
+    addScaffold(layout, contents, files, outcome);
+    if (manual && options.replace && !hasErrors(outcome)) removeManual(manual, layout, files, outcome);
+    outcome.nextSteps = nextSteps(layout, contents, files, outcome);
+  }
+  return { ...outcome, changes: lastChanges(outcome.changes), files: [...new Set(outcome.files)] };
+}
+
+function hasErrors({ diagnostics }: Outcome): boolean {
+  return diagnostics.some(({ severity }) => severity === "error");
+}
+
+function mendInPlace(paths: readonly string[], files: Files, options: MigrateOptions, outcome: Outcome): void {
+  for (const codemod of [fences]) {
+    const { changes, diagnostics, files: examined } = codemod(paths, afterEdits(files, outcome.changes), options);
+    outcome.changes = outcome.changes.concat(changes);
+    outcome.diagnostics = outcome.diagnostics.concat(diagnostics);
+    outcome.files = outcome.files.concat(examined);
+  }
+}
+
+/** The RST and the Markdown that the conversion neither reads nor writes. */
+function otherDocuments({ root, siteRoot }: Layout, quoted: ReadonlySet<string>, files: Files, outcome: Outcome) {
+  const written = new Set(outcome.changes.map(({ path }) => path));
+  const isPage = (path: string) => path.endsWith(".md") && isInside(siteRoot, path);
+  return selectForJulia(
+    [root],
+    files,
+    (path) => /\.(?:md|markdown|re?st)$/i.test(path) && !written.has(path) && (isPage(path) || !quoted.has(path)),
+  );
+}
+
+function reportQuotedEdits(quoted: ReadonlySet<string>, { changes, diagnostics }: Outcome): void {
+  const edited = changes.filter(({ kind, path }) => kind === "edit" && quoted.has(path));
+  for (const path of new Set(edited.map(({ path }) => path))) {
+    reporter(migrateRules, diagnostics)(
+      "quoted-file-edited",
+      startOf(path),
+      "a page quotes this file as it was before",
+    );
+  }
+}
+
+function removeManual(manual: Manual, { root }: Layout, files: Files, outcome: Outcome): void {
+  // A manual at the package's root takes in files that GitHub shows too.
+  const isKept = (path: string) => dirname(path) === root && /\/(?:readme|licen[cs]e)[^/]*$/i.test(path);
+  const replacing = (change: Change): Change =>
+    change.kind === "create" && change.from && !isKept(change.from)
+      ? { ...change, kind: "rename", from: change.from }
+      : change;
+  const removals = sphinxFiles(manual.root, root, files).map((path): Change => ({ kind: "delete", path }));
+  outcome.changes = [...outcome.changes.map(replacing), ...removals];
+}

@@ -1,0 +1,73 @@
+import type { Diagnostic } from "../../src/core/diagnostic.js";
+import { UsageError } from "../../src/core/errors.js";
+import type { Files } from "../../src/core/files.js";
+import { basename, commonFolder, dirname, isInside, join, relative } from "../../src/core/paths.js";
+import { findSphinxRoot } from "../../src/sphinx/config.js";
+import { findManuals, type Manual, pageName } from "../../src/sphinx/discover.js";
+import type { Layout } from "./layout.js";
+
+const DOCUMENTATION = /^(?:docs?|documentation|manual)(?:\/|$)/i;
+const NOT_OURS = /(?:^|\/)(?:_?build|deps|tests?|vendor|node_modules|site-packages|\.[^/]+)(?:\/|$)/;
+
+interface Search {
+  /** The folder that the user named. */
+  docs: string | undefined;
+  /** Whether an earlier run wrote the site. */
+  isMigrated: boolean;
+}
+
+/** The package's one manual, with every page that the user has not ignored requested. */
+export function findManual(
+  layout: Layout,
+  files: Files,
+  search: Search,
+  diagnostics: Diagnostic[],
+): Manual | undefined {
+  const { docs, isMigrated } = search;
+  if (docs !== undefined && isMigrated && files.kind(docs) === "missing") return undefined;
+  const root = manualRoot(layout, files, docs);
+  const manual = root === undefined ? undefined : manualAt(root, layout, files, diagnostics);
+  if (!manual && docs !== undefined && !isMigrated && diagnostics.length === 0) {
+    throw new UsageError(`no reStructuredText in ${docs}`);
+  }
+  return manual && !(isMigrated && isLeftOver(manual, layout, files)) ? manual : undefined;
+}
+
+function manualRoot({ root }: Layout, files: Files, docs: string | undefined): string | undefined {
+  if (docs !== undefined && files.kind(docs) !== "folder") throw new UsageError(`${docs}: no such folder`);
+  const named = docs && findSphinxRoot(docs, files);
+  if (named) return named;
+  const base = docs ?? root;
+  const paths = files.list(base).filter((path) => !NOT_OURS.test(relative(base, path)) && !files.isIgnored(path));
+  const isDocumentation = (path: string) => docs !== undefined || DOCUMENTATION.test(relative(root, path));
+  const configured = paths.filter((path) => basename(path) === "conf.py").map(dirname);
+  const usual = configured.filter((folder) => folder === root || isDocumentation(folder));
+  if (configured.length > 0) return theOnly(usual.length > 0 ? usual : configured);
+
+  const pages = paths.filter((path) => /\.re?st$/i.test(path) && isDocumentation(path));
+  const indexed = pages.filter((path) => /^(?:index|contents)\./.test(basename(path))).map(dirname);
+  const outermost = indexed.filter((folder) => !indexed.some((other) => other !== folder && isInside(other, folder)));
+  const holdsAll = (folder: string) => pages.every((path) => isInside(folder, path));
+  if (docs !== undefined) return outermost.find(holdsAll) ?? docs;
+  if (outermost.length > 0) return theOnly([...new Set(outermost)]);
+  const tops = new Set(pages.map((path) => join(root, relative(root, path).split("/", 1)[0] ?? "")));
+  return theOnly([...tops]) && commonFolder(pages.map(dirname));
+}
+
+function theOnly(folders: readonly string[]): string | undefined {
+  if (folders.length <= 1) return folders[0];
+  throw new UsageError(`there are manuals in ${folders.join(" and ")}; choose one with --docs DIR`);
+}
+
+function manualAt(root: string, { docs }: Layout, files: Files, diagnostics: Diagnostic[]): Manual | undefined {
+  const manual = findManuals([root], files, diagnostics).find((found) => found.root === root);
+  // Documenter copies all that is in docs/src to docs/build, and that may be the manual.
+  const sources = [...(manual?.requested ?? [])].filter((path) => !isInside(join(docs, "build"), path));
+  return manual && sources.length > 0 ? { ...manual, sources, requested: new Set(sources) } : undefined;
+}
+
+/** `--replace` takes conf.py away, and leaves the RST that was no page, such as what exclude_patterns names. */
+function isLeftOver(manual: Manual, { siteRoot }: Layout, files: Files): boolean {
+  const isConverted = (path: string) => files.kind(join(siteRoot, `${pageName(path, manual)}.md`)) === "file";
+  return files.kind(join(manual.root, "conf.py")) !== "file" && !manual.sources.some(isConverted);
+}

@@ -1,0 +1,31 @@
+import { join, relative } from "../../core/paths.js";
+import { absolute } from "../../workspace/system.js";
+import { defineCommand } from "../command.js";
+import { conversionOptions } from "../conversion-options.js";
+
+export const migrateCommand = defineCommand({
+  name: "migrate",
+  description: "take a whole package to docstrings and a Documenter site in docs/",
+  examples: [
+    ["--dry-run", "show all that would change in this package"],
+    ["--replace", "write the site, and remove the RST and Sphinx's files"],
+    ["Pkg.jl --docs doc/guide", "choose among several manuals"],
+  ],
+  options: {
+    docs: { type: "path", placeholder: "DIR", description: "the manual's folder, if the package has several" },
+    replace: { type: "switch", description: "remove the converted RST and Sphinx's own files" },
+    ...conversionOptions,
+  },
+  takesOneFolder: true,
+  allOrNothing: true,
+  async load() {
+    const { migrate } = await import("../../../codemods/migrate.js");
+    return ([folder = "."], files, options) => {
+      const { docs } = options;
+      // `migrate Pkg.jl --docs doc/guide` is as natural as the whole path.
+      const inPackage = docs && join(folder, relative(absolute(process.cwd(), "."), docs));
+      const isInPackage = docs && inPackage && files.kind(docs) === "missing" && files.kind(inPackage) === "folder";
+      return migrate(folder, files, { ...options, docs: isInPackage ? inPackage : docs });
+    };
+  },
+});
