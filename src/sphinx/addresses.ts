@@ -33,10 +33,9 @@ export class SphinxAnchors {
   find({ page, path, fragment }: LocalAddress): Located | undefined {
     if (page === undefined || fragment === undefined) return undefined;
     const { objects, labels } = this.inventory;
-    const isOnPage = (target: Located) => target.page.name === page;
     const named = looseId(fragment) ? this.byPageAndId.get(`${page}#${looseId(fragment)}`) : undefined;
-    const target = named ?? objects.find(fragment, undefined, [], isOnPage);
-    if (target && isOnPage(target)) return target;
+    const target = named ?? objects.find(fragment, undefined, [], page);
+    if (target?.page.name === page) return target;
     // A bare `#label` dates from when the manual was one page.
     return path === "" ? labels.get(fragment.toLowerCase())?.[0] : undefined;
   }

@@ -9,7 +9,7 @@ export function lookUp({ page, node, scope }: Use, inventory: Inventory): Locate
   const isNear = (target: Located) => target.page === page;
   const name = normalizeName(node.target);
   const named = (table: Map<string, Located[]>) => table.get(name)?.find(isNear) ?? table.get(name)?.[0];
-  const object = () => inventory.objects.find(node.target, node.domain, scope, isNear);
+  const object = () => inventory.objects.find(node.target, node.domain, scope, page.name);
   // autosectionlabel makes a label of each title. Without it the author's intent is as plain, if there is one such title.
   const titled = () => (inventory.titles.get(name)?.length === 1 ? named(inventory.titles) : undefined);
   switch (node.kind) {

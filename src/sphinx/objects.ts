@@ -11,32 +11,39 @@ interface Definition<T> {
 const family = (domain = "jl") => (domain === "py" ? "jl" : domain);
 
 /** The API objects of a project, found by name as generously as is safe. */
-export class ObjectIndex<T> {
+export class ObjectIndex<T extends { page: { name: string } }> {
   private readonly byName = new Map<string, Definition<T>[]>();
+  private readonly answers = new Map<string, { first: T | undefined; byPage: Map<string, T> }>();
 
   /** `packageNames` may stand before any name in a reference: `Base.sin` is `sin`. */
   constructor(private readonly packageNames: readonly string[]) {}
 
   add(path: string[], domain: string | undefined, value: T): void {
+    if (this.answers.size > 0) this.answers.clear();
     const name = path.at(-1) ?? "";
     if (!this.byName.has(name)) this.byName.set(name, []);
     this.byName.get(name)?.push({ path, family: family(domain), value });
   }
 
-  /** `scope` is the module and the types around the reference. `isNear` picks among entries of one full name. */
-  find(
-    target: string,
-    domain: string | undefined,
-    scope: readonly string[],
-    isNear: (value: T) => boolean,
-  ): T | undefined {
+  /** `scope` is the module and the types around the reference. Among entries of one full name, that on `page` wins. */
+  find(target: string, domain: string | undefined, scope: readonly string[], page: string): T | undefined {
+    const key = [target, domain, ...scope].join("\n");
+    let found = this.answers.get(key);
+    if (!found) {
+      const matches = this.matches(target, domain, scope).map(({ value }) => value);
+      found = { first: matches[0], byPage: new Map(matches.reverse().map((value) => [value.page.name, value])) };
+      this.answers.set(key, found);
+    }
+    return found.byPage.get(page) ?? found.first;
+  }
+
+  private matches(target: string, domain: string | undefined, scope: readonly string[]): Definition<T>[] {
     const written = domain === "std" ? [target] : nameParts(signatureName(target, domain));
     const name = written.at(-1) ?? "";
     const named = this.byName.get(name) ?? this.byName.get(`@${name}`) ?? [];
     const candidates = named.filter((definition) => definition.family === family(domain));
     const qualifiers = written.slice(0, -1);
-    const matches = inScope(candidates, qualifiers, scope) ?? this.nearestToTop(candidates, qualifiers);
-    return (matches.find(({ value }) => isNear(value)) ?? matches[0])?.value;
+    return inScope(candidates, qualifiers, scope) ?? this.nearestToTop(candidates, qualifiers);
   }
 
   /** Those that the qualifiers can mean, if one full name among them is shorter than all others. */

@@ -6,7 +6,7 @@ import { emphasis, inlineCode, type Phrase, strong, text } from "../mdast.js";
 import { image } from "./files.js";
 import { reference } from "./links.js";
 import { script } from "./scripts.js";
-import { smartDashes } from "./text.js";
+import { runningText } from "./text.js";
 import { xref } from "./xrefs.js";
 
 const contents = (node: { children: Inline[] }, context: Context) => context.inlines(node.children);
@@ -25,7 +25,7 @@ function raw({ format, value, at }: Raw, { report }: Context): Phrase[] {
 }
 
 export const inlineHandlers: Handlers<Inline, Phrase> = {
-  text: (node, { site }) => [text(site.project.config.smartDashes ? smartDashes(node) : node.value)],
+  text: runningText,
   emphasis: (node, context) => [emphasis(contents(node, context))],
   strong: (node, context) => [strong(contents(node, context))],
   literal: (node) => [inlineCode(node.value)],

@@ -1,6 +1,20 @@
+import { FUTURE_MARKUP } from "../../markdown/future-markup.js";
 import { plainText } from "../../markdown/text.js";
 import type { Text } from "../../rst/nodes.js";
-import type { Phrase } from "../mdast.js";
+import type { Context } from "../context.js";
+import { inlineCode, type Phrase, text } from "../mdast.js";
+
+const ANY_FUTURE_MARKUP = new RegExp(`(${FUTURE_MARKUP.map(([pattern]) => pattern.source).join("|")})`);
+
+export function runningText(node: Text, { site, report }: Context): Phrase[] {
+  const value = site.project.config.smartDashes ? smartDashes(node) : node.value;
+  if (!/[<&~]/.test(value)) return [text(value)];
+  return value.split(ANY_FUTURE_MARKUP).map((part, index) => {
+    if (index % 2 === 0) return text(part);
+    report("nearest-form", node.at, `${part} is written as code, since Julia 1.14 would read it as markup`);
+    return inlineCode(part);
+  });
+}
 
 /** `--` and `---` as the dashes that Sphinx showed. `--flag`, `-->` and `<--` are not dashes to their authors. */
 export function smartDashes({ value, escaped }: Text): string {
