@@ -5,6 +5,7 @@ import { juliaRules } from "../src/julia/rules.js";
 import { rstRules } from "../src/rst/rules.js";
 import { sphinxRules } from "../src/sphinx/rules.js";
 import { checkRules } from "./check/rules.js";
+import { docileRules } from "./docile/rules.js";
 import { markdownFenceRules } from "./fences/rules.js";
 import { migrateRules } from "./migrate/rules.js";
 
@@ -15,6 +16,7 @@ export const ruleGroups: Readonly<Record<string, RuleTable>> = {
   "Reading reStructuredText": rstRules,
   "Reading a Sphinx project": sphinxRules,
   "Converting to Markdown": convertRules,
+  docile: docileRules,
   "fences: Markdown and docstrings": markdownFenceRules,
   check: checkRules,
   migrate: migrateRules,
@@ -24,5 +26,5 @@ export const codemodRules: RuleTable = Object.assign({}, ...Object.values(ruleGr
 
 /** Whether the rule says that a codemod could not do a file, or cannot vouch for its result. */
 export function isFailure(rule: string): boolean {
-  return Object.hasOwn(fileRules, rule) || rule === "self-check";
+  return Object.hasOwn(fileRules, rule) || Object.hasOwn(juliaRules, rule) || rule === "self-check";
 }

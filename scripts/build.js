@@ -25,5 +25,15 @@ const library = await build({
     js: 'import { createRequire as __require_for } from "node:module"; const require = __require_for(import.meta.url);',
   },
 });
+const transforms = await build({
+  ...common,
+  entryPoints: ["codemods/jscodeshift/transforms/*.ts"],
+  outdir: "dist/transforms",
+  outExtension: { ".js": ".cjs" },
+  // jscodeshift loads a transform with require().
+  format: "cjs",
+  define: { "import.meta.url": "__filename" },
+  footer: { js: "module.exports = module.exports.default;" },
+});
 const cli = await buildCli(common);
-writeFileSync("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices([library.metafile, cli.metafile]));
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices([library.metafile, transforms.metafile, cli.metafile]));

@@ -1,4 +1,5 @@
 export { type CheckOptions, check } from "../codemods/check.js";
+export { type DocileOptions, docile, docileText } from "../codemods/docile.js";
 export { type FencesOptions, fences, fencesText } from "../codemods/fences.js";
 export { type MigrateOptions, migrate } from "../codemods/migrate.js";
 export { type Rst2mdOptions, rst2md } from "../codemods/rst2md.js";

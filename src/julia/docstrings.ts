@@ -43,7 +43,7 @@ export interface Docstring extends Span {
   standsAlone: boolean;
 }
 
-const DOCSTRING_PREFIXES = new Set(["", "doc", "md", "raw"]);
+const DOCSTRING_PREFIXES = new Set(["", "doc", "md", "raw", "file"]);
 
 /** The docstrings of a file in source order, and the strings that were meant as such but document nothing. */
 export function findDocstrings(source: JuliaSource): Docstring[] {

@@ -1,0 +1,51 @@
+import type { TextEdit } from "../../src/core/edits.js";
+import { stringValue } from "../../src/julia/string-value.js";
+import type { StringToken } from "../../src/julia/tokens.js";
+import { type Item, isGroup, type Phrase, phrasesOf, takesBareDocstrings, wordOf } from "../../src/julia/tree.js";
+import type { Context } from "./context.js";
+import { commentLine, endsLine, indentAt, startsLine, tokensIn } from "./lines.js";
+
+/** Turns `@comment "text"` and `["text"]` into comments. `objects` is where documented code starts. */
+export function commentAsides(context: Context, objects: ReadonlySet<number>): TextEdit[] {
+  const { source } = context;
+  return phrasesOf(source.root).flatMap((phrase) => {
+    const { statement, items } = phrase;
+    const isMacro = wordOf(items[0]) === "@comment" && !context.pkg.facts.macros.has("@comment");
+    const literal = isMacro ? onlyString(items.slice(1)) : bracketedText(phrase, context);
+    if (!statement || !literal) return [];
+    const ownsLines = startsLine(source, statement) && endsLine(source, statement);
+    if (
+      !ownsLines ||
+      objects.has(statement.start) ||
+      tokensIn(source, statement).some(({ kind }) => kind === "comment")
+    ) {
+      if (isMacro) context.report("doc-left-alone", statement, "`@comment` is gone: make this a `#` comment");
+      return [];
+    }
+    if (!context.report("doc-aside", statement, "text that documents no object becomes a comment")) return [];
+    const { start, end } = statement;
+    const lines = proseOf(literal, source.text).split("\n").map(commentLine);
+    // The rest of the line joins the last comment, unless it opens a `#=` comment that runs on.
+    const rest = /^[ \t]*#=/.test(source.text.slice(end, end + 80)) ? "\n" : "";
+    return [{ start, end, text: lines.join(`\n${indentAt(source, start).text}`) + rest }];
+  });
+}
+
+function onlyString([first, second]: readonly Item[]): StringToken | undefined {
+  if (second) return undefined;
+  return isGroup(first, "(") ? onlyString(first.items) : first?.kind === "string" ? first : undefined;
+}
+
+function bracketedText({ items: [first, second], block, next }: Phrase, { pkg }: Context): StringToken | undefined {
+  const literal = isGroup(first, "[") && !second && takesBareDocstrings(block) ? onlyString(first.items) : undefined;
+  if (!literal || !["", "doc", "md"].includes(literal.prefix)) return undefined;
+  // The last statement of a block or a file is its value.
+  const isUnused = next !== undefined || block.keyword === "module";
+  return isUnused || (block.keyword === "file" && pkg.facts.loadsDocile) ? literal : undefined;
+}
+
+function proseOf(literal: StringToken, source: string): string {
+  const { text, offsets } = stringValue(source, literal, "0.6");
+  const asWritten = (_: string, index: number) => source.slice(offsets[index], offsets[index + 1]);
+  return text.replace(/[^\P{Cc}\n\t]/gu, asWritten).trimEnd();
+}

@@ -1,0 +1,31 @@
+import { IMPORT_WORDS } from "../../src/julia/keywords.js";
+import { type Item, splitAtCommas, wordOf } from "../../src/julia/tree.js";
+
+export interface Import {
+  /** Where `using` or `import` stands among the items. */
+  index: number;
+  /** What the commas part. `using A: b, c` has the one entry. */
+  entries: Entry[];
+}
+
+export interface Entry {
+  items: Item[];
+  /** `A.b` and `A.c` for `using A: b, c`. */
+  paths: string[];
+}
+
+/** The `using` or `import` with which `items` end. */
+export function readImport(items: readonly Item[]): Import | undefined {
+  const index = items.findIndex((item) => IMPORT_WORDS.has(wordOf(item) ?? ""));
+  if (!/^(?:using|import)/.test(wordOf(items[index]) ?? "")) return undefined;
+  const rest = items.slice(index + 1);
+  const colon = rest.findIndex((item) => wordOf(item) === ":");
+  if (colon < 0) return { index, entries: splitAtCommas(rest).map((part) => ({ items: part, paths: [pathOf(part)] })) };
+  const module = pathOf(rest.slice(0, colon));
+  const paths = splitAtCommas(rest.slice(colon + 1)).map((part) => `${module}.${pathOf(part)}`);
+  return { index, entries: [{ items: rest, paths }] };
+}
+
+function pathOf(items: readonly Item[]): string {
+  return items.map((item) => wordOf(item) ?? "").join("");
+}

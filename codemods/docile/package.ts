@@ -1,0 +1,96 @@
+import { FileError } from "../../src/core/errors.js";
+import type { Files } from "../../src/core/files.js";
+import { ancestors, basename, dirname, extname, join } from "../../src/core/paths.js";
+import { findDefinitions } from "../../src/julia/definitions.js";
+import { JuliaSyntaxError } from "../../src/julia/errors.js";
+import { scanJulia } from "../../src/julia/scan.js";
+import { type JuliaSource, phrasesOf } from "../../src/julia/tree.js";
+import { readImport } from "./imports.js";
+
+/** What decides the meaning of one file, and may stand in another. */
+export interface Facts {
+  loadsDocile: boolean;
+  /** Whether `doc"text"` works today. */
+  loadsMarkdown: boolean;
+  imports: Set<string>;
+  macros: Set<string>;
+  types: Set<string>;
+  documentedTypes: Set<string>;
+}
+
+export function isJulia(path: string): boolean {
+  return extname(path).toLowerCase() === ".jl";
+}
+
+/** The folder of the package that `path` lies in. */
+export function packageRootOf(path: string, files: Files): string | undefined {
+  return ancestors(dirname(path)).find((folder) => {
+    const has = (name: string) => files.kind(join(folder, name)) === "file";
+    const mainFile = `src/${basename(folder).replace(/\.jl$/, "")}.jl`;
+    if (has("REQUIRE") && !/^(?:test|docs?)$/.test(basename(folder))) return true;
+    return files.kind(join(folder, "src")) === "folder" && (has("REQUIRE") || has("Project.toml") || has(mainFile));
+  });
+}
+
+/** The Julia files that belong together, whether or not they are to be rewritten. */
+export class Package {
+  private surveyed: Facts | undefined;
+
+  constructor(
+    readonly paths: readonly string[],
+    private readonly files: Files,
+  ) {}
+
+  /** Found on first use: most modern code never asks. */
+  get facts(): Facts {
+    this.surveyed ??= this.survey();
+    return this.surveyed;
+  }
+
+  hasFile(path: string): boolean {
+    return this.files.kind(path) === "file";
+  }
+
+  private survey(): Facts {
+    const facts: Facts = {
+      loadsDocile: false,
+      loadsMarkdown: false,
+      imports: new Set(),
+      macros: new Set(),
+      types: new Set(),
+      documentedTypes: new Set(),
+    };
+    for (const path of this.paths) {
+      const source = ifSound(() => scanJulia(this.files.read(path), path));
+      if (source) addFacts(source, facts);
+    }
+    return facts;
+  }
+}
+
+/** The result of `work`, unless its file cannot be read or scanned. That is reported where the file is rewritten. */
+export function ifSound<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof FileError || error instanceof JuliaSyntaxError) return undefined;
+    throw error;
+  }
+}
+
+function addFacts(source: JuliaSource, facts: Facts): void {
+  const phrases = phrasesOf(source.root).map(({ items }) => items);
+  const headers = phrases.flat().flatMap((item) => (item.kind === "block" ? [item.header] : []));
+  for (const items of [...phrases, ...headers]) {
+    for (const path of readImport(items)?.entries.flatMap(({ paths }) => paths) ?? []) {
+      facts.loadsDocile ||= /^Docile(?:\.|$)/.test(path);
+      facts.loadsMarkdown ||= /^Markdown(?:\.@(?:doc|md)_str)?$/.test(path);
+      if (path.includes(".")) facts.imports.add(path.slice(path.lastIndexOf(".") + 1));
+    }
+  }
+  for (const { kind, name, docstring } of findDefinitions(source)) {
+    if (kind === "macro") facts.macros.add(name);
+    if (kind === "type") facts.types.add(name);
+    if (kind === "type" && docstring) facts.documentedTypes.add(name);
+  }
+}

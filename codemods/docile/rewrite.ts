@@ -1,0 +1,109 @@
+import type { Rewrite } from "../../src/core/change.js";
+import { applyEdits, applyLfEdits, type TextEdit, toLf } from "../../src/core/edits.js";
+import { type Docstring, findDocstrings } from "../../src/julia/docstrings.js";
+import { JuliaSyntaxError } from "../../src/julia/errors.js";
+import { scanJulia } from "../../src/julia/scan.js";
+import { spanOf } from "../../src/julia/tree.js";
+import { dropArrow } from "./arrow.js";
+import { commentAsides } from "./asides.js";
+import { Context, type RewriteOptions } from "./context.js";
+import { type DocstringRule, type Draft, draftOf } from "./draft.js";
+import { mendEscapes } from "./escapes.js";
+import { readFromFile } from "./file.js";
+import { documentFunction } from "./generic.js";
+import { layOut } from "./layout.js";
+import { dropMacro } from "./macro.js";
+import { moveMetadata } from "./metadata.js";
+import type { Need } from "./needs.js";
+import { respellObject } from "./object.js";
+import { isRewritable } from "./obstacles.js";
+import type { Package } from "./package.js";
+import { attach } from "./placement.js";
+import { dropPrefix } from "./prefix.js";
+import { removeSetup } from "./remove-setup.js";
+import { convertRst } from "./rst.js";
+import { type Intent, selfCheck } from "./self-check.js";
+import { spell, textOfDraft } from "./spelling.js";
+
+/** First the object, then the text, and last whether `@doc` and its arrow can go. */
+const RULES: readonly DocstringRule[] = [
+  documentFunction,
+  respellObject,
+  moveMetadata,
+  readFromFile,
+  dropPrefix,
+  mendEscapes,
+  convertRst,
+  dropArrow,
+  attach,
+  dropMacro,
+];
+
+/** Docile's own `@doc`, and Julia's by its various names. */
+const KNOWN_QUALIFIERS = new Set(["", "Docile", "Base", "Core", "Docs", "Base.Docs"]);
+
+/** Rewrites one file. Its set-up lines are seen to only once `setup` says whether the package has a need for them. */
+export function rewriteFile(
+  original: string,
+  path: string,
+  pkg: Package,
+  options: RewriteOptions,
+  setup?: { need: Need | undefined },
+): Rewrite {
+  let context: Context;
+  try {
+    context = new Context(scanJulia(toLf(original), path), pkg, options);
+  } catch (error) {
+    if (error instanceof JuliaSyntaxError) return { text: original, diagnostics: [error.toDiagnostic()] };
+    throw error;
+  }
+  const { source, diagnostics } = context;
+  const docs = findDocstrings(source);
+  const objects = new Set(docs.filter(({ detached }) => !detached).map(({ object }) => spanOf(object).start));
+  const drafts = docs.map((doc) => decide(doc, context, objects));
+  const codeEdits = [
+    ...drafts.flatMap((draft) => draft.codeEdits),
+    ...commentAsides(context, objects),
+    ...(setup ? removeSetup(context, setup.need, objects) : []),
+  ];
+  const edits = [
+    ...drafts.flatMap((draft) => [...layOut(draft, context), ...spell(draft, context)]),
+    ...codeEdits,
+  ].filter(isEffective);
+  diagnostics.sort((a, b) => a.line - b.line || a.column - b.column);
+  if (edits.length === 0) return { text: original, diagnostics };
+
+  const fault = overlapIn(edits) ?? selfCheck(source, applyEdits(source.text, edits), drafts.map(intentOf), codeEdits);
+  if (!fault) return { text: applyLfEdits(original, edits), diagnostics };
+  const message = `${fault.message}, so the file is left as it is: rewrite this place by hand, and run docile again`;
+  return {
+    text: original,
+    diagnostics: [{ rule: "self-check", severity: "error", ...context.locate(fault.offset), message }],
+  };
+}
+
+function decide(doc: Docstring, context: Context, objects: ReadonlySet<number>): Draft {
+  const draft = draftOf(doc, context);
+  if (!KNOWN_QUALIFIERS.has(doc.call?.qualifier ?? "") || objects.has(doc.start) || !isRewritable(doc, context))
+    return draft;
+  for (const rule of RULES) rule(draft, context);
+  // Nothing is gained by mending a string that goes on documenting nothing.
+  const staysDetached = doc.detached && !draft.isModernised && doc.literal?.prefix !== "doc";
+  return staysDetached ? draftOf(doc, context) : draft;
+}
+
+function isEffective({ start, end, text }: TextEdit): boolean {
+  return start < end || text !== "";
+}
+
+function overlapIn(edits: readonly TextEdit[]) {
+  const sorted = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+  const second = sorted.find(({ start }, index) => start < (sorted[index - 1]?.end ?? 0));
+  return second && { offset: second.start, message: "two rewrites overlap here" };
+}
+
+function intentOf(draft: Draft): Intent {
+  const { doc } = draft;
+  const object = draft.codeEdits.length > 0 ? draft.object : undefined;
+  return { doc, isAttached: draft.isModernised || !doc.detached, text: textOfDraft(draft), object };
+}

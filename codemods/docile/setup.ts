@@ -1,0 +1,108 @@
+import type { TextEdit } from "../../src/core/edits.js";
+import type { Span } from "../../src/julia/tokens.js";
+import { type Block, type Item, type JuliaSource, spanOf, textOf, wordOf } from "../../src/julia/tree.js";
+import { type Entry, readImport } from "./imports.js";
+import { removal, tokensIn } from "./lines.js";
+import type { Package } from "./package.js";
+
+/** Code that does nothing but load Docile or switch it on. */
+export interface Setup extends Span {
+  edits: TextEdit[];
+  /** What `@docstrings` or `@document` is given. */
+  arguments: string[];
+  /** Whether it is all of its statement. */
+  isWhole: boolean;
+}
+
+/** Text without any of these has no set-up line. */
+export const TRACE_OF_SETUP = /Docile|@docstrings|@document/;
+
+const DOCILE_MACROS = /^Docile(?:\.(?:@(?:doc|comment|document|docstrings|(?:doc|md|file)_m?str)|meta))?$/;
+/** Packages tried this first, and fell back on Docile. */
+const BASE_MACRO = /^Base(?:\.Docs)?\.@doc(?:_m?str)?$/;
+/** What may stand before a `using` that goes: a test of Julia's version, and `@eval`. */
+const GUARD = /^(?:.*\b(?:VERSION|isdefined)\b.*(?:&&|\|\|)\s*)?(?:@eval\s*)?$/s;
+
+/** In source order. A block that holds nothing else counts as one. */
+export function findSetups(source: JuliaSource, pkg: Package, block: Block = source.root): Setup[] {
+  return statementsOf(block).flatMap((items) => setupsIn(items, source, pkg));
+}
+
+/** In `if old using Docile end`, a statement stands on the line of the condition. */
+function statementsOf({ header, statements }: Block): Item[][] {
+  const inHeader = header.slice(readImport(header)?.index ?? header.length);
+  return [inHeader, ...statements.map(({ items }) => items)].filter((items) => items.length > 0);
+}
+
+function setupsIn(items: Item[], source: JuliaSource, pkg: Package): Setup[] {
+  const last = items.at(-1);
+  if (last?.kind !== "block" || wordOf(items[0]) === "@document") {
+    const setup = macroSetup(items, source, pkg) ?? importSetup(items, source);
+    return [...(setup ? [setup] : []), ...(last?.kind === "block" ? findSetups(source, pkg, last) : [])];
+  }
+  const inner = findSetups(source, pkg, last);
+  const isRemovable = items.slice(0, -1).every((item) => wordOf(item) === "@static") && holdsOnly(inner, last, source);
+  return isRemovable
+    ? [
+        whole(
+          items,
+          source,
+          inner.flatMap((setup) => setup.arguments),
+        ),
+      ]
+    : inner;
+}
+
+function holdsOnly(setups: readonly Setup[], block: Block, source: JuliaSource): boolean {
+  if (setups.length === 0 || (block.keyword !== "if" && block.keyword !== "try")) return false;
+  if (block.keyword === "if" && !/\b(?:VERSION|isdefined)\b/.test(textOf(source, block.header))) return false;
+  const starts = new Set(setups.filter(({ isWhole }) => isWhole).map(({ start }) => start));
+  return statementsOf(block).every((items) => {
+    if (starts.has(spanOf(items).start) || (/^(?:else|catch)$/.test(wordOf(items[0]) ?? "") && items.length <= 2))
+      return true;
+    const found = readImport(items);
+    return found?.index === 0 && found.entries.every(({ paths }) => paths.every((path) => BASE_MACRO.test(path)));
+  });
+}
+
+function whole(items: readonly Item[], source: JuliaSource, given: string[] = []): Setup {
+  return { ...spanOf(items), edits: [removal(source, spanOf(items))], arguments: given, isWhole: true };
+}
+
+/** `@docstrings`, `@document`, and `@document options() ->` before a module. */
+function macroSetup(items: Item[], source: JuliaSource, pkg: Package): Setup | undefined {
+  const index = wordOf(items[0]) === "Docile" ? 2 : 0;
+  const name = wordOf(items[index]) ?? "";
+  if ((name !== "@docstrings" && name !== "@document") || pkg.facts.macros.has(name)) return undefined;
+  const arrow = items.findIndex((item) => wordOf(item) === "->");
+  const given = textOf(source, items.slice(index + 1, arrow < 0 ? undefined : arrow));
+  const hasArguments = !/^(?:(?:options)?\(\s*\))?$/.test(given);
+  // Another package may have a macro of this name.
+  if ((hasArguments && !pkg.facts.loadsDocile) || (arrow < 0 && items.at(-1)?.kind === "block")) return undefined;
+  return whole(arrow < 0 ? items : items.slice(0, arrow + 1), source, hasArguments ? [given] : []);
+}
+
+function importSetup(items: Item[], source: JuliaSource): Setup | undefined {
+  const last = items.at(-1);
+  // As in `old && (using Docile)`.
+  const flat =
+    last?.kind === "group" && readImport(last.items)?.index === 0 ? [...items.slice(0, -1), ...last.items] : items;
+  const found = readImport(flat);
+  const isDocile = ({ paths }: Entry) => paths.every((path) => DOCILE_MACROS.test(path));
+  if (!found?.entries.some(isDocile)) return undefined;
+  const { entries, index } = found;
+  if (entries.every(isDocile))
+    return GUARD.test(textOf(source, flat.slice(0, index))) ? whole(items, source) : undefined;
+  const lastKept = entries.findLastIndex((entry) => !isDocile(entry));
+  const spans = entries.map(({ items: entry }) => spanOf(entry));
+  const edits = entries.flatMap((entry, at) => {
+    const [previous, own, next] = [spans[at - 1], spanOf(entry.items), spans[at + 1]];
+    if (!isDocile(entry)) return [];
+    const span =
+      at < lastKept ? { start: own.start, end: next?.start ?? 0 } : { start: previous?.end ?? 0, end: own.end };
+    const hasComment = tokensIn(source, span).some(({ kind }) => kind === "comment");
+    const tokens = tokensIn(source, span).filter(({ kind }) => kind !== "comment" && kind !== "newline");
+    return (hasComment ? tokens : [span]).map(({ start, end }) => ({ start, end, text: "" }));
+  });
+  return { ...spanOf(items), edits, arguments: [], isWhole: false };
+}

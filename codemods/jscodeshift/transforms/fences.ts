@@ -1,0 +1,4 @@
+import { fencesText } from "../../fences.js";
+import { toTransform } from "../transform.js";
+
+export default toTransform(fencesText);
