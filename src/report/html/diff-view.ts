@@ -80,9 +80,9 @@ function withContext<Item>(items: Item[], matters: (item: Item) => boolean, show
   return shown;
 }
 
-function cell(line: Line | undefined, state: string, text: Content = line?.text): Markup {
+function cell(line: Line | undefined, state: string, marked?: Content): Markup {
   return line
-    ? html`<div class="source ${state}">${numberedLine(line.number, text)}</div>`
+    ? html`<div class="source ${state}">${numberedLine(line.number, line.text, marked)}</div>`
     : html`<div class="void"></div>`;
 }
 

@@ -26,11 +26,14 @@ ${badges(diagnostics, "words")}</header><div class="summary"><ul class="tiles">$
 
 function ruleTable(diagnostics: readonly Diagnostic[], rules: RuleTable): Markup {
   const gravity = (group: Diagnostic[]) => SEVERITIES.findIndex((name) => countOf(group, name) > 0);
+  // A note tells of what has been done, so it needs no remedy.
+  const remedy = (rule: string, group: Diagnostic[]) =>
+    countOf(group, "note") < group.length && html`<p class="remedy">${rules[rule]?.remedy}</p>`;
   const rows = grouped(diagnostics, ({ rule }) => rule)
     .toSorted(([, a], [, b]) => gravity(a) - gravity(b) || b.length - a.length)
     .map(
       ([rule, group]) => html`<tr><td><button data-filter="${rule}">${rule}</button></td>
-<td>${badges(group, "words")}</td><td>${rules[rule]?.summary}<p class="remedy">${rules[rule]?.remedy}</p></td></tr>`,
+<td>${badges(group, "words")}</td><td>${rules[rule]?.summary}${remedy(rule, group)}</td></tr>`,
     );
   return html`<table><tr><th>Rule</th><th>Found</th><th>Meaning and remedy</th></tr>${rows}</table>`;
 }

@@ -5,7 +5,7 @@ import { badges, countOf } from "./findings.js";
 import { html, Markup } from "./markup.js";
 import { overview } from "./overview.js";
 import type { ReviewedFile } from "./reviewed-file.js";
-import { SCRIPT } from "./script.js";
+import { EARLY_SCRIPT, SCRIPT } from "./script.js";
 import { STYLE } from "./style.js";
 
 export type { ReviewedFile };
@@ -26,17 +26,19 @@ export function htmlReport(input: { title: string; files: ReviewedFile[]; rules:
 <html lang="en"><head><meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${securityPolicy()}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${title}</title><style>${new Markup(STYLE)}</style></head>
+<title>${title}</title><style>${new Markup(STYLE)}</style><script>${new Markup(EARLY_SCRIPT)}</script></head>
 <body>${sidebar(title, entries)}
 <main>${overview(files, rules)}${entries.map(({ file, id }) => fileSection(file, id, rules))}</main>
 <script>${new Markup(SCRIPT)}</script></body></html>
 `.source;
 }
 
-/** A second guard behind the escaping: the browser runs only our script, and fetches nothing. */
+/** A second guard behind the escaping: the browser runs only our scripts, and fetches nothing. */
 function securityPolicy(): string {
-  const hash = createHash("sha256").update(SCRIPT).digest("base64");
-  return `default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${hash}'`;
+  const hashes = [EARLY_SCRIPT, SCRIPT].map(
+    (script) => `'sha256-${createHash("sha256").update(script).digest("base64")}'`,
+  );
+  return `default-src 'none'; style-src 'unsafe-inline'; script-src ${hashes.join(" ")}`;
 }
 
 function inReviewOrder(files: readonly ReviewedFile[]): Entry[] {
@@ -70,5 +72,5 @@ function fileLink({ file, id }: Entry): Markup {
   const nameStart = file.path.lastIndexOf("/") + 1;
   const rules = [...new Set(file.diagnostics.map(({ rule }) => rule))].join(" ");
   return html`<a href="#${id}" data-path="${file.path}" data-rules="${rules}" title="${whatHappened(file)}">
-<span><small>${file.path.slice(0, nameStart)}</small>${file.path.slice(nameStart)}</span>${badges(file.diagnostics, "numbers")}</a>`;
+<span><small>${file.path.slice(0, nameStart)}</small><span>${file.path.slice(nameStart)}</span></span>${badges(file.diagnostics, "numbers")}</a>`;
 }

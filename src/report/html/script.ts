@@ -1,3 +1,9 @@
+/** Hides the files before they are parsed. Laying out all of a large manual would take many seconds. */
+export const EARLY_SCRIPT = `
+document.documentElement.classList.add("scripted");
+document.documentElement.classList.toggle("dark", matchMedia("(prefers-color-scheme: dark)").matches);
+`;
+
 /** What runs in the browser. Without it the page is one long document, with every file in turn. */
 export const SCRIPT = `
 const root = document.documentElement;
@@ -105,8 +111,7 @@ addEventListener("click", ({ target }) => {
 addEventListener("hashchange", showAddressed);
 filter.addEventListener("input", applyFilter);
 
-root.classList.add("scripted");
 toggle("notes", true);
-toggle("dark", matchMedia("(prefers-color-scheme: dark)").matches);
+toggle("dark", root.matches(".dark"));
 showAddressed();
 `;

@@ -40,6 +40,7 @@ nav a { display: flex; align-items: center; gap: .25rem; padding: .25rem .5rem; 
   color: inherit; text-decoration: none; }
 nav a > :first-child { flex: 1; overflow-wrap: anywhere; }
 nav small { font: inherit; color: var(--faint); }
+nav small + span { display: inline-block; }
 nav a:hover, nav a[aria-current] { background: color-mix(in srgb, var(--accent) 14%, transparent); }
 .badge { padding: .05rem .5rem; border-radius: 1rem; color: var(--tone); font-size: 12px; font-weight: 600; white-space: nowrap; }
 section > header { position: sticky; top: 0; z-index: 1; display: flex; flex-wrap: wrap; align-items: baseline;
@@ -56,7 +57,6 @@ th, td { padding: .35rem .7rem; border-bottom: 1px solid var(--line); text-align
 dl { display: grid; grid-template-columns: auto 1fr; gap: .35rem 0; }
 dd { margin-left: 1rem; }
 kbd { margin-right: .25rem; padding: .1rem .45rem; border: 1px solid var(--line); border-radius: 4px; background: var(--panel); }
-@media (max-width: 800px) { body { display: block; } nav { position: static; height: auto; max-height: 45vh; } }
 `;
 
 const SOURCES = `
@@ -67,9 +67,10 @@ const SOURCES = `
 .converted .row:hover { background: color-mix(in srgb, var(--accent) 4%, transparent); }
 .converted .source { padding: .5rem 0; }
 :root:not(.markdown) .row > .markdown, :root.markdown .rendered { display: none; }
-[data-n] { position: relative; min-height: 1.6em; padding: 0 .6rem 0 3.6rem; font: var(--mono);
-  white-space: pre-wrap; overflow-wrap: anywhere; }
-[data-n]::before { content: attr(data-n); position: absolute; left: 0; width: 2.8rem; text-align: right; color: var(--faint); }
+[data-n] { position: relative; min-height: 1.6em; padding: 0 .6rem 0 calc(3.6rem + var(--hang, 0px)); font: var(--mono);
+  text-indent: calc(-1 * var(--hang, 0px)); white-space: pre-wrap; overflow-wrap: anywhere; }
+[data-n]::before { content: attr(data-n); position: absolute; left: 0; width: 2.8rem; text-indent: 0;
+  text-align: right; color: var(--faint); }
 [data-n]:has(+ .finding:not(.note)) { background: color-mix(in srgb, var(--amber) 12%, transparent); }
 del, ins { text-decoration: none; border-radius: 2px; background: color-mix(in srgb, var(--tone) 28%, transparent); }
 .void, .gap { background: var(--panel); }
@@ -97,7 +98,7 @@ const RENDERED = `
 .h1 { font-size: 24px; } .h2 { font-size: 19px; } .h3 { font-size: 16px; }
 .id, figcaption { font: var(--mono); font-size: 11px; color: var(--faint); }
 .code { padding: .4rem .7rem; background: var(--panel); border: 1px solid var(--line); border-radius: 6px; }
-.code pre { margin: 0; overflow-x: auto; }
+.code pre { margin: 0; white-space: pre-wrap; overflow-wrap: anywhere; }
 .directive { background: none; border-style: dashed; color: var(--faint); }
 .admonition { padding: .45rem .8rem; border-left: 3px solid var(--tone, gray); border-radius: 4px; }
 .admonition > b { display: block; color: var(--tone); }
@@ -106,8 +107,24 @@ const RENDERED = `
 .misread { color: var(--red); text-decoration: underline wavy; }
 .scroll, math[display=block] { overflow-x: auto; overflow-y: hidden; }
 .right { text-align: right; } .center { text-align: center; }
-math { font-size: 1.1em; }
+math { font-size: 1.1em; font-family: "Latin Modern Math", "STIX Two Math", "Cambria Math", "DejaVu Math TeX Gyre", math; }
 math[display=block] { padding: .4rem 0; }
 `;
 
-export const STYLE = COLOURS + FRAME + SOURCES + RENDERED;
+/** Where two columns have no room, each result stands below its source. */
+const NARROW = `
+@media (max-width: 900px) { body { display: block; } nav { position: static; height: auto; max-height: 45vh; } }
+@media (max-width: 600px) {
+  .row { display: block; }
+  .row > :first-child { border-right: none; }
+  .row.titles, .void, .diff .row > .same + .same, .summary tr:first-child { display: none; }
+  .converted .row > :first-child { background: var(--panel); }
+  section > header { position: static; }
+  section > header p { flex-basis: 100%; overflow-wrap: anywhere; }
+  .finding { margin-left: .6rem; }
+  .summary tr { display: flex; flex-wrap: wrap; align-items: baseline; border-bottom: 1px solid var(--line); }
+  .summary td { border: none; }
+}
+`;
+
+export const STYLE = COLOURS + FRAME + SOURCES + RENDERED + NARROW;

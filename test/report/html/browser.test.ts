@@ -130,6 +130,26 @@ describe.skipIf(isSkipped)("the review page in a browser", () => {
     expect(await redness()).toBe(255);
   });
 
+  test("on a narrow screen a block stands below its source, and nothing scrolls sideways", async () => {
+    const { page, press } = await open({}, { viewport: { width: 360, height: 700 } });
+    const pageWidth = () => page.evaluate(() => document.documentElement.scrollWidth);
+    expect(await pageWidth()).toBe(360);
+    await press("j", "j");
+    const [source, result] = await Promise.all(
+      ['[data-n="8"]:visible', ".admonition"].map((selector) => page.locator(selector).boundingBox()),
+    );
+    expect(result.y).toBeGreaterThan(source.y + source.height);
+    expect(await pageWidth()).toBe(360);
+  });
+
+  test("files are hidden while the page loads, so that a large manual is not laid out whole", async () => {
+    const page = await browser.newPage({ offline: true });
+    const source = htmlReport({ title: "Review", files, rules });
+    await page.setContent(source.slice(0, source.indexOf("</main>")));
+    expect(await page.locator("section").count()).toBe(4);
+    expect(await page.locator("section:visible").count()).toBe(0);
+  });
+
   test("without scripts every file is shown", async () => {
     const { page } = await open({}, { javaScriptEnabled: false });
     expect(await page.locator("section:visible").count()).toBe(4);
