@@ -2,6 +2,7 @@ import { type Diagnostic, reporter } from "../../src/core/diagnostic.js";
 import { toLf } from "../../src/core/edits.js";
 import { type Location, locator } from "../../src/core/location.js";
 import { basename, dirname, join } from "../../src/core/paths.js";
+import { suppressions } from "../../src/core/suppression.js";
 import { findDocstrings } from "../../src/julia/docstrings.js";
 import { scanJulia } from "../../src/julia/scan.js";
 import { checkBlocks } from "./blocks.js";
@@ -40,6 +41,7 @@ export function pageFindings(text: string, path: string, sites: Sites): Diagnost
 export function sourceFindings(original: string, path: string, sites: Sites): Diagnostic[] {
   const text = toLf(original);
   const locate = locator(path, text);
+  const isSuppressed = suppressions(text);
   const site = sites.at(sites.finder.ofSource(path));
   const diagnostics = basename(path) === "make.jl" ? unknownPages(path, sites) : [];
   const inDocstrings = findDocstrings(scanJulia(text, path)).flatMap((docstring) => {
@@ -48,7 +50,14 @@ export function sourceFindings(original: string, path: string, sites: Sites): Di
     if (fault) reporter(checkRules, diagnostics)("detached-docstring", locate(start), fault);
     if (!value || detached) return [];
     const shownOn = target.kind === "field" ? undefined : site?.docstrings.pageOf(target.name, path, site.code);
-    return documentFindings(readDocstring(value, path), (at) => locate(value.offsets[at] ?? start), site, shownOn);
+    const found = documentFindings(
+      readDocstring(value, path),
+      (at) => locate(value.offsets[at] ?? start),
+      site,
+      shownOn,
+    );
+    // No comment can stand inside a docstring, so one that covers its first line covers it all.
+    return found.filter(({ rule }) => !isSuppressed(rule, locate(start).line));
   });
   return [...diagnostics, ...inDocstrings];
 }
