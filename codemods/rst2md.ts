@@ -1,12 +1,12 @@
 import type { ConvertOptions } from "../src/convert/context.js";
 import { Site } from "../src/convert/site/site.js";
-import { pageToMarkdown } from "../src/convert/write.js";
+import { type Draft, draftPage, writeDraft } from "../src/convert/write.js";
 import type { Change, Outcome } from "../src/core/change.js";
 import { attempt, UsageError } from "../src/core/errors.js";
 import type { Files } from "../src/core/files.js";
 import { commonFolder, isInside, join, relative } from "../src/core/paths.js";
 import { findManuals } from "../src/sphinx/discover.js";
-import { type LoadOptions, loadProject } from "../src/sphinx/project.js";
+import { type LoadOptions, loadProject, type Page } from "../src/sphinx/project.js";
 
 export interface Rst2mdOptions extends LoadOptions, Pick<ConvertOptions, "comments"> {
   /** Where the site's root goes. Pages keep their paths below the manual's root, and their files come along. */
@@ -40,12 +40,19 @@ function requireDocuments(paths: readonly string[], files: Files): void {
   throw new UsageError(`no reStructuredText (.rst or .rest) in ${paths.join(", ")}`);
 }
 
-/** Adds the requested pages of a site, and the files that they use, to `outcome`. */
-export function convertSite(site: Site, siteRoot: string, options: Rst2mdOptions, outcome: Outcome): void {
+/** Adds the requested pages of a site, and the files that they use, to `outcome`. `drafts` are converted already. */
+export function convertSite(
+  site: Site,
+  siteRoot: string,
+  options: Rst2mdOptions,
+  outcome: Outcome,
+  drafts?: ReadonlyMap<Page, Draft>,
+): void {
+  const write = (page: Page) => writeDraft(drafts?.get(page) ?? draftPage(page, site, options));
   const { pages, requested } = site.project;
   const copies = new Map<string, Change>();
   for (const page of pages.values()) {
-    const written = requested.has(page.path) && attempt(outcome.diagnostics, () => pageToMarkdown(page, site, options));
+    const written = requested.has(page.path) && attempt(outcome.diagnostics, () => write(page));
     if (!written) continue;
     const { text, alignment, assets, diagnostics, isVerified } = written;
     const kind = options.replace && isVerified ? "rename" : "create";

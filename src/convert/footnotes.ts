@@ -47,7 +47,7 @@ export function footnote(node: Footnote, context: Context): MdBlock[] {
 }
 
 /** Turns the definitions that nothing refers to into ordinary text. */
-export function demoteUnusedFootnotes(root: Root, { report }: Context): void {
+export function demoteUnusedFootnotes(root: Root, { report }: Pick<Context, "report">): void {
   const nodes = nodesIn(root);
   const used = new Set(nodes.flatMap((node) => (node.type === "footnoteReference" ? node.identifier : [])));
   const demoted = (node: RootContent): RootContent[] => {

@@ -2,6 +2,7 @@ import type { Root } from "mdast";
 import { type Diagnostic, reporter } from "../core/diagnostic.js";
 import type { Block, Inline } from "../rst/nodes.js";
 import { isUnseen } from "../sphinx/inventory.js";
+import type { ApiEntry } from "../sphinx/nodes.js";
 import type { Page } from "../sphinx/project.js";
 import { planTests } from "./blocks/doctest-plan.js";
 import { blockHandlers } from "./blocks/handlers.js";
@@ -18,6 +19,8 @@ export interface PageTree {
   tree: Root;
   /** The files that the page uses: the path on disk by the path in the site. */
   assets: ReadonlyMap<string, string>;
+  /** The innermost API entry that a top-level block comes from. */
+  owners: ReadonlyMap<MdBlock, ApiEntry>;
 }
 
 /** Converts a page to mdast. What cannot be carried over goes to `diagnostics`. */
@@ -26,7 +29,7 @@ export function convertPage(page: Page, site: Site, options: ConvertOptions, dia
   const body = context.blocks(page.document.children);
   const tree: Root = { type: "root", children: [...body, ...context.footnotes.borrowed] };
   demoteUnusedFootnotes(tree, context);
-  return { tree, assets: context.assets };
+  return { tree, assets: context.assets, owners: context.owners };
 }
 
 function handle<Node extends Block | Inline, Result>(handlers: Handlers<Node, Result>, node: Node, context: Context) {
@@ -39,6 +42,7 @@ class PageContext implements Context {
   readonly tests;
   readonly footnotes = new Footnotes();
   readonly assets = new Map<string, string>();
+  readonly owners = new Map<MdBlock, ApiEntry>();
   readonly hoisted: Context["hoisted"] = { before: [], after: [] };
   readonly inlineAnchors: string[] = [];
   isNested = false;
@@ -97,6 +101,9 @@ class PageContext implements Context {
     const { before, after } = this.hoisted;
     if (!this.isNested && after.length > 0) blocks = [...before.splice(0), ...blocks, ...after.splice(0)];
     for (const block of blocks) block.data ??= { source: node.at };
+    if (node.type === "desc" && this.site.headings.has(node)) {
+      for (const block of blocks) if (!this.owners.has(block)) this.owners.set(block, node);
+    }
     return blocks;
   }
 }

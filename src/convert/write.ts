@@ -17,11 +17,24 @@ export interface WrittenPage extends Pick<PageTree, "assets"> {
   isVerified: boolean;
 }
 
+/** A page that is converted, and not yet written. */
+export interface Draft extends PageTree {
+  page: Page;
+  diagnostics: Diagnostic[];
+}
+
 /** Converts a page, writes it, and reads it back as Julia would. */
 export function pageToMarkdown(page: Page, site: Site, options: ConvertOptions): WrittenPage {
+  return writeDraft(draftPage(page, site, options));
+}
+
+export function draftPage(page: Page, site: Site, options: ConvertOptions): Draft {
   const diagnostics = [...page.diagnostics];
+  return { page, diagnostics, ...convertPage(page, site, options, diagnostics) };
+}
+
+export function writeDraft({ page, tree, assets, diagnostics }: Draft): WrittenPage {
   const report = reporter(convertRules, diagnostics);
-  const { tree, assets } = convertPage(page, site, options, diagnostics);
   const { text, losses, mismatches, alignment } = writePage(tree);
   for (const { source, message } of losses) report("nearest-form", source ?? startOf(page.path), message);
   for (const { source, message } of mismatches) report("self-check", source ?? startOf(page.path), message);
