@@ -6,24 +6,45 @@ import { extname } from "../src/core/paths.js";
 import { suppressions } from "../src/core/suppression.js";
 import { JuliaSyntaxError } from "../src/julia/errors.js";
 import { pageFindings, sourceFindings } from "./check/findings.js";
+import { legacyDocstrings } from "./check/legacy-docstrings.js";
 import { Sites } from "./check/sites.js";
 import { fencesText } from "./fences.js";
 
 export interface CheckOptions extends CodemodOptions, RuleSelection {}
 
-type Checker = (text: string, path: string, sites: Sites, selection: RuleSelection) => Diagnostic[];
+/** What the files of one run share. */
+interface Run {
+  sites: Sites;
+  legacy: ReadonlyMap<string, readonly Diagnostic[]>;
+  selection: RuleSelection;
+}
 
-const CHECKERS: Readonly<Partial<Record<string, Checker>>> = {
-  ".md": (text, path, sites, selection) => [
-    ...faults(fencesText(text, path, selection)),
-    ...pageFindings(text, path, sites),
-  ],
-  ".jl": (text, path, sites, selection) => [
-    ...sourceFindings(text, path, sites),
-    ...faults(fencesText(text, path, selection)),
-  ],
-  ".rst": (text, path, _, selection) => faults(fencesText(text, path, selection)),
+type Checker = (text: string, path: string, run: Run) => Diagnostic[];
+
+const checkMarkdown: Checker = (text, path, { sites, selection }) => [
+  ...faults(fencesText(text, path, selection)),
+  ...pageFindings(text, path, sites),
+];
+
+const checkJulia: Checker = (text, path, { sites, legacy, selection }) => {
+  const mendable = (legacy.get(path) ?? []).filter(({ rule }) => isSelected(rule, selection));
+  const lines = new Set(mendable.map(({ line }) => line));
+  // Where docile would attach the docstring, its finding has the better remedy.
+  const own = sourceFindings(text, path, sites).filter(
+    ({ rule, line }) => rule !== "detached-docstring" || !lines.has(line),
+  );
+  return [...own, ...mendable, ...faults(fencesText(text, path, selection))];
 };
+
+const checkRst: Checker = (text, path, { selection }) => faults(fencesText(text, path, selection));
+
+const CHECKERS: ReadonlyMap<string, Checker> = new Map([
+  [".md", checkMarkdown],
+  [".jl", checkJulia],
+  [".rst", checkRst],
+]);
+
+const checkerOf = (path: string) => CHECKERS.get(extname(path).toLowerCase());
 
 /**
  * Reports what Julia or Documenter would misread or reject, and changes nothing. Each file is judged as a part of the
@@ -32,22 +53,22 @@ const CHECKERS: Readonly<Partial<Record<string, Checker>>> = {
 export function check(paths: readonly string[], files: Files, options: CheckOptions = {}): Outcome {
   const named = new Set(paths);
   const sites = new Sites(files, named);
-  const isWanted = (path: string) =>
-    extname(path) in CHECKERS && (extname(path) !== ".md" || named.has(path) || !!sites.finder.ofPage(path));
-  const selected = selectFiles(paths, files, isWanted);
+  const isRead = (path: string) => checkerOf(path) !== checkMarkdown || named.has(path) || !!sites.finder.ofPage(path);
+  const selected = selectFiles(paths, files, (path) => !!checkerOf(path) && isRead(path));
+  const run: Run = { sites, legacy: legacyDocstrings(selected, files), selection: options };
   const diagnostics = selected.flatMap((path, done) => {
     options.onProgress?.(path, done, selected.length);
     const failures: Diagnostic[] = [];
-    return attempt(failures, () => checkFile(files.read(path), path, sites, options)) ?? failures;
+    return attempt(failures, () => checkFile(files.read(path), path, run)) ?? failures;
   });
   return { changes: [], diagnostics, files: selected };
 }
 
-function checkFile(text: string, path: string, sites: Sites, selection: RuleSelection): Diagnostic[] {
+function checkFile(text: string, path: string, run: Run): Diagnostic[] {
   const isSuppressed = suppressions(text);
   try {
-    return (CHECKERS[extname(path)]?.(text, path, sites, selection) ?? [])
-      .filter(({ rule, line }) => isSelected(rule, selection) && !isSuppressed(rule, line))
+    return (checkerOf(path)?.(text, path, run) ?? [])
+      .filter(({ rule, line }) => isSelected(rule, run.selection) && !isSuppressed(rule, line))
       .sort((a, b) => a.line - b.line || a.column - b.column);
   } catch (error) {
     if (error instanceof JuliaSyntaxError) return [error.toDiagnostic()];

@@ -1,10 +1,5 @@
+import { FUTURE_MARKUP } from "../../src/markdown/future-markup.js";
 import { type Document, type Flag, offsetOf, sourceOf } from "./document.js";
-
-const FUTURE_MARKUP: readonly [pattern: RegExp, meaning: string][] = [
-  [/(?<!\\)<(?:\/?[A-Za-z][A-Za-z\d-]*(?:\s+[\w:-]+(?:=(?:"[^"<]*"|'[^'<]*'|[^\s"'<>]+))?)*\s*\/?>|!--)/, "HTML"],
-  [/(?<!\\)&(?:[A-Za-z][A-Za-z\d]{1,30}|#\d{1,7}|#[xX][\da-fA-F]{1,6});/, "an entity"],
-  [/(?<![\\~])~~[^\s~](?:[^~]*[^\s~])?~~(?!~)/, "struck-out text"],
-];
 
 /** One finding of each kind for a block, since tags come in pairs and in flocks. */
 export function checkVersionDependentText(document: Document, flag: Flag): void {
