@@ -1,15 +1,17 @@
 import type { Change, Outcome } from "../src/core/change.js";
-import { type RuleSelection, reporter } from "../src/core/diagnostic.js";
+import { reporter } from "../src/core/diagnostic.js";
 import { attempt, UsageError } from "../src/core/errors.js";
 import type { Files } from "../src/core/files.js";
 import { startOf } from "../src/core/location.js";
+import { noteReads } from "../src/core/overlay.js";
 import { dirname, extname, isInside } from "../src/core/paths.js";
 import { isGeneratedMakeFile } from "../src/documenter/make-file.js";
 import type { Manual } from "../src/sphinx/discover.js";
+import { placeApi } from "./api.js";
+import type { DocileOptions } from "./docile.js";
 import { selectForJulia } from "./fences/audience.js";
-import { fences } from "./fences.js";
-import { afterEdits, lastChanges, noteReads } from "./migrate/draft.js";
 import { findManual } from "./migrate/find-manual.js";
+import { mendInPlace } from "./migrate/in-place.js";
 import { findLayout, type Layout } from "./migrate/layout.js";
 import { loadManual } from "./migrate/load-manual.js";
 import { adoptMarkdown } from "./migrate/markdown-pages.js";
@@ -19,7 +21,7 @@ import { addScaffold, type Contents } from "./migrate/scaffold.js";
 import { sphinxFiles } from "./migrate/sphinx-files.js";
 import { convertSite, type Rst2mdOptions } from "./rst2md.js";
 
-export interface MigrateOptions extends Omit<Rst2mdOptions, "outDir" | "replace">, RuleSelection {
+export interface MigrateOptions extends Omit<Rst2mdOptions, "outDir" | "replace">, DocileOptions {
   /** The folder of the manual, where the package has several. */
   docs?: string;
   /** Removes the converted RST and Sphinx's own files, if no page has an error. */
@@ -45,10 +47,13 @@ export function migrate(folder: string, files: Files, options: MigrateOptions = 
   if (manual) {
     contents.manual = loadManual(manual, siteRoot, noteReads(files, quoted), options, outcome);
     for (const path of manual.requested) outcome.files.push(path);
-    convertSite(contents.manual.site, siteRoot, { ...options, replace: false }, outcome);
+    const { site } = contents.manual;
+    const { drafts, modules } = placeApi(site, () => juliaPackage, files, options, outcome);
+    contents.modules = modules;
+    convertSite(site, siteRoot, { ...options, replace: false }, outcome, drafts);
     adoptMarkdown(siteRoot, files, options, outcome);
     reportQuotedEdits(quoted, outcome);
-  }
+  } else if (juliaPackage && (options.api ?? "keep") !== "keep") contents.modules = [juliaPackage.name];
   // A later run could no longer tell these from the pages that the first one wrote, and the files that they quote.
   if (!isMigrated) mendInPlace(otherDocuments(layout, quoted, files, outcome), files, options, outcome);
   if (manual || (!hasSite && juliaPackage)) {
@@ -56,20 +61,11 @@ export function migrate(folder: string, files: Files, options: MigrateOptions = 
     if (manual && options.replace && !hasErrors(outcome)) removeManual(manual, layout, files, outcome);
     outcome.nextSteps = nextSteps(layout, contents, files, outcome);
   }
-  return { ...outcome, changes: lastChanges(outcome.changes), files: [...new Set(outcome.files)] };
+  return { ...outcome, files: [...new Set(outcome.files)] };
 }
 
 function hasErrors({ diagnostics }: Outcome): boolean {
   return diagnostics.some(({ severity }) => severity === "error");
-}
-
-function mendInPlace(paths: readonly string[], files: Files, options: MigrateOptions, outcome: Outcome): void {
-  for (const codemod of [fences]) {
-    const { changes, diagnostics, files: examined } = codemod(paths, afterEdits(files, outcome.changes), options);
-    outcome.changes = outcome.changes.concat(changes);
-    outcome.diagnostics = outcome.diagnostics.concat(diagnostics);
-    outcome.files = outcome.files.concat(examined);
-  }
 }
 
 /** The RST and the Markdown that the conversion neither reads nor writes. */

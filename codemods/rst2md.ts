@@ -7,8 +7,10 @@ import type { Files } from "../src/core/files.js";
 import { commonFolder, isInside, join, relative } from "../src/core/paths.js";
 import { findManuals } from "../src/sphinx/discover.js";
 import { type LoadOptions, loadProject, type Page } from "../src/sphinx/project.js";
+import { enclosingPackage } from "./api/package.js";
+import { type ApiOptions, placeApi } from "./api.js";
 
-export interface Rst2mdOptions extends LoadOptions, Pick<ConvertOptions, "comments"> {
+export interface Rst2mdOptions extends LoadOptions, ApiOptions, Pick<ConvertOptions, "comments"> {
   /** Where the site's root goes. Pages keep their paths below the manual's root, and their files come along. */
   outDir?: string;
   /** Removes the source of each page that passes its self-check. */
@@ -28,7 +30,9 @@ export function rst2md(paths: readonly string[], files: Files, options: Rst2mdOp
     const markdown = manual.markdown.filter((path) => siteRoot === manual.root || !isInside(siteRoot, path));
     const project = loadProject({ ...manual, markdown }, files, outcome.diagnostics, options);
     outcome.files.push(...manual.requested);
-    convertSite(new Site(project), siteRoot, options, outcome);
+    const site = new Site(project);
+    const { drafts } = placeApi(site, () => enclosingPackage(manual.root, files), files, options, outcome);
+    convertSite(site, siteRoot, options, outcome, drafts);
   }
   return outcome;
 }

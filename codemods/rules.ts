@@ -4,6 +4,7 @@ import { fileRules } from "../src/core/errors.js";
 import { juliaRules } from "../src/julia/rules.js";
 import { rstRules } from "../src/rst/rules.js";
 import { sphinxRules } from "../src/sphinx/rules.js";
+import { apiRules } from "./api/rules.js";
 import { checkRules } from "./check/rules.js";
 import { docileRules } from "./docile/rules.js";
 import { markdownFenceRules } from "./fences/rules.js";
@@ -16,6 +17,7 @@ export const ruleGroups: Readonly<Record<string, RuleTable>> = {
   "Reading reStructuredText": rstRules,
   "Reading a Sphinx project": sphinxRules,
   "Converting to Markdown": convertRules,
+  "API entries": apiRules,
   docile: docileRules,
   "fences: Markdown and docstrings": markdownFenceRules,
   check: checkRules,

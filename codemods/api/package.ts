@@ -2,6 +2,7 @@ import { parse, TomlError } from "smol-toml";
 import { attempt, FileError } from "../../src/core/errors.js";
 import type { Files } from "../../src/core/files.js";
 import { ancestors, basename, dirname, extname, join, withoutExtension } from "../../src/core/paths.js";
+import { isIdentifier } from "./names.js";
 
 export interface JuliaPackage {
   root: string;
@@ -11,10 +12,6 @@ export interface JuliaPackage {
   /** These come from Project.toml, which a package with only REQUIRE lacks. */
   uuid?: string;
   version?: string;
-}
-
-export function isIdentifier(name: string): boolean {
-  return /^[\p{L}_][\p{L}\p{N}\p{M}_!]*$/u.test(name);
 }
 
 /** The package that `folder` is, or lies in. */

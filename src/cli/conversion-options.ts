@@ -2,6 +2,11 @@ import type { OptionTable } from "./options.js";
 
 /** How RST is read and converted, in `rst2md` and in `migrate`. */
 export const conversionOptions = {
+  api: {
+    type: "choice",
+    choices: ["keep", "docs", "move"],
+    description: "keep API entries in the pages, replace them by @docs, or move them into docstrings",
+  },
   defaultRole: { type: "text", placeholder: "ROLE", description: "read `x` as :ROLE:`x`, whatever conf.py says" },
   comments: { type: "choice", choices: ["keep", "drop"], description: "keep RST comments unseen, or leave them out" },
   directives: {

@@ -42,7 +42,12 @@ export async function resolveSettings(invocation: Invocation): Promise<Settings>
   const [first = cwd] = paths;
   const config = await configFor(invocation, first);
   const sources = [config, flags];
-  const values = { ...config.values, ...flags.values, disable: sources.flatMap(({ values }) => values.disable ?? []) };
+  const values: Values = {
+    ...config.values,
+    ...flags.values,
+    disable: sources.flatMap(({ values }) => values.disable ?? []),
+  };
+  if (stdinPath && values.api === "move") throw new UsageError("--api move edits other files, so it cannot filter -");
   const wantsDiff = Boolean(values.dryRun || values.diff);
   return {
     command,

@@ -1,4 +1,9 @@
 import { defineCommand } from "../command.js";
+import type { OptionTable } from "../options.js";
+
+export const docileOptions = {
+  escape: { type: "switch", description: 'escape \\ and $ in a bare string, instead of writing @doc raw"..."' },
+} as const satisfies OptionTable;
 
 export const docileCommand = defineCommand({
   name: "docile",
@@ -8,8 +13,6 @@ export const docileCommand = defineCommand({
     [". --dry-run", "show the changes to the whole package as a diff"],
     ["src --disable doc-macro", 'keep each `@doc "text"` that works today'],
   ],
-  options: {
-    escape: { type: "switch", description: 'escape \\ and $ in a bare string, instead of writing @doc raw"..."' },
-  },
+  options: docileOptions,
   load: async () => (await import("../../../codemods/docile.js")).docile,
 });

@@ -2,6 +2,7 @@ import { join, relative } from "../../core/paths.js";
 import { absolute } from "../../workspace/system.js";
 import { defineCommand } from "../command.js";
 import { conversionOptions } from "../conversion-options.js";
+import { docileOptions } from "./docile.js";
 
 export const migrateCommand = defineCommand({
   name: "migrate",
@@ -9,12 +10,14 @@ export const migrateCommand = defineCommand({
   examples: [
     ["--dry-run", "show all that would change in this package"],
     ["--replace", "write the site, and remove the RST and Sphinx's files"],
+    ["--api move", "also turn the API entries into docstrings"],
     ["Pkg.jl --docs doc/guide", "choose among several manuals"],
   ],
   options: {
     docs: { type: "path", placeholder: "DIR", description: "the manual's folder, if the package has several" },
     replace: { type: "switch", description: "remove the converted RST and Sphinx's own files" },
     ...conversionOptions,
+    ...docileOptions,
   },
   takesOneFolder: true,
   allOrNothing: true,

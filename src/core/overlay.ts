@@ -1,5 +1,5 @@
-import type { Change } from "../../src/core/change.js";
-import type { Files } from "../../src/core/files.js";
+import type { Change } from "./change.js";
+import type { Files } from "./files.js";
 
 type Read = Files["read"];
 

@@ -1,0 +1,72 @@
+import type { ConvertOptions } from "../src/convert/context.js";
+import { pagesBelow } from "../src/convert/site/numbers.js";
+import type { Site } from "../src/convert/site/site.js";
+import { type Draft, draftPage } from "../src/convert/write.js";
+import type { Outcome } from "../src/core/change.js";
+import { attempt } from "../src/core/errors.js";
+import type { Files } from "../src/core/files.js";
+import { afterEdits, lastChanges } from "../src/core/overlay.js";
+import type { Page } from "../src/sphinx/project.js";
+import { packageBindings } from "./api/bindings.js";
+import { entriesOf } from "./api/entries.js";
+import { loadedFiles } from "./api/includes.js";
+import { isIdentifier } from "./api/names.js";
+import type { JuliaPackage } from "./api/package.js";
+import { PageRewriter } from "./api/pages.js";
+import { ApiPlan } from "./api/plan.js";
+import { sourceEdits } from "./api/sources.js";
+
+export interface ApiOptions {
+  /** API entries stay in their pages ("keep", the default), give way to `@docs`, or also become docstrings. */
+  api?: "keep" | "docs" | "move";
+}
+
+export interface PlacedApi {
+  /** The pages, with `@docs` blocks in them. */
+  drafts: Map<Page, Draft>;
+  /** The modules that must be loaded for those blocks. */
+  modules: string[];
+}
+
+/** Carries out `--api docs` or `--api move`, and adds the edits of the package's source to `outcome`. */
+export function placeApi(
+  site: Site,
+  findPackage: () => JuliaPackage | undefined,
+  onDisk: Files,
+  options: ApiOptions & ConvertOptions,
+  outcome: Outcome,
+): PlacedApi {
+  const drafts = new Map<Page, Draft>();
+  if (options.api !== "docs" && options.api !== "move") return { drafts, modules: [] };
+  const { pages, requested, config } = site.project;
+  // All pages take part, so that the result does not depend on which are asked for.
+  for (const name of pagesBelow([config.masterDoc, ...pages.keys()], site.subpages)) {
+    const page = pages.get(name);
+    const draft = page && attempt([], () => draftPage(page, site, options));
+    if (draft) drafts.set(page, draft);
+  }
+  const entries = [...drafts.values()].flatMap((draft) => entriesOf(draft, site));
+  const juliaPackage = findPackage();
+  const files = afterEdits(onDisk, outcome.changes);
+  const source = juliaPackage && {
+    packageName: juliaPackage.name,
+    bindings: packageBindings(loadedFiles(juliaPackage, files, outcome.diagnostics)),
+  };
+  const plan = new ApiPlan(site, source);
+  if (options.api === "docs") plan.listAll(entries);
+  else plan.moveAll(entries, files);
+
+  const rewriter = new PageRewriter(site, plan);
+  const wanted = plan.moves.filter((move) => move.entries.some(({ draft }) => requested.has(draft.page.path)));
+  // The docstrings come first: rewriting a page changes links that its entries share.
+  for (const edit of sourceEdits(wanted, site, rewriter.successors, files)) {
+    outcome.changes.push(edit);
+    outcome.files.push(edit.path);
+  }
+  outcome.changes = lastChanges(outcome.changes);
+  for (const draft of drafts.values()) rewriter.rewrite(draft);
+
+  const project = config.project?.replace(/\.jl$/, "") ?? "";
+  const moduleOf = (name: string) => juliaPackage?.name ?? /^[^.]+(?=\.)/.exec(name)?.[0] ?? project;
+  return { drafts, modules: [...new Set([...plan.names.values()].flat().map(moduleOf))].filter(isIdentifier) };
+}
