@@ -7,6 +7,7 @@ import { suppressions } from "../src/core/suppression.js";
 import { JuliaSyntaxError } from "../src/julia/errors.js";
 import { pageFindings, sourceFindings } from "./check/findings.js";
 import { legacyDocstrings } from "./check/legacy-docstrings.js";
+import { underScript } from "./check/leniency.js";
 import { Sites } from "./check/sites.js";
 import { fencesText } from "./fences.js";
 
@@ -21,10 +22,10 @@ interface Run {
 
 type Checker = (text: string, path: string, run: Run) => Diagnostic[];
 
-const checkMarkdown: Checker = (text, path, { sites, selection }) => [
-  ...faults(fencesText(text, path, selection)),
-  ...pageFindings(text, path, sites),
-];
+const checkMarkdown: Checker = (text, path, { sites, selection }) => {
+  const findings = [...faults(fencesText(text, path, selection)), ...pageFindings(text, path, sites)];
+  return underScript(findings, sites.finder.ofPage(path)?.script);
+};
 
 const checkJulia: Checker = (text, path, { sites, legacy, selection }) => {
   const mendable = (legacy.get(path) ?? []).filter(({ rule }) => isSelected(rule, selection));
@@ -33,7 +34,8 @@ const checkJulia: Checker = (text, path, { sites, legacy, selection }) => {
   const own = sourceFindings(text, path, sites).filter(
     ({ rule, line }) => rule !== "detached-docstring" || !lines.has(line),
   );
-  return [...own, ...mendable, ...faults(fencesText(text, path, selection))];
+  const findings = [...own, ...mendable, ...faults(fencesText(text, path, selection))];
+  return underScript(findings, sites.finder.ofSource(path)?.script);
 };
 
 const checkRst: Checker = (text, path, { selection }) => faults(fencesText(text, path, selection));

@@ -1,5 +1,5 @@
 import type { Detachment, Docstring } from "../../src/julia/docstrings.js";
-import type { Block } from "../../src/julia/tree.js";
+import { type Block, spanOf } from "../../src/julia/tree.js";
 
 const REASONS: Readonly<Record<Detachment, (docstring: Docstring) => string>> = {
   gap: () => "an empty line, a comment or a semicolon parts it from its object",
@@ -10,10 +10,20 @@ const REASONS: Readonly<Record<Detachment, (docstring: Docstring) => string>> = 
 };
 
 /** Why Julia ignores the docstring. A string above a local function is as good as a comment, and no fault. */
-export function detachment(docstring: Docstring): string | undefined {
+export function detachment(docstring: Docstring, source: string): string | undefined {
   const { detached, block, target } = docstring;
-  if (!detached || isLocal(block)) return undefined;
+  if (!detached || isLocal(block) || isValue(docstring, source)) return undefined;
   return `Julia ignores this docstring${target.name && ` of ${target.name}`}: ${REASONS[detached](docstring)}`;
+}
+
+/** A cell of a Pluto notebook, which is `md"text"` on its own, or a title, as in `@testset begin "title"`. */
+function isValue({ form, literal, block, start, end, object }: Docstring, source: string): boolean {
+  if (form === "prefixed" && literal?.prefix === "md") return /\n\s*\n/.test(source.slice(end, spanOf(object).start));
+  return (
+    form === "bare" &&
+    block.keyword === "begin" &&
+    /^begin[ \t]*$/.test(source.slice(block.start, Math.min(start, block.start + 80)))
+  );
 }
 
 function isLocal(block: Block | undefined): boolean {

@@ -13,23 +13,13 @@ import { checkFootnotes } from "./footnotes.js";
 import { checkLeftoverRst } from "./leftover-rst.js";
 import { checkLinks } from "./links.js";
 import { checkIds, checkReferences } from "./references.js";
-import { type CheckRule, checkRules } from "./rules.js";
+import { checkRules } from "./rules.js";
 import type { Site } from "./site.js";
 import type { Sites } from "./sites.js";
 import { checkVersionDependentText } from "./version-dependent-text.js";
 
 /** The checks that need nothing but the text. */
 const TEXT_CHECKS = [checkIds, checkFootnotes, checkDoctests, checkBlocks, checkLeftoverRst, checkVersionDependentText];
-
-/** Documenter's classes of error, which a build script may turn into warnings. */
-const ERROR_CLASSES: Partial<Record<string, string>> = {
-  "dangling-ref": "cross_references",
-  "ambiguous-ref": "cross_references",
-  "misplaced-id": "cross_references",
-  "broken-local-link": "cross_references",
-  "unpaired-footnote": "footnote",
-  "invalid-doctest": "doctest",
-} satisfies Partial<Record<CheckRule, string>>;
 
 export function pageFindings(text: string, path: string, sites: Sites): Diagnostic[] {
   const site = sites.at(sites.finder.ofPage(path));
@@ -46,7 +36,7 @@ export function sourceFindings(original: string, path: string, sites: Sites): Di
   const diagnostics = basename(path) === "make.jl" ? unknownPages(path, sites) : [];
   const inDocstrings = findDocstrings(scanJulia(text, path)).flatMap((docstring) => {
     const { value, detached, target, start } = docstring;
-    const fault = detachment(docstring);
+    const fault = detachment(docstring, text);
     if (fault) reporter(checkRules, diagnostics)("detached-docstring", locate(start), fault);
     if (!value || detached) return [];
     const shownOn = target.kind === "field" ? undefined : site?.docstrings.pageOf(target.name, path, site.code);
@@ -77,10 +67,7 @@ function documentFindings(
     checkReferences(document, flag, site);
     checkLinks(document, flag, site, shownOn);
   }
-  return diagnostics.map((diagnostic) => {
-    const errorClass = ERROR_CLASSES[diagnostic.rule];
-    return errorClass && site?.script?.tolerates(errorClass) ? { ...diagnostic, severity: "warning" } : diagnostic;
-  });
+  return diagnostics;
 }
 
 function unknownPages(scriptPath: string, sites: Sites): Diagnostic[] {

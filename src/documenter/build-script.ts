@@ -18,6 +18,8 @@ export interface BuildScript {
   hasPlugins: boolean;
   /** Whether a plugin may resolve an `@ref` that Documenter cannot. */
   resolvesElsewhere: boolean;
+  /** Whether the pages are written as Markdown again, for VitePress or MkDocs to render. */
+  writesMarkdown: boolean;
   /** Whether one of Documenter's classes of error, such as "cross_references", lets the build pass. */
   tolerates(errorClass: string): boolean;
 }
@@ -52,6 +54,7 @@ export function readBuildScript(text: string, path: string): BuildScript {
       ) && !words.has("do"),
     hasPlugins: keywords.has("plugins") || [...words].some((word) => /^Documenter(?!Tools)./.test(word)),
     resolvesElsewhere: words.has("ExternalFallbacks") || words.has("XRefResolvers"),
+    writesMarkdown: words.has("DocumenterVitepress") || words.has("DocumenterMarkdown"),
     tolerates(errorClass) {
       if (errorClass === "doctest" && written("doctest") === "false") return true;
       const warnOnly = written("warnonly");
