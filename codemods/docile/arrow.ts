@@ -2,6 +2,6 @@ import type { DocstringRule } from "./draft.js";
 
 /** `@doc "text" ->` */
 export const dropArrow: DocstringRule = (draft, context) => {
-  if (draft.doc.form !== "arrow" || draft.needsArrow) return;
+  if (draft.doc.form !== "arrow") return;
   draft.isModernised = context.report("doc-arrow", draft.doc, "`@doc ... ->` becomes a docstring above its object");
 };

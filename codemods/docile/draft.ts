@@ -24,8 +24,8 @@ export interface Draft {
   isLiteral: boolean;
   /** The literal loses its `doc` or `md`. */
   dropsPrefix: boolean;
-  /** Syntax is left that only Docile reads, and only with its arrow. */
-  needsArrow: boolean;
+  /** A rule cannot or may not replace syntax that only Docile reads, so half a rewrite would only do harm. */
+  staysWhole: boolean;
   /** It is to stand directly above its object, with `@doc` only if that is needed. */
   isModernised: boolean;
 }
@@ -45,7 +45,7 @@ export function draftOf(doc: Docstring, { source }: Context): Draft {
     commentLines: [],
     isLiteral: doc.literal !== undefined && (!doc.call || doc.call.argument.length === 1),
     dropsPrefix: false,
-    needsArrow: false,
+    staysWhole: false,
     isModernised: false,
   };
 }

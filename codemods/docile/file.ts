@@ -12,7 +12,7 @@ export const readFromFile: DocstringRule = (draft, context) => {
   const literal = pathLiteral(doc, context);
   if (!literal) return;
   if (!context.report("doc-file", doc, "the text is read from its file with `read`")) {
-    draft.needsArrow = true;
+    draft.staysWhole = true;
     return;
   }
   const path = escapeForString(stringValue(context.source.text, literal, "0.6").text, { prefix: "", quote: '"' });

@@ -15,7 +15,7 @@ export const documentFunction: DocstringRule = (draft, context) => {
   if (obstacle) context.report("doc-left-alone", doc, obstacle);
   const object = isMethod ? functionObject(target, context) : draft.object;
   if (obstacle || !context.report("doc-generic", doc, `the docstring of the function goes above \`${object}\``)) {
-    draft.needsArrow = true;
+    draft.staysWhole = true;
     return;
   }
   draft.headEdits.push({ start: call.macro.end - 1, end: call.macro.end, text: "" });

@@ -1,4 +1,5 @@
 import type { TextEdit } from "../../src/core/edits.js";
+import { lastAtMost } from "../../src/core/location.js";
 import type { Span, Token } from "../../src/julia/tokens.js";
 import type { JuliaSource } from "../../src/julia/tree.js";
 
@@ -18,12 +19,14 @@ export function tokensIn(source: JuliaSource, { start, end }: Span): Token[] {
   return source.tokens.slice(tokenIndex(source, start), tokenIndex(source, end));
 }
 
+const lineStarts = new WeakMap<JuliaSource, number[]>();
+
 /** The spaces before the first token of the line of code at `offset`. A string does not end such a line. */
 export function indentAt(source: JuliaSource, offset: number): Span & { text: string } {
-  let first = tokenIndex(source, offset);
-  while (first > 0 && source.tokens[first - 1]?.kind !== "newline") first--;
-  const start = source.tokens[first - 1]?.end ?? 0;
-  const end = source.tokens[first]?.start ?? offset;
+  const starts = lineStarts.get(source) ?? source.tokens.flatMap(({ kind, end }) => (kind === "newline" ? [end] : []));
+  lineStarts.set(source, starts);
+  const start = starts[lastAtMost(starts, offset)] ?? 0;
+  const end = source.tokens[tokenIndex(source, start)]?.start ?? offset;
   return { start, end, text: source.text.slice(start, end) };
 }
 

@@ -4,7 +4,7 @@ import { canBeBare } from "./layout.js";
 /** `@doc "text"` with the object on the next line, and `Docile.@doc`. */
 export const dropMacro: DocstringRule = (draft, context) => {
   const { doc } = draft;
-  if (doc.form !== "macro" || doc.detached || draft.isModernised || draft.needsArrow) return;
+  if (doc.form !== "macro" || doc.detached || draft.isModernised) return;
   if (canBeBare(draft, context)) {
     draft.isModernised = context.report("doc-macro", doc, "a plain string needs no `@doc` here");
   } else if (doc.call?.qualifier === "Docile") {

@@ -21,7 +21,7 @@ export const moveMetadata: DocstringRule = (draft, context) => {
   const isUnwrapped = entries.length === 0 && !file;
   const rules = [...(file ? ["doc-file"] : []), ...(entries.length > 0 ? ["doc-metadata"] : [])];
   if (!(isUnwrapped ? ["doc-arrow"] : rules).every((rule) => context.isOn(rule, doc))) {
-    draft.needsArrow = true;
+    draft.staysWhole = true;
     return;
   }
   if (file) context.report("doc-file", doc, "the text is read from its file with `read`");

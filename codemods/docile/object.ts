@@ -18,7 +18,7 @@ export const respellObject: DocstringRule = (draft, context) => {
     draft.codeEdits.push({ ...spanOf(doc.object), text: respelling.code });
     return;
   }
-  draft.needsArrow = true;
+  draft.staysWhole = true;
 };
 
 function respellingOf({ object, target, block }: Docstring, { source }: Context): Respelling | undefined {

@@ -15,7 +15,7 @@ export const dropPrefix: DocstringRule = (draft, context) => {
   if (literal.suffix) {
     const advice = `Docile's flag \`${literal.suffix}\` is gone: write a plain string, which interpolates, with each \`\\\` doubled`;
     context.report("doc-left-alone", doc, advice);
-    draft.needsArrow = true;
+    draft.staysWhole = true;
     return;
   }
   if (!context.report("doc-prefix", doc, `\`${literal.prefix}"..."\` becomes a string with the same text`)) return;
@@ -27,8 +27,10 @@ export const dropPrefix: DocstringRule = (draft, context) => {
 
 function reportInterpolations({ doc, value }: Draft, { prefix }: StringToken, context: Context): void {
   if (!value?.text.includes("$")) return;
-  for (const { type, position } of nodesIn(fromJuliaMarkdown(value.text, { file: context.source.file }))) {
-    if (type !== "interpolation") continue;
+  for (const node of nodesIn(fromJuliaMarkdown(value.text, { file: context.source.file }))) {
+    // `$$` opens a formula, which `fences` mends.
+    if (node.type !== "interpolation" || node.value === "$") continue;
+    const { position } = node;
     const start = position?.start.offset ?? 0;
     const written = value.text.slice(start, position?.end.offset).split("\n", 1)[0];
     const message = `Julia's \`${prefix}"..."\` evaluated \`${written}\`; a docstring does not: write the value out, or \`\\$\` for a dollar sign`;

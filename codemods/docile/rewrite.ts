@@ -86,10 +86,13 @@ function decide(doc: Docstring, context: Context, objects: ReadonlySet<number>):
   const draft = draftOf(doc, context);
   if (!KNOWN_QUALIFIERS.has(doc.call?.qualifier ?? "") || objects.has(doc.start) || !isRewritable(doc, context))
     return draft;
-  for (const rule of RULES) rule(draft, context);
+  const reported = context.diagnostics.length;
+  for (const rule of RULES) if (!draft.staysWhole) rule(draft, context);
   // Nothing is gained by mending a string that goes on documenting nothing.
   const staysDetached = doc.detached && !draft.isModernised && doc.literal?.prefix !== "doc";
-  return staysDetached ? draftOf(doc, context) : draft;
+  if (!draft.staysWhole && !staysDetached) return draft;
+  context.diagnostics.push(...context.diagnostics.splice(reported).filter(({ rule }) => rule === "doc-left-alone"));
+  return draftOf(doc, context);
 }
 
 function isEffective({ start, end, text }: TextEdit): boolean {

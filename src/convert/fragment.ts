@@ -34,11 +34,18 @@ export function convertFragment(rst: string, { file, firstLine }: Origin): Conve
   for (const [index, piece] of pieces.entries()) {
     const written = index % 2 === 0 ? piece : (markers[index >> 1]?.[0] ?? "");
     if (index % 2 === 1) parts.push({ markdown: signatureBlock(piece, parts.length === 0), diagnostics: [] });
-    else if (piece.trim() !== "") parts.push(convertProse(piece, { file, firstLine: line }));
+    else if (piece.trim() !== "")
+      parts.push(convertProse(index > 0 ? dedent(piece) : piece, { file, firstLine: line }));
     line += written.split("\n").length - 1;
   }
   const blocks = parts.map(({ markdown }) => markdown).filter((markdown) => markdown !== "");
   return { markdown: blocks.join("\n"), diagnostics: parts.flatMap(({ diagnostics }) => diagnostics) };
+}
+
+/** The text below a signature is often indented, as that of a directive would be. It is no quotation. */
+function dedent(rst: string): string {
+  const margin = (rst.match(/^ *(?=\S)/gm) ?? []).reduce((least, { length }) => Math.min(least, length), Infinity);
+  return rst.replace(/^ +/gm, (spaces) => spaces.slice(margin));
 }
 
 /** Further down, indented lines could be taken for more of a list or a note. */
