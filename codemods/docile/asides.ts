@@ -1,7 +1,15 @@
 import type { TextEdit } from "../../src/core/edits.js";
 import { stringValue } from "../../src/julia/string-value.js";
-import type { StringToken } from "../../src/julia/tokens.js";
-import { type Item, isGroup, type Phrase, phrasesOf, takesBareDocstrings, wordOf } from "../../src/julia/tree.js";
+import type { Span, StringToken } from "../../src/julia/tokens.js";
+import {
+  type Item,
+  isGroup,
+  type JuliaSource,
+  type Phrase,
+  phrasesOf,
+  takesBareDocstrings,
+  wordOf,
+} from "../../src/julia/tree.js";
 import type { Context } from "./context.js";
 import { commentLine, endsLine, indentAt, startsLine, tokensIn } from "./lines.js";
 
@@ -10,16 +18,11 @@ export function commentAsides(context: Context, objects: ReadonlySet<number>): T
   const { source } = context;
   return phrasesOf(source.root).flatMap((phrase) => {
     const { statement, items } = phrase;
-    const isMacro = wordOf(items[0]) === "@comment" && !context.pkg.facts.macros.has("@comment");
-    const literal = isMacro ? onlyString(items.slice(1)) : bracketedText(phrase, context);
-    if (!statement || !literal) return [];
-    const ownsLines = startsLine(source, statement) && endsLine(source, statement);
-    if (
-      !ownsLines ||
-      objects.has(statement.start) ||
-      tokensIn(source, statement).some(({ kind }) => kind === "comment")
-    ) {
-      if (isMacro) context.report("doc-left-alone", statement, "`@comment` is gone: make this a `#` comment");
+    const macro = items.find((item) => wordOf(item) === "@comment" && !context.pkg.facts.macros.has("@comment"));
+    const literal = macro ? onlyString(items.slice(1)) : bracketedText(phrase, context);
+    if (!statement || !literal || objects.has(statement.start) || !isAloneOnItsLines(source, statement)) {
+      const hasText = items.some((item) => onlyString([item]));
+      if (macro && hasText) context.report("doc-left-alone", macro, "`@comment` is gone: make this a `#` comment");
       return [];
     }
     if (!context.report("doc-aside", statement, "text that documents no object becomes a comment")) return [];
@@ -29,6 +32,11 @@ export function commentAsides(context: Context, objects: ReadonlySet<number>): T
     const rest = /^[ \t]*#=/.test(source.text.slice(end, end + 80)) ? "\n" : "";
     return [{ start, end, text: lines.join(`\n${indentAt(source, start).text}`) + rest }];
   });
+}
+
+function isAloneOnItsLines(source: JuliaSource, statement: Span): boolean {
+  const hasComment = tokensIn(source, statement).some(({ kind }) => kind === "comment");
+  return startsLine(source, statement) && endsLine(source, statement) && !hasComment;
 }
 
 function onlyString([first, second]: readonly Item[]): StringToken | undefined {

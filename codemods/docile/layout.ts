@@ -13,16 +13,7 @@ export function canBeBare(draft: Draft, context: Context): boolean {
   if (!draft.isLiteral || prefixOf(draft, context) !== "" || !doc.standsAlone) return false;
   if (call && !call.arrow && (call.hasParentheses || call.object.length > 0)) return false;
   const isField = block.keyword === "type" && ["field", "reference", "global", "constant"].includes(target.kind);
-  return (isField || takesBareDocstrings(block)) && (!call || isClearOfStrings(draft, context));
-}
-
-/** Two strings in a row are a docstring and its object. */
-function isClearOfStrings({ doc }: Draft, { source }: Context): boolean {
-  if (!startsLine(source, doc)) return false;
-  let previous = tokenIndex(source, doc.start) - 2;
-  while (source.tokens[previous]?.kind === "comment") previous--;
-  const token = source.tokens[previous];
-  return token?.kind !== "string" || token.prefix !== "" || !startsLine(source, token);
+  return (isField || takesBareDocstrings(block)) && (!call || startsLine(context.source, doc));
 }
 
 /** The edits around the literal: of `@doc`, the arrow, and the lines up to the object. */

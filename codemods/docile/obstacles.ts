@@ -3,29 +3,41 @@ import { isDefinitionKind } from "../../src/julia/targets.js";
 import { type Block, wordOf } from "../../src/julia/tree.js";
 import type { Context } from "./context.js";
 
-/** Whether the rules may touch it. One that was meant as a docstring and cannot be made one is reported. */
-export function isRewritable(doc: Docstring, context: Context): boolean {
-  if (!isMeantAsDocstring(doc, context)) return false;
-  const obstacle = obstacleTo(doc);
+/** Docile's own `@doc`, and Julia's by its various names. */
+const KNOWN_QUALIFIERS = new Set(["", "Docile", "Base", "Core", "Docs", "Base.Docs"]);
+
+/**
+ * Whether the rules may touch it. One that was meant as a docstring and cannot be made one is reported.
+ * `objects` is where documented code starts.
+ */
+export function isRewritable(doc: Docstring, context: Context, objects: ReadonlySet<number>): boolean {
+  if (!KNOWN_QUALIFIERS.has(doc.call?.qualifier ?? "") || !isMeantAsDocstring(doc, context)) return false;
+  const obstacle = objects.has(doc.start)
+    ? "Julia takes this for the object of the string above: make that one a comment"
+    : obstacleTo(doc, context);
   if (obstacle && (doc.form === "arrow" || doc.detached)) context.report("doc-left-alone", doc, obstacle);
   return !obstacle;
 }
 
-function isMeantAsDocstring(doc: Docstring, { source, pkg }: Context): boolean {
-  const { detached, literal, object, target } = doc;
+function isMeantAsDocstring(doc: Docstring, context: Context): boolean {
+  const { detached, literal, target } = doc;
   if (!detached || doc.form === "arrow" || literal?.prefix === "doc") return true;
   // Without an object, `@doc "text"` looks documentation up.
   if (doc.call) return isDefinitionKind(target.kind);
   if (isInFunction(doc.block) || literal?.prefix === "raw") return false;
-  if (doc.form === "bare") return pkg.facts.loadsDocile;
+  if (doc.form === "bare") return context.pkg.facts.loadsDocile;
   // Notebooks and web pages are full of `md"text"` as a value.
-  const isDirectlyAbove = !/\n.*\n/s.test(source.text.slice(doc.end, object[0]?.start));
-  return isDirectlyAbove && isDefinitionKind(target.kind);
+  return !hasGap(doc, context) && isDefinitionKind(target.kind);
 }
 
-function obstacleTo({ form, detached, object, block, target }: Docstring): string | undefined {
-  const [first, second] = object;
-  if (!first || (first.kind === "string" && first.prefix !== "var") || [first, second].map(wordOf).includes("@doc")) {
+function hasGap({ end, object }: Docstring, { source }: Context): boolean {
+  return /;|\n.*\n/s.test(source.text.slice(end, object[0]?.start));
+}
+
+function obstacleTo(doc: Docstring, context: Context): string | undefined {
+  const { form, detached, object, block, target } = doc;
+  const [first] = object;
+  if (!first || (first.kind === "string" && first.prefix !== "var") || object.map(wordOf).includes("@doc")) {
     return "no object follows this docstring: put it directly above what it documents, or make it a comment";
   }
   if (form === "prefixed" && isInFunction(block)) {
@@ -37,8 +49,8 @@ function obstacleTo({ form, detached, object, block, target }: Docstring): strin
   if (form === "macro" && detached && !isDefinitionKind(target.kind)) {
     return "this `@doc` has no object: put it directly above what it documents";
   }
-  if (form === "prefixed" && target.kind === "other") {
-    return "what follows this docstring cannot be documented: move it above a definition, or make it a comment";
+  if (form === "prefixed" && !isDefinitionKind(target.kind) && (target.kind === "other" || hasGap(doc, context))) {
+    return "no definition follows this docstring: put it directly above what it documents, or make it a comment";
   }
   return undefined;
 }

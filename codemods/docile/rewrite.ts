@@ -39,9 +39,6 @@ const RULES: readonly DocstringRule[] = [
   dropMacro,
 ];
 
-/** Docile's own `@doc`, and Julia's by its various names. */
-const KNOWN_QUALIFIERS = new Set(["", "Docile", "Base", "Core", "Docs", "Base.Docs"]);
-
 /** Rewrites one file. Its set-up lines are seen to only once `setup` says whether the package has a need for them. */
 export function rewriteFile(
   original: string,
@@ -59,8 +56,10 @@ export function rewriteFile(
   }
   const { source, diagnostics } = context;
   const docs = findDocstrings(source);
-  const objects = new Set(docs.filter(({ detached }) => !detached).map(({ object }) => spanOf(object).start));
-  const drafts = docs.map((doc) => decide(doc, context, objects));
+  const objectsBefore = objectStarts(docs.filter(({ detached }) => !detached));
+  const drafts = docs.map((doc) => decide(doc, context, objectsBefore));
+  const intents = drafts.map(intentOf);
+  const objects = objectStarts(intents.filter(({ isAttached }) => isAttached).map(({ doc }) => doc));
   const codeEdits = [
     ...drafts.flatMap((draft) => draft.codeEdits),
     ...commentAsides(context, objects),
@@ -73,7 +72,7 @@ export function rewriteFile(
   diagnostics.sort((a, b) => a.line - b.line || a.column - b.column);
   if (edits.length === 0) return { text: original, diagnostics };
 
-  const fault = overlapIn(edits) ?? selfCheck(source, applyEdits(source.text, edits), drafts.map(intentOf), codeEdits);
+  const fault = overlapIn(edits) ?? selfCheck(source, applyEdits(source.text, edits), intents, codeEdits);
   if (!fault) return { text: applyLfEdits(original, edits), diagnostics };
   const message = `${fault.message}, so the file is left as it is: rewrite this place by hand, and run docile again`;
   return {
@@ -84,8 +83,7 @@ export function rewriteFile(
 
 function decide(doc: Docstring, context: Context, objects: ReadonlySet<number>): Draft {
   const draft = draftOf(doc, context);
-  if (!KNOWN_QUALIFIERS.has(doc.call?.qualifier ?? "") || objects.has(doc.start) || !isRewritable(doc, context))
-    return draft;
+  if (!isRewritable(doc, context, objects)) return draft;
   const reported = context.diagnostics.length;
   for (const rule of RULES) if (!draft.staysWhole) rule(draft, context);
   // Nothing is gained by mending a string that goes on documenting nothing.
@@ -93,6 +91,10 @@ function decide(doc: Docstring, context: Context, objects: ReadonlySet<number>):
   if (!draft.staysWhole && !staysDetached) return draft;
   context.diagnostics.push(...context.diagnostics.splice(reported).filter(({ rule }) => rule === "doc-left-alone"));
   return draftOf(doc, context);
+}
+
+function objectStarts(docs: readonly Docstring[]): Set<number> {
+  return new Set(docs.map(({ object }) => spanOf(object).start));
 }
 
 function isEffective({ start, end, text }: TextEdit): boolean {

@@ -24,11 +24,18 @@ export function spell(draft: Draft, context: Context): TextEdit[] {
   const { text } = context.source;
   const kind = { prefix: prefixOf(draft, context), quote: literal.quote };
   const margin = marginOf(text, literal);
-  const passages = draft.passages.map((passage) => ({
-    start: value.offsets[passage.start] ?? 0,
-    end: value.offsets[passage.end] ?? 0,
-    text: escapeForString(passage.text, kind, margin),
-  }));
+  const passages = draft.passages.map((passage) => {
+    const [start = 0, end = 0] = [value.offsets[passage.start], value.offsets[passage.end]];
+    const written = escapeForString(passage.text, kind, margin);
+    // A line that is left empty gets no margin.
+    const emptiesFirst = written.startsWith("\n") && text.endsWith(`\n${margin}`, start);
+    const emptiesLast = passage.text.endsWith("\n") && text[end] === "\n";
+    return {
+      start: start - (emptiesFirst ? margin.length : 0),
+      end,
+      text: written.slice(0, written.length - (emptiesLast ? margin.length : 0)),
+    };
+  });
   const small = draft.dropsPrefix
     ? fromOldRaw(text, literal, kind.prefix)
     : draft.escapes.map((start) => ({ start, end: start, text: "\\" }));

@@ -68,8 +68,8 @@ function bareDocstring(source: JuliaSource, { items, block, statement, next }: P
   const target = targetIn(source, object, block);
   const detached = whyDetached(literal, block, target, isOnSameLine || next?.follows === "line");
   // A string that is merely a value must not be taken for a lost docstring.
-  const mayBeMeant =
-    isDefinitionKind(target.kind) || (detached === "prefix" && next?.follows === "line" && takesBareDocstrings(block));
+  const isLikely = literal.prefix === "doc" || (literal.prefix !== "" && next?.follows === "line");
+  const mayBeMeant = isDefinitionKind(target.kind) || (isLikely && takesBareDocstrings(block));
   if (object.length === 0 || (detached && !mayBeMeant)) return undefined;
   const { start, end } = literal;
   const form = literal.prefix ? "prefixed" : "bare";

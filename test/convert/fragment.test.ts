@@ -1,10 +1,28 @@
 import { expect, test } from "vitest";
 import { convertFragment } from "../../src/convert/fragment.js";
 
-test("an entry in a docstring has an indented signature, and no ids or links to a manual", () => {
-  const rst =
-    ".. function:: f(x)\n              f(x, y)\n\n   Like :func:`f`, see :ref:`the guide <guide>`.\n\n   ::\n\n      f(1)";
-  const { markdown, diagnostics } = convertFragment(rst, { file: "/a.jl", firstLine: 10 });
-  expect(markdown).toBe("    f(x)\n    f(x, y)\n\nLike `f`, see the guide.\n\n```julia\nf(1)\n```\n");
-  expect(diagnostics).toMatchObject([{ file: "/a.jl", line: 13, rule: "unresolved-reference" }]);
+const convert = (rst) => convertFragment(rst, { file: "/a.jl", firstLine: 10 });
+
+test.each([
+  ["..  f(x::Int)\n\nText.", "    f(x::Int)\n\nText.\n"],
+  ["..  ENV\n", "    ENV\n"],
+  [".. f(x) -> y\n           g(x)\n\n Text.", "    f(x) -> y\n    g(x)\n\nText.\n"],
+  ["::\n           f(*a*)\n\nText.", "    f(*a*)\n\nText.\n"],
+  [".. function:: f(x)\n\n   Text.", "    f(x)\n\nText.\n"],
+  ["..  f(x)\n\n* a\n\n..  f(x, y)\n\nText.", "    f(x)\n\n  * a\n\n```julia\nf(x, y)\n```\n\nText.\n"],
+])("the signatures in %j", (rst, markdown) => {
+  expect(convert(rst)).toEqual({ markdown, diagnostics: [] });
+});
+
+test.each([
+  ["..  math::\n\n    x(1)", "```math\nx(1)\n```\n"],
+  ["See a_.\n\n..  _a: https://e.org", "See [a](https://e.org).\n"],
+  ["::\n\n    f(x)", "```julia\nf(x)\n```\n"],
+])("%j holds no signature", (rst, markdown) => {
+  expect(convert(rst).markdown).toBe(markdown);
+});
+
+test("a diagnostic names the line of the file, below any signatures", () => {
+  const { diagnostics } = convert("..  f(x)\n      g(x)\n\nText.\n\n::\n    f()\n\nSee :ref:`nowhere`.");
+  expect(diagnostics).toMatchObject([{ file: "/a.jl", line: 18, rule: "unresolved-reference" }]);
 });
