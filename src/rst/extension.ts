@@ -92,7 +92,7 @@ export interface ParseOptions {
   epilog?: readonly SourceLine[];
   /** Reads the file that is called `name` in the file `from`. Throws a `FileError`. Without it no file is read. */
   readFile?: (name: string, from: string, encoding?: string) => { path: string; text: string };
-  /** Take GitHub's fences and `[text](url)` as the code blocks and links that the author meant, with a note. */
+  /** Take GitHub's fences, `[text](url)` and `` `code`s `` as the author meant them, with a note. */
   githubMarkup?: boolean;
 }
 

@@ -55,6 +55,10 @@ export function locationIn(line: SourceLine, offset = 0): Location {
   return { file: line.file, line: line.line, column: line.columns?.[offset] ?? line.column + offset };
 }
 
+export function endOfLine(line: SourceLine): Location {
+  return locationIn(line, line.text.length - 1);
+}
+
 export function sliceLine(line: SourceLine, start: number, end?: number): SourceLine {
   if (line.text === "" || (start === 0 && end === undefined)) return line;
   const text = end === undefined ? line.text.slice(start) : line.text.slice(start, end).trimEnd();

@@ -6,6 +6,8 @@ interface Element<Type extends string> {
   type: Type;
   /** Where the node starts in the user's file, inside table cells and included files too. */
   at: Location;
+  /** Its last character. Only on what codemods edit: paragraphs, `` `text` `` without a role, and GitHub's markup. */
+  end?: Location;
   /** Normalised names by which references find the node. */
   names?: string[];
   /** Names that more than one node claims. */
@@ -105,6 +107,8 @@ export interface LiteralBlock extends Literal<"literal_block"> {
   caption?: Inline[];
   /** Only where the lines are to be shown with numbers. */
   firstLineNumber?: number;
+  /** Only on a GitHub fence: how far its first and last lines are indented within the block that holds it. */
+  fence?: { openingIndent: number; closingIndent: number };
   /** The inline markup of a `parsed-literal`, whose plain text is `value`. */
   parsed?: Inline[];
 }
@@ -117,6 +121,7 @@ export interface MathBlock extends Literal<"math_block"> {
 
 export interface Section extends BlockParent<"section"> {
   title: Title;
+  overline?: boolean;
 }
 
 export type Title = InlineParent<"title" | "subtitle">;
@@ -181,6 +186,8 @@ export interface Table extends Element<"table"> {
   columns: { colwidth?: number; stub?: boolean }[];
   head: Row[];
   body: Row[];
+  /** The lines of a grid or simple table, in which text cannot grow without moving a border. */
+  drawing?: { firstLine: number; lastLine: number };
   width?: string;
   align?: string;
 }

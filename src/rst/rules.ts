@@ -88,7 +88,7 @@ export const rstRules = {
   },
   "github-markup": {
     severity: "note",
-    summary: "A GitHub fence or link in an RST file is read as the code block or link that was meant.",
+    summary: "A GitHub fence, link or code span in an RST file is read as what was meant.",
     remedy: "Nothing, unless the marks were meant as text.",
   },
 } as const satisfies RuleTable;

@@ -48,7 +48,7 @@ export function nodesOf(document, type) {
 export function keptText(document) {
   const strings = [];
   JSON.stringify(document, (key, value) => {
-    if (key === "at" || key === "type" || key === "target") return undefined;
+    if (key === "at" || key === "end" || key === "type" || key === "target") return undefined;
     if (key === "attributes") strings.push(...Object.keys(value));
     if (typeof value === "string") strings.push(value);
     return value;

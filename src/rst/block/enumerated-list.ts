@@ -2,6 +2,7 @@ import type { SourceLine } from "../extension.js";
 import { locationIn } from "../lines.js";
 import type { Block, EnumeratedList } from "../nodes.js";
 import type { Cursor } from "./cursor.js";
+import { opensFence } from "./fence.js";
 import { readListItem } from "./lists.js";
 
 /** `1.`, `a)`, `(iv)` or `#.` */
@@ -63,7 +64,7 @@ function follows(next: Enumerator, previous: Enumerator): boolean {
 function itemEnumerator(cursor: Cursor, expected?: Numbering): Enumerator | undefined {
   const enumerator = parseEnumerator(cursor.text(), expected);
   const below = cursor.text(1);
-  if (!enumerator || below === "" || below.startsWith(" ")) return enumerator;
+  if (!enumerator || below === "" || below.startsWith(" ") || opensFence(cursor, 1)) return enumerator;
   const next = parseEnumerator(below, enumerator.numbering);
   return next && below.includes(" ") && follows(next, enumerator) ? enumerator : undefined;
 }

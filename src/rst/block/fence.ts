@@ -1,5 +1,5 @@
 import type { SourceLine } from "../extension.js";
-import { dedent, indentOf, linesText, locationIn, trimBlankLines } from "../lines.js";
+import { dedent, endOfLine, indentOf, linesText, locationIn, trimBlankLines } from "../lines.js";
 import type { Block, LiteralBlock } from "../nodes.js";
 import { displayWidth } from "../width.js";
 import type { Cursor } from "./cursor.js";
@@ -51,8 +51,15 @@ export function readFence(cursor: Cursor, line: SourceLine): Block[] | undefined
   const fence = fenceAt(cursor, 0);
   if (!fence) return undefined;
   const at = locationIn(line, indentOf(line.text));
-  const code = trimBlankLines(dedent(cursor.take(fence.length).slice(1, -1)));
-  const block: LiteralBlock = { type: "literal_block", at, value: linesText(code) };
+  const [, ...code] = cursor.take(fence.length);
+  const closing = code.pop() ?? line;
+  const block: LiteralBlock = {
+    type: "literal_block",
+    at,
+    end: endOfLine(closing),
+    value: linesText(trimBlankLines(dedent(code))),
+    fence: { openingIndent: indentOf(line.text), closingIndent: indentOf(closing.text) },
+  };
   // `julia`, `.julia`, `{.julia}` or `{julia, eval=false}`
   const language = /^\{? *\.?([\w+#-]+)/.exec(fence.info)?.[1];
   if (language) block.language = language;

@@ -19,13 +19,13 @@ export function readGridTable(cursor: Cursor, top: SourceLine): Block[] {
   const headBorders = lines.flatMap(({ text }, index) => (HEAD_BORDER.test(text) ? [index] : []));
   const isWellFormed = !uneven && headBorders.length <= 1 && GRID_BORDER.test(lines.at(-1)?.text ?? "");
   const traced = isWellFormed ? traceGrid(lines, headBorders[0]) : undefined;
-  if (traced) return [buildTable(traced, top, parser)];
+  if (traced) return [buildTable(traced, top, lines.length, parser)];
 
   const fault = "the borders do not line up";
   const guessed = splitAtBars(lines, top);
   if (!guessed) return [tableAsText(lines, top, fault, parser)];
   parser.report("malformed-table", uneven ?? top, `${fault}, so the cells are split at each "|"`);
-  return [buildTable(guessed, top, parser)];
+  return [buildTable(guessed, top, lines.length, parser)];
 }
 
 /** The intent of a crooked table is plain if every line of text has one bar for each corner of the top border. */

@@ -1,5 +1,5 @@
 import type { SourceLine } from "../extension.js";
-import { indentOf, linesText, locationIn, sliceLine, trimBlankLines } from "../lines.js";
+import { endOfLine, indentOf, linesText, locationIn, sliceLine, trimBlankLines } from "../lines.js";
 import type { Block } from "../nodes.js";
 import type { Cursor } from "./cursor.js";
 import { opensFence } from "./fence.js";
@@ -26,7 +26,8 @@ export function readParagraph(cursor: Cursor, first: SourceLine): Block[] {
 }
 
 function paragraph(cursor: Cursor, first: SourceLine, lines: readonly SourceLine[]): Block {
-  return { type: "paragraph", at: locationIn(first), children: cursor.parser.parseInlineLines(lines) };
+  const children = cursor.parser.parseInlineLines(lines);
+  return { type: "paragraph", at: locationIn(first), end: endOfLine(lines.at(-1) ?? first), children };
 }
 
 function endsWithLiteralMarker(text: string): boolean {

@@ -31,7 +31,7 @@ export function readSimpleTable(cursor: Cursor, top: SourceLine): Block[] {
   cursor.expectBlankLine("the table");
   const columns = columnsOf(top);
   limitCells(columns.length * lines.length, top);
-  return [buildTable(layOut(lines.slice(1), columns, parser), top, parser)];
+  return [buildTable(layOut(lines.slice(1), columns, parser), top, length, parser)];
 }
 
 /** A table ends at its third border, or at an earlier one with a blank line after it. */

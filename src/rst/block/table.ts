@@ -24,13 +24,16 @@ export function limitCells(count: number, { file, line, column }: Location): voi
   throw new FileError("limit-exceeded", { file, line, column }, `the table has more than ${LIMITS.tableCells} cells`);
 }
 
-export function buildTable({ widths, headRows, rows }: TableLayout, top: SourceLine, parser: ParserContext): Table {
+export function buildTable(layout: TableLayout, top: SourceLine, height: number, parser: ParserContext): Table {
+  const { widths, headRows, rows } = layout;
   const built = rows.map((cells): Row => {
     const children = cells.map((cell) => buildEntry(cell, locationIn(top), parser));
     return { type: "row", at: children[0]?.at ?? locationIn(top), children };
   });
   const columns = widths.map((colwidth) => ({ colwidth }));
-  return { type: "table", at: locationIn(top), columns, head: built.slice(0, headRows), body: built.slice(headRows) };
+  const [head, body] = [built.slice(0, headRows), built.slice(headRows)];
+  const drawing = { firstLine: top.line, lastLine: top.line + height - 1 };
+  return { type: "table", at: locationIn(top), columns, head, body, drawing };
 }
 
 export function buildEntry({ lines, morecols, morerows }: CellLayout, table: Location, parser: ParserContext): Entry {

@@ -1,6 +1,6 @@
 import type { SourceLine } from "../extension.js";
 import { locationIn, trimLine } from "../lines.js";
-import type { Block } from "../nodes.js";
+import type { Block, Section } from "../nodes.js";
 import { normalizeName, textOf } from "../tree.js";
 import { displayWidth } from "../width.js";
 import type { Cursor } from "./cursor.js";
@@ -63,7 +63,9 @@ function openSection({ parser, body }: Cursor, line: SourceLine, style: string):
     return [{ type: "rubric", at, children }];
   }
   const names = [normalizeName(textOf(children))];
-  if (!body.openSection({ type: "section", at, names, title: { type: "title", at, children }, children: [] }, style)) {
+  const section: Section = { type: "section", at, names, title: { type: "title", at, children }, children: [] };
+  if (style.length > 1) section.overline = true;
+  if (!body.openSection(section, style)) {
     parser.report("misplaced-title", at, "this title's underline skips a level");
   }
   return [];

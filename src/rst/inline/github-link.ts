@@ -24,15 +24,19 @@ export function readGithubLink(scanner: Scanner, bracket: number): Markup | unde
   const at = scanner.locate(start);
   const end = bracket + link.length;
   const uri = resolveEscapes(written);
+  const place = { at, end: scanner.locate(end - 1) };
   parser.report("github-markup", at, `a Markdown ${isImage ? "image" : "link"} is read as one`);
-  if (isImage) return { start, end, nodes: [{ type: "image", at, uri, alt: resolveEscapes(label) }] };
+  if (isImage) return { start, end, nodes: [{ type: "image", ...place, uri, alt: resolveEscapes(label) }] };
   const children = parser.parseInline(
     scanner.source(bracket + 1, bracket + 1 + label.length),
     scanner.locate(bracket + 1),
   );
-  return { start, end, nodes: [{ type: "reference", at, refuri: uri, children: children.flatMap(withoutLink) }] };
+  return { start, end, nodes: [{ type: "reference", ...place, refuri: uri, children: children.flatMap(withoutLink) }] };
 }
 
 function withoutLink(inline: Inline): Inline[] {
-  return inline.type === "reference" ? inline.children : [inline];
+  if (inline.type !== "reference") return [inline];
+  // In Markdown, the underscore of `name_` is text.
+  const underscores = inline.anonymous ? "__" : inline.refname ? "_" : "";
+  return underscores ? [...inline.children, { type: "text", at: inline.at, value: underscores }] : inline.children;
 }

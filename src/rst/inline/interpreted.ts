@@ -7,6 +7,9 @@ import type { Markup, Scanner } from "./scanner.js";
 /** A backtick that is not escaped, after something other than an unescaped space. */
 const CLOSING_BACKTICK = /(?<!\0|(?<!\0)\s)`/g;
 const ROLE_SUFFIX = new RegExp(`:(${SIMPLE_NAME}):`, "uy");
+const GITHUB_CODE = /(?<![`\0])`(?!\s)([^`]+)(?<![\s\0])`(?![`_])/y;
+/** Backticks are also typed for apostrophes, and open the quotes in `` `one'/`two' ``. */
+const TEX_QUOTE = /'\s?[^\w\s']$/;
 
 interface Closing {
   backtick: number;
@@ -21,7 +24,8 @@ export function readInterpretedText(scanner: Scanner, backtick: number): Markup 
   const from = backtick + 1;
   const roleStart = prefixRoleStart(scanner, backtick);
   const opens = roleStart === undefined ? scanner.opens(backtick, from) : !isSpace(text.charAt(from));
-  if (!opens) return undefined;
+  const code = roleStart === undefined ? readGithubCode(scanner, backtick, opens) : undefined;
+  if (code || !opens) return code;
   const closing = scanner.findEnd(CLOSING_BACKTICK, from, ({ index }) => closingAt(text, index));
   if (!closing) return scanner.unclosed(backtick, from);
 
@@ -35,6 +39,20 @@ export function readInterpretedText(scanner: Scanner, backtick: number): Markup 
     ? phraseReference(scanner, from, closing.backtick, underscores === 2)
     : applyRole(scanner, role?.toLowerCase(), start, from, closing.backtick);
   return { start, end, nodes };
+}
+
+/** Code in Markdown may touch a word, as in `` `ccall`s ``. RST would read no markup, or on to a later backtick. */
+function readGithubCode(scanner: Scanner, start: number, opens: boolean): Markup | undefined {
+  const { text, parser } = scanner;
+  if (!parser.options.githubMarkup) return undefined;
+  GITHUB_CODE.lastIndex = start;
+  const code = GITHUB_CODE.exec(text)?.[1];
+  const end = GITHUB_CODE.lastIndex;
+  if (code === undefined || (opens && closingAt(text, end - 1))) return undefined;
+  const touchesWords = /[a-z]/i.test(text.charAt(start - 1)) && /[a-z]/i.test(text.charAt(end));
+  if ((touchesWords && /\s/.test(code)) || TEX_QUOTE.test(code)) return undefined;
+  parser.report("github-markup", scanner.locate(start), "backticks that touch other text are read as in Markdown");
+  return { start, end, nodes: applyRole(scanner, undefined, start, start + 1, end - 1) };
 }
 
 function prefixRoleStart(scanner: Scanner, backtick: number): number | undefined {
@@ -59,7 +77,9 @@ function applyRole(scanner: Scanner, written: string | undefined, start: number,
   const { parser } = scanner;
   const at = scanner.locate(start);
   const name = written ?? parser.defaultRole;
-  if (name === undefined) return [{ type: "title_reference", at, children: [scanner.textNode(from, to)] }];
+  if (name === undefined) {
+    return [{ type: "title_reference", at, children: [scanner.textNode(from, to)], end: scanner.locate(to) }];
+  }
   const role = parser.findRole(name);
   const text = resolveEscapes(scanner.text.slice(from, to));
   if (role) return role({ name, at, text, source: scanner.source(from, to) }, parser);
