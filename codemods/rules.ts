@@ -7,8 +7,10 @@ import { sphinxRules } from "../src/sphinx/rules.js";
 import { apiRules } from "./api/rules.js";
 import { checkRules } from "./check/rules.js";
 import { docileRules } from "./docile/rules.js";
+import { rstFenceRules } from "./fences/rst/rules.js";
 import { markdownFenceRules } from "./fences/rules.js";
 import { migrateRules } from "./migrate/rules.js";
+import { tidyRules } from "./tidy/rules.js";
 
 /** The rules of the codemods, under the headings that docs/diagnostics.md gives them. */
 export const ruleGroups: Readonly<Record<string, RuleTable>> = {
@@ -20,6 +22,8 @@ export const ruleGroups: Readonly<Record<string, RuleTable>> = {
   "API entries": apiRules,
   docile: docileRules,
   "fences: Markdown and docstrings": markdownFenceRules,
+  "fences: reStructuredText": rstFenceRules,
+  tidy: tidyRules,
   check: checkRules,
   migrate: migrateRules,
 };

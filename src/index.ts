@@ -3,6 +3,7 @@ export { type DocileOptions, docile, docileText } from "../codemods/docile.js";
 export { type FencesOptions, fences, fencesText } from "../codemods/fences.js";
 export { type MigrateOptions, migrate } from "../codemods/migrate.js";
 export { type Rst2mdOptions, rst2md } from "../codemods/rst2md.js";
+export { type TidyOptions, tidy, tidyText } from "../codemods/tidy.js";
 export type { Change, Outcome, Rewrite } from "./core/change.js";
 export type { Diagnostic, Severity } from "./core/diagnostic.js";
 export { type Files, memoryFiles } from "./core/files.js";

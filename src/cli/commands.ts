@@ -4,6 +4,14 @@ import { docileCommand } from "./commands/docile.js";
 import { fencesCommand } from "./commands/fences.js";
 import { migrateCommand } from "./commands/migrate.js";
 import { rst2mdCommand } from "./commands/rst2md.js";
+import { tidyCommand } from "./commands/tidy.js";
 
 /** In the order of the help text. */
-export const commands: readonly Command[] = [migrateCommand, rst2mdCommand, docileCommand, fencesCommand, checkCommand];
+export const commands: readonly Command[] = [
+  migrateCommand,
+  rst2mdCommand,
+  docileCommand,
+  fencesCommand,
+  tidyCommand,
+  checkCommand,
+];

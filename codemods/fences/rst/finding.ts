@@ -1,0 +1,37 @@
+import type { TextEdit } from "../../../src/core/edits.js";
+import type { Page } from "../../rst/page.js";
+import type { MendingRule } from "./rules.js";
+
+/** Something that Sphinx misreads. Without edits it is a warning. */
+export interface Finding {
+  rule: MendingRule;
+  offset: number;
+  message: string;
+  edits: TextEdit[];
+}
+
+export interface Settings {
+  plainLiterals: boolean;
+  isWanted(finding: Pick<Finding, "rule" | "offset">): boolean;
+}
+
+export type Step = (page: Page, settings: Settings) => Finding[];
+
+/** The edit that indents a line by `width`. None for a blank line, or one that has this indent. */
+export function setIndent(page: Page, line: number, width: number): TextEdit[] {
+  if (page.isBlank(line) || page.indentOf(line) === width) return [];
+  const start = page.startOf(line);
+  return [{ start, end: start + page.line(line).search(/[^ \t\v\f]/), text: " ".repeat(width) }];
+}
+
+/** The numbers from `first` to `last`. */
+export function lineRange(first: number, last: number): number[] {
+  return Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);
+}
+
+/** Moves lines together, so that the leftmost is indented by `width`. */
+export function shiftLines(page: Page, lines: readonly number[], width: number): TextEdit[] {
+  const filled = lines.filter((line) => !page.isBlank(line));
+  const least = filled.reduce((least, line) => Math.min(least, page.indentOf(line)), Infinity);
+  return filled.flatMap((line) => setIndent(page, line, width + page.indentOf(line) - least));
+}

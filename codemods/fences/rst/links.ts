@@ -1,0 +1,78 @@
+import { normalizeName } from "../../../src/rst/tree.js";
+import { FIXED_MARGIN, widthOf } from "../../rst/literal-marker.js";
+import type { Page, Placed } from "../../rst/page.js";
+import { quoted } from "../markdown/finding.js";
+import { gapAfter, gapBefore } from "./backticks.js";
+import type { Finding } from "./finding.js";
+
+const LINK = /^\[([^[\]]+)\]\(([^\s<>`\\]+)\)$/;
+/** An image, alone or as the text of a link. */
+const IMAGE = /^!\[([^[\]\n]*)\]\((\S+)\)$|^\[!\[([^[\]\n]*)\]\(([^\s()]+)\)\]\((\S+)\)$/;
+
+/** Gives the function that mends a Markdown link or image of this page. */
+export function linkMender(page: Page): (placed: Placed) => Finding | undefined {
+  let taken: Set<string> | undefined;
+
+  return (placed) => {
+    const { node, table, parent } = placed;
+    if ((node.type !== "reference" && node.type !== "image") || !node.end) return undefined;
+    const [start, end] = [page.offsetOf(node.at), page.offsetOf(node.end) + 1];
+    const source = page.text.slice(start, end);
+    if (!/^!?\[/.test(source) || !source.endsWith(")")) return undefined;
+    const finding = (message: string, text?: string): Finding => ({
+      rule: "markdown-link",
+      offset: start,
+      message: `${quoted(source)} ${message}`,
+      edits: text === undefined ? [] : [{ start, end, text }],
+    });
+    if (/^\[?!\[/.test(source)) {
+      const directive = imageDirective(source, placed, page);
+      return finding(`is a Markdown image${directive ? "" : "; write an image directive or substitution"}`, directive);
+    }
+    const [, written, url] = LINK.exec(source) ?? [];
+    if (!written || !url || (table && source.includes("\n"))) {
+      return finding("is a Markdown link with a title, an odd address or several lines; write `text <url>`_ by hand");
+    }
+    const label = plainLabel(written);
+    // One underscore also makes the text the name of a target, which must be the only one, and not be substituted.
+    taken ??= namesOn(page);
+    const name = normalizeName(label.replaceAll("\\", ""));
+    const underscores = taken.has(name) || parent?.node.type === "substitution_definition" ? "__" : "_";
+    taken.add(name);
+    const link = `\`${label} <${url.replace(/_$/, "\\_")}>\`${underscores}`;
+    return finding("is a Markdown link", gapBefore(page.text, start) + link + gapAfter(page.text, end));
+  };
+}
+
+/** The text of an RST link can hold no markup. */
+function plainLabel(written: string): string {
+  const escaped = (text: string) => text.replace(/[\\<`]/g, "\\$&");
+  return written
+    .replace(/\\.|(`+)([^`]+)\1|[<`]/g, (all, _, code) => (all.startsWith("\\") ? all : escaped(code ?? all)))
+    .replace(/^(\*{1,2})([^*]+)\1$/, "$2")
+    .trim();
+}
+
+function namesOn(page: Page): Set<string> {
+  return new Set(
+    page.nodes.flatMap(({ node }) => [
+      ...(node.names ?? []),
+      ...("refname" in node && node.refname ? [node.refname] : []),
+    ]),
+  );
+}
+
+/** Only an image that is a whole paragraph can become a directive. */
+function imageDirective(source: string, { node, parent, table }: Placed, page: Page): string | undefined {
+  const [alt, uri, target] =
+    IMAGE.exec(source)
+      ?.slice(1)
+      .filter((part) => part !== undefined) ?? [];
+  const prefix = page.before(node.at);
+  const isAlone = parent?.node.type === "paragraph" && page.line(node.at.line).slice(prefix.length).trim() === source;
+  const isOneLine = parent?.node.at.line === parent?.node.end?.line && page.isBlank(node.at.line + 1);
+  const isFollowedByIndent = page.indentOf(page.nextFilledLine(node.at.line)) > widthOf(prefix);
+  if (!uri || table || !isAlone || !isOneLine || isFollowedByIndent || !FIXED_MARGIN.test(prefix)) return undefined;
+  const options = [alt && `:alt: ${alt}`, target && `:target: ${target}`].filter(Boolean);
+  return [`.. image:: ${uri}`, ...options].join(`\n${" ".repeat(widthOf(prefix) + 3)}`);
+}

@@ -1,0 +1,113 @@
+import { applyEdits, type TextEdit } from "../../../src/core/edits.js";
+import { lastAtMost } from "../../../src/core/location.js";
+import { textOf } from "../../../src/rst/tree.js";
+import { displayWidth, offsetsByColumn } from "../../../src/rst/width.js";
+import type { Page, Placed } from "../../rst/page.js";
+import { insert } from "../markdown/finding.js";
+import { type Finding, lineRange } from "./finding.js";
+
+type Drawing = NonNullable<Placed["table"]>;
+
+/** One line of one cell, or of one stretch of a rule. */
+interface Stretch {
+  /** Offsets in the page. A border, or the gap between two columns, starts at `end`. */
+  start: number;
+  end: number;
+  /** The indexes of the column borders that it passes, and last of the one that ends it. */
+  borders: number[];
+  fill: string;
+  /** Columns that its edits add. */
+  growth: number;
+}
+
+/** Makes room for the edits in a table: from a cell's padding if that is enough, else by widening its column. */
+export function refitTable(drawing: Drawing, findings: Finding[], page: Page): Finding[] {
+  const edits = findings.flatMap((finding) => finding.edits);
+  const fitting = realign(drawing, edits, page);
+  const last = findings.at(-1);
+  if (last && fitting && keepsCells(drawing, edits.concat(fitting), page)) {
+    return findings.with(-1, { ...last, edits: last.edits.concat(fitting) });
+  }
+  const remedy = "; its table cannot be realigned, so mend it by hand";
+  return findings.map((finding) => ({ ...finding, message: finding.message + remedy, edits: [] }));
+}
+
+function realign({ firstLine, lastLine }: Drawing, edits: readonly TextEdit[], page: Page): TextEdit[] | undefined {
+  const lines = lineRange(firstLine, lastLine);
+  if (lines.some((line) => page.line(line).includes("\t"))) return undefined;
+  const isGrid = page.line(firstLine).trimEnd().endsWith("+");
+  const borders = isGrid ? gridBorders(lines, page) : simpleBorders(page.line(firstLine));
+  const stretches = lines.flatMap((line) => stretchesOf(line, borders, isGrid, page));
+  const starts = stretches.map(({ start }) => start);
+  for (const { start, end, text } of edits) {
+    const stretch = stretches[lastAtMost(starts, start)];
+    if (stretch && end <= stretch.end) stretch.growth += displayWidth(text) - displayWidth(page.text.slice(start, end));
+  }
+
+  const widening = borders.map(() => 0);
+  for (const { start, end, borders, growth } of stretches) {
+    const padding = end - start - page.text.slice(start, end).trimEnd().length;
+    if (growth <= padding) continue;
+    const gap = isGrid && padding > 0 ? 1 : 0;
+    const border = borders.at(-1) ?? 0;
+    widening[border] = Math.max(widening[border] ?? 0, growth - padding + gap);
+  }
+  return stretches.flatMap(({ end, borders, fill, growth }): TextEdit[] => {
+    const change = borders.reduce((sum, border) => sum + (widening[border] ?? 0), -growth);
+    const isLastInLine = !isGrid && fill === " " && /^ *(?:\n|$)/.test(page.text.slice(end, end + 2));
+    if (change === 0 || isLastInLine) return [];
+    return [change > 0 ? insert(end, fill.repeat(change)) : { start: end + change, end, text: "" }];
+  });
+}
+
+/** The display columns of all corners. */
+function gridBorders(lines: readonly number[], page: Page): number[] {
+  const columns = lines.flatMap((line) => {
+    const text = page.line(line);
+    return Array.from(text.matchAll(/(?<=[-=][-=])\+/g), ({ index }) => displayWidth(text.slice(0, index)));
+  });
+  return [...new Set(columns)].sort((a, b) => a - b);
+}
+
+/** Where each column ends. The last has no end: its text may run on. */
+function simpleBorders(top: string): number[] {
+  return Array.from(top.matchAll(/= +(?==)/g), ({ index }) => index + 1);
+}
+
+function stretchesOf(line: number, borders: readonly number[], isGrid: boolean, page: Page): Stretch[] {
+  const text = page.line(line).trimEnd();
+  const offsetOf = offsetsByColumn(text);
+  const isRule = /^[ =]+$|^[ -]+$/.test(text);
+  const stretches: Stretch[] = [];
+  let start = 0;
+  let passed: number[] = [];
+  for (const [index, column] of borders.entries()) {
+    const end = offsetOf(column);
+    passed.push(index);
+    const border = text.charAt(end);
+    if (!(isGrid ? border === "|" || border === "+" : border === " " || border === "")) continue;
+    const last = text.charAt(end - 1);
+    const fill = (isGrid ? border === "+" : isRule) && (last === "-" || last === "=") ? last : " ";
+    const offset = page.startOf(line);
+    stretches.push({ start: offset + start, end: offset + end, borders: passed, fill, growth: 0 });
+    if (border === "") break;
+    [start, passed] = [end + 1, []];
+  }
+  return stretches;
+}
+
+/** Reads the table before and after, to see that each cell has its shape and its words. */
+function keepsCells({ firstLine, lastLine }: Drawing, edits: readonly TextEdit[], page: Page): boolean {
+  const offset = page.startOf(firstLine);
+  const source = page.text.slice(offset, page.endOf(lastLine));
+  const shifted = edits.map(({ start, end, text }) => ({ start: start - offset, end: end - offset, text }));
+  const summary = ({ nodes, diagnostics }: Page) => {
+    const faults = diagnostics.filter(({ rule }) => rule === "malformed-table").length;
+    const cells = nodes.flatMap(({ node }) =>
+      node.type === "entry" ? [[node.morecols, node.morerows, textOf(node).replace(/[^\p{L}\p{N}]/gu, "")]] : [],
+    );
+    return faults === 0 && cells.length > 0 ? JSON.stringify(cells) : undefined;
+  };
+  const before = summary(page.withText(source));
+  return before !== undefined && before === summary(page.withText(applyEdits(source, shifted)));
+}
