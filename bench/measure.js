@@ -1,6 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 
+// These make every Node process start more slowly, which would flatter the ratio to an empty one.
+delete process.env.NODE_EXTRA_CA_CERTS;
+delete process.env.NODE_OPTIONS;
+
 /** Runs one process to its end, and fails unless it exits with one of `codes`. */
 export function run(command, args, { codes = [0], ...options } = {}) {
   const result = spawnSync(command, args, { encoding: "utf8", maxBuffer: 2 ** 30, ...options });

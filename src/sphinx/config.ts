@@ -53,7 +53,11 @@ export const defaultConfig: SphinxConfig = {
 
 /** The nearest folder, from `folder` upward, that holds a conf.py. */
 export function findSphinxRoot(folder: string, files: Files): string | undefined {
-  return ancestors(folder).find((candidate) => files.kind(join(candidate, "conf.py")) === "file");
+  return ancestors(folder).find((candidate) => {
+    const kind = files.kind(join(candidate, "conf.py"));
+    // A link that leaves the repository still marks a manual, and reading it says what is wrong.
+    return kind === "file" || (kind === "forbidden" && files.kind(candidate) === "folder");
+  });
 }
 
 /** Reads `root`/conf.py without running it. Throws a `FileError` if it cannot be read. */
