@@ -34,6 +34,11 @@ export const markdownFenceRules = {
     summary: "A list item's content is not at the indent that Julia takes from the list's first marker.",
     remedy: MENDED,
   },
+  "admonition-indent": {
+    severity: "note",
+    summary: "An admonition's text is indented by less than four, so Julia shows it below an empty box.",
+    remedy: MENDED,
+  },
   "signature-indent": {
     severity: "note",
     summary: "A signature is indented by less than four, so Julia reads it as prose and drops its underscores.",
@@ -126,8 +131,13 @@ export const markdownFenceRules = {
   },
   "unclear-dollar": {
     severity: "warning",
-    summary: "Julia reads `$x` as interpolation, where text or a formula may be meant.",
+    summary: "Julia reads `$x` as interpolation, or `$ x_1 $` as text, where something else may be meant.",
     remedy: "Write `\\$` for a dollar sign, and double backticks around a formula.",
+  },
+  "unpaired-backtick": {
+    severity: "warning",
+    summary: "Julia misreads a paragraph whose backticks do not pair up, so it is not plain which parts are code.",
+    remedy: "Add or remove a backtick in that paragraph, and run fences again.",
   },
   "unused-link-definition": {
     severity: "warning",

@@ -10,6 +10,7 @@ const SENTENCE_END = /[.!?][)*_"'`]*\s*$/;
 const MID_SENTENCE = /(?:[,(]|\b(?:an?|and|as|by|for|from|in|is|of|on|or|that|the|to|with))\s*$/;
 const OPEN_BRACKET = /\[[^[\]]*$|\([^()]*$/;
 const SENTENCE_START = /^(?:A|An|All|For|If|In|It|Note|Returns?|See|The|These|This|To|Use|When)\b/;
+const ABOUT_ALL_ITEMS = /^(?:which|where|as well as)\b/;
 /** A line of this length, not counting addresses, may have been wrapped. */
 const FULL_LINE = 50;
 const ADDRESS = /\]\([^()]*\)|https?:\S+/g;
@@ -24,6 +25,9 @@ export function intentOf(number: number, lines: readonly Line[], paragraph: Leaf
   const words = line.text.slice(margin.length);
   if ([words, above.text].some(mayHoldBlocks)) return "new-paragraph";
   const isIndented = widthOf(margin) > widthOf(opening.text.slice(0, container.start - opening.start));
+  // Whoever has marked two lines of a quote may have left the third unmarked on purpose.
+  if (container.kind === "quote" && number > paragraph.first + 1 && above.text.trimEnd().endsWith(","))
+    return "unclear";
   if (isIndented || MID_SENTENCE.test(above.text) || OPEN_BRACKET.test(above.text)) return "continues";
   if (LABEL.test(words)) return "new-paragraph";
   if (words.trim().length === 1) return "unclear";
@@ -36,7 +40,7 @@ export function intentOf(number: number, lines: readonly Line[], paragraph: Leaf
 function afterLastLine(above: string, words: string): Intent {
   if (ONLY_CODE.test(above) || SENTENCE_START.test(words)) return "new-paragraph";
   const isWrapped = above.replace(ADDRESS, "").length >= FULL_LINE;
-  if (/^\p{Ll}/u.test(words)) return isWrapped ? "continues" : "unclear";
+  if (/^\p{Ll}/u.test(words)) return isWrapped && !ABOUT_ALL_ITEMS.test(words) ? "continues" : "unclear";
   if (SENTENCE_END.test(above)) return "new-paragraph";
   return isWrapped && !/^\p{Lu}/u.test(words) ? "continues" : "unclear";
 }

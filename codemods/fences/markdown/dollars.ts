@@ -6,6 +6,7 @@ import { coverage, ofType, type Span } from "./spans.js";
 const LITERAL = /\$(?:\d(?:[\d,.]*\d)?[kKMB]?|[A-Z][A-Z\d_]*[A-Z\d]|\{[A-Z_]+\})(?![\w^{\\$])/y;
 /** The end of a formula that Julia does not take, because of the blank before it. */
 const LOOSE_END = /[^$\n]*\s\$(?![\w({])/y;
+const PADDED = /(?<![\\$])\$ [^$`\n]* \$(?![\w$({])/g;
 const DISPLAY = /^([ \t>]*)\$\$((?:[^$\n]|\n(?![ \t>]*\n))+)\$\$[ \t]*$/gm;
 
 function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
@@ -26,6 +27,17 @@ export function literalDollars({ text, spans }: Page): Finding[] {
     }
     const message = `${reading}, and drops the dollar sign`;
     return [{ rule: "literal-dollar", offset: start, message, edits: [insert(start, "\\")] }];
+  });
+}
+
+/** `$ x_1 $` is a formula for MathJax alone. */
+export function paddedFormulas({ text, spans }: Page): Finding[] {
+  if (!text.includes("$ ")) return [];
+  const isText = coverage(ofType(spans, "text"));
+  return [...text.matchAll(PADDED)].flatMap(({ 0: source, index }): Finding[] => {
+    if (!isText(index) || !/[_^\\]/.test(source)) return [];
+    const message = `Julia reads no formula in ${quoted(source)}, because of the blanks inside its dollar signs`;
+    return [{ rule: "unclear-dollar", offset: index, message, edits: [] }];
   });
 }
 

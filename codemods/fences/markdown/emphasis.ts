@@ -1,6 +1,7 @@
 import type { TextEdit } from "../../../src/core/edits.js";
 import { type Finding, insert, quoted } from "./finding.js";
-import { inPassages, type Passage } from "./passage.js";
+import { inPassages } from "./in-passages.js";
+import type { Passage } from "./passage.js";
 import { coverage, ofType, type Span } from "./spans.js";
 
 /** Emphases within one another, beyond which no other choice of marks is tried. */

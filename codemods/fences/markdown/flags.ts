@@ -1,5 +1,5 @@
 import { insert, quoted } from "./finding.js";
-import { inPassages } from "./passage.js";
+import { inPassages } from "./in-passages.js";
 import { coverage, ofType } from "./spans.js";
 
 /** Two hyphens that open a word. With a word or a blank on both sides, they are a dash that was meant. */

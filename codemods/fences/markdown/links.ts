@@ -1,5 +1,6 @@
 import { change, type Finding, insert, quoted, UNKNOWN } from "./finding.js";
-import { inPassages, type Passage } from "./passage.js";
+import { inPassages } from "./in-passages.js";
+import type { Passage } from "./passage.js";
 import { coverage, ofType, type Span } from "./spans.js";
 
 const URL_START = /https?:\/\/|www\./;

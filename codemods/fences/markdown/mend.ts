@@ -2,10 +2,11 @@ import type { TextEdit } from "../../../src/core/edits.js";
 import { FileError } from "../../../src/core/errors.js";
 import { startOf } from "../../../src/core/location.js";
 import { accidentalLists } from "./accidental-lists.js";
+import { emptyAdmonitions } from "./admonitions.js";
 import { alerts } from "./alerts.js";
 import { blocks } from "./blocks.js";
 import { closingFences, runawayFences } from "./closing-fences.js";
-import { dollarMath, literalDollars } from "./dollars.js";
+import { dollarMath, literalDollars, paddedFormulas } from "./dollars.js";
 import { Draft } from "./draft.js";
 import { emphasisMarks, underscoresInWords } from "./emphasis.js";
 import { fenceLanguages } from "./fence-languages.js";
@@ -20,6 +21,7 @@ import { swallowedFences } from "./swallowed-fences.js";
 /** What a step mends changes how the rest is read, so each waits until those before it find nothing to edit. */
 const STEPS: readonly ((page: Page) => Finding[])[] = [
   closingFences,
+  emptyAdmonitions,
   dollarMath,
   accidentalLists,
   blocks,
@@ -35,6 +37,7 @@ const STEPS: readonly ((page: Page) => Finding[])[] = [
   underscoresInWords,
   accidentalLinks,
   literalDollars,
+  paddedFormulas,
   flagDashes,
 ];
 

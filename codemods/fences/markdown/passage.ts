@@ -1,20 +1,14 @@
 import type { Nodes, Root } from "mdast";
 import { applyEdits, type TextEdit } from "../../../src/core/edits.js";
-import { FileError } from "../../../src/core/errors.js";
-import { lastAtMost, locator } from "../../../src/core/location.js";
 import { fromJuliaMarkdown } from "../../../src/markdown/read/read.js";
 import type { Finding } from "./finding.js";
-import { fromGitHubMarkdown } from "./github.js";
+import { fromGitHubMarkdown, maskedForGitHub } from "./github.js";
 import type { Page } from "./page.js";
 import { coverage, ofType, type Range, type Span, spanOf, spansBelow } from "./spans.js";
 
 /** Keeps the start of a passage from being read as a block's marker. */
 const LEAD = "x ";
-/** The time that GitHub's reader takes grows with the square of their number. */
-const MOST_MARKS = 10_000;
 const LINE_BREAK = /\n[ \t>]*/g;
-/** A formula in dollars, unless it is in a code span or starts at an escape. */
-const FORMULA = /\\.|(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)|(\$[^\s$](?:[^$]*[^\s$])?\$)(?!\d)/g;
 
 /** The inline text of a paragraph, a heading or a cell. Its offsets are those of the page. */
 export class Passage {
@@ -35,11 +29,12 @@ export class Passage {
     return new Passage(text, start, julia);
   }
 
-  /** GitHub's nodes. The label of a link without brackets is left out, as it is an address and no prose. */
+  /** GitHub's nodes. The label of a bare or angled URL is left out, as it is no prose. */
   get github(): Span[] {
     if (this.githubSpans) return this.githubSpans;
-    const text = LEAD + withoutFormulas(this.text);
-    const isAutolink = (node: Nodes) => node.type === "link" && text[spanOf(node).start] !== "[";
+    const text = LEAD + maskedForGitHub(this.text);
+    const isAutolink = (node: Nodes) =>
+      node.type === "link" && /^(?:<|https?:|www\.)/i.test(text.slice(spanOf(node).start));
     this.githubSpans = this.spans(fromGitHubMarkdown(text), isAutolink);
     return this.githubSpans;
   }
@@ -50,7 +45,7 @@ export class Passage {
 
   /** The matches of a global `pattern`, outside formulas. */
   matches(pattern: RegExp): Range[] {
-    return [...withoutFormulas(this.text).matchAll(pattern)].map(({ 0: found, index }) => ({
+    return [...maskedForGitHub(this.text).matchAll(pattern)].map(({ 0: found, index }) => ({
       start: this.start + index,
       end: this.start + index + found.length,
     }));
@@ -90,29 +85,4 @@ export class Passage {
   private spans(tree: Root, isOpaque?: (node: Nodes) => boolean): Span[] {
     return spansBelow(tree, this.start - LEAD.length, isOpaque).slice(1);
   }
-}
-
-/** Applies an inline rule to each passage whose source has a `hint` of what it looks for. */
-export function inPassages(hint: RegExp, rule: (passage: Passage) => Finding[]): (page: Page) => Finding[] {
-  return (page) => {
-    if (!hint.test(page.text)) return [];
-    const misread = page.fences.filter(({ isRead }) => !isRead);
-    const starts = misread.map(({ opener }) => opener.line.start);
-    return ofType(page.spans, "paragraph", "heading", "tableCell").flatMap((span) => {
-      const runsIntoCode = (misread[lastAtMost(starts, span.end - 1)]?.end ?? 0) > span.start;
-      const source = page.text.slice(span.start, span.end);
-      if (runsIntoCode || !hint.test(source)) return [];
-      if (source.length > MOST_MARKS && source.replace(/[^*_[]/g, "").length > MOST_MARKS) {
-        const at = locator("markdown", page.text)(span.start);
-        throw new FileError("limit-exceeded", at, `a paragraph has more than ${MOST_MARKS} marks of emphasis or links`);
-      }
-      return rule(Passage.of(page, span));
-    });
-  };
-}
-
-/** Both readers know formulas, but remark does not, and would find emphasis in them. */
-function withoutFormulas(text: string): string {
-  if (!text.includes("$")) return text;
-  return text.replace(FORMULA, (all, _, formula?: string) => (formula ? `$${"x".repeat(all.length - 2)}$` : all));
 }
