@@ -167,6 +167,12 @@ describe("across pages", () => {
   });
 });
 
+test("a fault in a directive's argument or option is reported at its own line", () => {
+  const rst =
+    ".. versionadded:: 1\n   :ref:`a`\n\n.. code-block:: c\n   :caption: :ref:`b`\n\n   x\n\n.. function:: f(x)\n   :param x: :ref:`c`";
+  expect(convertText(rst).warnings).toEqual([2, 5, 10].map((line) => `page.rst:${line} unresolved-reference`));
+});
+
 describe("settings", () => {
   test("conf.py's prolog, epilog, version and extlinks are expanded", () => {
     const conf = `release = '1.2'

@@ -81,15 +81,15 @@ function sourceObject(call: DirectiveCall): Pick<ApiEntry, "signatures" | "objec
 }
 
 /** `:param x:` right below the signature is read as an option, but was meant as a field. */
-function optionFields({ options, at }: DirectiveCall, parser: ParserContext): Block[] {
-  const fields = Object.entries(options)
+function optionFields({ optionLines, at }: DirectiveCall, parser: ParserContext): Block[] {
+  const fields = Object.entries(optionLines)
     .filter(([name]) => !SILENT_OPTIONS.test(name))
     .map(
-      ([name, value]): Field => ({
+      ([name, lines]): Field => ({
         type: "field",
         at,
         name: [{ type: "text", at, value: name }],
-        children: value ? [{ type: "paragraph", at, children: parser.parseInline(value, at) }] : [],
+        children: lines.length > 0 ? [{ type: "paragraph", at, children: parser.parseInlineLines(lines) }] : [],
       }),
     );
   return fields.length > 0 ? [{ type: "field_list", at, children: fields }] : [];

@@ -27,7 +27,7 @@ export function literalBlock(
     at: call.at,
     value: dedent === undefined ? code : dedented(code, dedent ? Number(dedent) : undefined),
     language,
-    caption: caption ? parser.parseInline(caption, call.at) : undefined,
+    caption: caption ? parser.parseInlineLines(call.optionLines.caption ?? []) : undefined,
   };
 }
 

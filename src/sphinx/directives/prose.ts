@@ -1,5 +1,6 @@
 import type { Location } from "../../core/location.js";
-import type { Directive, DirectiveCall, ParserContext } from "../../rst/extension.js";
+import type { Directive, DirectiveCall, ParserContext, SourceLine } from "../../rst/extension.js";
+import { sliceLine, trimBlankLines } from "../../rst/lines.js";
 import type { Block, Title } from "../../rst/nodes.js";
 import type { VersionNote } from "../nodes.js";
 
@@ -9,8 +10,12 @@ const plainTitle = (value: string, at: Location): Title => ({
   children: [{ type: "text", at, value }],
 });
 
-function paragraph(text: string | undefined, { at }: DirectiveCall, parser: ParserContext): Block[] {
-  return text ? [{ type: "paragraph", at, children: parser.parseInline(text, at) }] : [];
+function paragraph(lines: readonly SourceLine[], { at }: DirectiveCall, parser: ParserContext): Block[] {
+  return lines.length > 0 ? [{ type: "paragraph", at, children: parser.parseInlineLines(lines) }] : [];
+}
+
+function withoutFirstWord([first, ...rest]: readonly SourceLine[]): SourceLine[] {
+  return first ? trimBlankLines([sliceLine(first, /^\s*\S+\s*/.exec(first.text)?.[0].length ?? 0), ...rest]) : [];
 }
 
 /** An admonition with a fixed title. Its class is its name, from which the category follows. */
@@ -29,7 +34,8 @@ export function versionNote(kind: VersionNote["kind"]): Directive {
     arguments: { required: 1, optional: 1, rest: true },
     content: true,
     run(call, parser) {
-      const [version = "", explanation] = call.arguments;
+      const [version = ""] = call.arguments;
+      const explanation = withoutFirstWord(call.argumentLines);
       const children = [...paragraph(explanation, call, parser), ...parser.parseBlocks(call.content)];
       return [{ type: "versionmodified", at: call.at, kind, version, children }];
     },
@@ -38,7 +44,7 @@ export function versionNote(kind: VersionNote["kind"]): Directive {
 
 export const centered: Directive = {
   arguments: { required: 1, rest: true },
-  run: ({ at, arguments: [text = ""] }, parser) => [{ type: "centered", at, children: parser.parseInline(text, at) }],
+  run: ({ at, argumentLines }, parser) => [{ type: "centered", at, children: parser.parseInlineLines(argumentLines) }],
 };
 
 /** Only arranges its content, which is kept. */
@@ -52,7 +58,7 @@ export const layout: Directive = {
 export const textDirective: Directive = {
   arguments: { required: 0, optional: 1, rest: true },
   content: true,
-  run: (call, parser) => [...paragraph(call.arguments[0], call, parser), ...parser.parseBlocks(call.content)],
+  run: (call, parser) => [...paragraph(call.argumentLines, call, parser), ...parser.parseBlocks(call.content)],
 };
 
 /** Sphinx hides authors unless `show_authors` is set. */
@@ -61,7 +67,12 @@ export function author(role: string, isShown: boolean): Directive {
     arguments: { required: 1, rest: true },
     run(call, parser) {
       const text = `${role} author: ${call.arguments[0]}`;
-      return isShown ? paragraph(text, call, parser) : [{ type: "comment", at: call.at, value: text }];
+      const { at } = call;
+      return [
+        isShown
+          ? { type: "paragraph", at, children: parser.parseInline(text, at) }
+          : { type: "comment", at, value: text },
+      ];
     },
   };
 }
