@@ -4,7 +4,7 @@ import type { RunReport } from "../report/run-report.js";
 import { Boundary } from "../workspace/boundary.js";
 import type { Glob } from "../workspace/globs.js";
 import { findConfig, projectOf, repositoryOf } from "../workspace/project.js";
-import { absolute, realPath } from "../workspace/system.js";
+import { absolute, realPath, withSlashes } from "../workspace/system.js";
 import type { Command } from "./command.js";
 import { type Source, sourceOf, type Values } from "./source.js";
 
@@ -57,7 +57,9 @@ export async function resolveSettings(invocation: Invocation): Promise<Settings>
     values,
     mode: modeOf(command, wantsDiff || Boolean(values.check), stdinPath),
     wantsDiff,
-    ignore: sources.flatMap(({ values, folder }) => (values.ignore ?? []).map((pattern) => ({ pattern, folder }))),
+    ignore: sources.flatMap(({ values, folder }) =>
+      (values.ignore ?? []).map((glob) => ({ pattern: withSlashes(glob), folder })),
+    ),
     boundary: boundaryOf(paths, flags, config),
     root: realPath(repositoryOf(first) ?? repositoryOf(cwd) ?? cwd),
   };

@@ -2,13 +2,32 @@ import { posix } from "node:path";
 
 // Inside the product every path is absolute and uses "/", on Windows too ("C:/pkg/doc").
 
-export const { basename, dirname, extname, join } = posix;
+export const { basename, extname } = posix;
+
+/** A Windows drive or network share, which `posix` would take for a part of the path that ".." can leave. */
+const VOLUME = /^(?:[A-Za-z]:|\/\/[^/]+\/[^/]+)(?=\/)/;
+
+function volumeOf(path: string): string {
+  return VOLUME.exec(path)?.[0] ?? "";
+}
+
+export function dirname(path: string): string {
+  const volume = volumeOf(path);
+  return volume + posix.dirname(path.slice(volume.length));
+}
+
+export function join(first: string, ...rest: string[]): string {
+  const volume = volumeOf(first);
+  return volume + posix.join(first.slice(volume.length), ...rest);
+}
 
 export function isAbsolute(path: string): boolean {
   return /^(?:[A-Za-z]:)?\//.test(path);
 }
 
+/** The way from `folder` to `path`. There is none to another volume, so that path stays whole. */
 export function relative(folder: string, path: string): string {
+  if (volumeOf(folder) !== volumeOf(path)) return path;
   return posix.relative(`/${folder}`, `/${path}`);
 }
 

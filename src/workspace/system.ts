@@ -40,7 +40,12 @@ export function ifPossible<T>(call: () => T): T | undefined {
 
 /** A path as the user or the system spells it, made absolute and with "/". */
 export function absolute(folder: string, path: string): string {
-  return resolve(folder, path).replaceAll(sep, "/");
+  // Windows takes a drive's letter in either case, and gives real paths with a capital.
+  return withSlashes(resolve(folder, path)).replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+}
+
+export function withSlashes(path: string): string {
+  return path.replaceAll(sep, "/");
 }
 
 /** What is at `path` itself, without following a link there. */
@@ -51,7 +56,7 @@ export function entryAt(path: string): Stats | undefined {
 /** Where `path` leads through all symbolic links, even if nothing is there yet. */
 export function realPath(path: string, hops = 0): string {
   const real = ifPossible(() => realpathSync.native(path));
-  if (real !== undefined) return real.replaceAll(sep, "/");
+  if (real !== undefined) return withSlashes(real);
   const parent = dirname(path);
   if (parent === path || parent === ".") return path;
   const entry = join(realPath(parent, hops), basename(path));
