@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 
 const FOLDER = "dist/types";
-const RELATIVE_IMPORT = /(?:from |import\()"(\.[^"]*)\.js"/g;
+const RELATIVE_IMPORT = /(?:from |import[ (])"(\.[^"]*)\.js"/g;
 
 const compiler = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin/tsc");
 execFileSync(process.execPath, [compiler, "--emitDeclarationOnly", "--outDir", FOLDER], { stdio: "inherit" });

@@ -1,4 +1,3 @@
-import { constants } from "node:fs";
 import type { Change } from "../core/change.js";
 import { isInside, relative } from "../core/paths.js";
 import { binaryPatch } from "./binary-patch.js";
@@ -19,6 +18,8 @@ export interface FilePatch {
 
 // Here a string holds one byte in each character, so that every encoding passes through unchanged.
 const BYTES = "latin1";
+const FILE_TYPE = 0o170000;
+const SYMBOLIC_LINK = 0o120000;
 const ESCAPES: Readonly<Record<string, string>> = { "\t": "t", "\n": "n", "\r": "r", '"': '"', "\\": "\\" };
 
 /** A diff that `git apply` takes in `root`, and that gives exactly the bytes of each `after`. */
@@ -58,7 +59,7 @@ function content(before: FileVersion | undefined, after: FileVersion | undefined
 }
 
 function gitMode({ mode }: FileVersion): string {
-  if ((mode & constants.S_IFMT) === constants.S_IFLNK) return "120000";
+  if ((mode & FILE_TYPE) === SYMBOLIC_LINK) return "120000";
   return mode & 0o100 ? "100755" : "100644";
 }
 

@@ -1,0 +1,72 @@
+import { dirname, join, relative } from "node:path";
+import { Project } from "ts-morph";
+import { expect, test } from "vitest";
+import { projectRoot } from "../support/shared.js";
+
+const READERS = ["rst", "sphinx", "markdown", "documenter", "julia", "core"];
+
+/** The folders that each folder may import, besides itself. */
+const MAY_IMPORT = {
+  cli: ["codemods", "workspace", "report", "convert", ...READERS],
+  codemods: ["convert", ...READERS],
+  workspace: ["core"],
+  report: ["markdown", "core"],
+  convert: READERS,
+  documenter: ["markdown", "julia", "core"],
+  sphinx: ["rst", "core"],
+  rst: ["core"],
+  markdown: ["core"],
+  julia: ["core"],
+  core: [],
+  "index.ts": ["codemods", "convert", ...READERS],
+};
+
+const project = new Project({ skipFileDependencyResolution: true });
+const sources = project.addSourceFilesAtPaths(["src", "codemods"].map((folder) => `${projectRoot}/${folder}/**/*.ts`));
+const nameOf = (path) => relative(projectRoot, path).replaceAll("\\", "/");
+const folderOf = (name) => name.replace(/^src\//, "").split("/")[0];
+
+/** Every import, re-export and `import()`. */
+const imports = sources.flatMap((source) =>
+  source.getImportStringLiterals().map((literal) => {
+    const [path, specifier] = [source.getFilePath(), literal.getLiteralValue()];
+    return {
+      file: nameOf(path),
+      target: specifier.startsWith(".") ? nameOf(join(dirname(path), specifier)) : specifier,
+    };
+  }),
+);
+
+test("every folder has a rule", () => {
+  expect([...new Set(imports.map(({ file }) => folderOf(file)))].sort()).toEqual(Object.keys(MAY_IMPORT).sort());
+});
+
+test("each folder imports only those below it", () => {
+  const own = imports.filter(({ target }) => /^(src|codemods)\//.test(target));
+  const isAllowed = (from, to) => from === to || MAY_IMPORT[from].includes(to);
+  expect(own.length).toBeGreaterThan(sources.length);
+  expect(own.filter(({ file, target }) => !isAllowed(folderOf(file), folderOf(target)))).toEqual([]);
+});
+
+test("only the workspace and the command line touch the disk or the terminal", () => {
+  const foldersOf = (names) => [...new Set(names.map(folderOf))].sort();
+  const usingDisk = imports.filter(({ target }) => /^(node:)?fs\b/.test(target)).map(({ file }) => file);
+  const usingProcess = sources.filter((source) => /\b(process|console)\.\w/.test(source.getFullText()));
+  expect(foldersOf(usingDisk)).toEqual(["cli", "workspace"]);
+  expect(foldersOf(usingProcess.map((source) => nameOf(source.getFilePath())))).toEqual(["cli", "workspace"]);
+});
+
+test("nothing starts a program or opens a connection", () => {
+  expect(imports.filter(({ target }) => /^(node:)?(child_process|vm|net|tls|dgram|https?2?)$/.test(target))).toEqual(
+    [],
+  );
+  expect(sources.filter((source) => /(?<![\w.@"`])(fetch|eval)\(/.test(source.getFullText())).length).toBe(0);
+});
+
+test("the command line loads a codemod only when its command runs", () => {
+  const eager = sources
+    .filter((source) => folderOf(nameOf(source.getFilePath())) === "cli")
+    .flatMap((source) => source.getImportDeclarations().filter((declaration) => !declaration.isTypeOnly()))
+    .map((declaration) => declaration.getModuleSpecifierValue().replace(/^[./]+/, ""));
+  expect(eager.filter((target) => target.startsWith("codemods/"))).toEqual(["codemods/rules.js"]);
+});
