@@ -20,6 +20,7 @@ describe("through jscodeshift", { timeout: 120_000 }, () => {
   test.each([
     ["docile", "jl", "docile/doc-arrow/objects"],
     ["fences", "md", "fences/markdown/indented-fence/in-lists"],
+    ["tidy", "rst", "tidy/paragraphs"],
   ])("%s gives what the command gives, with CRLF and a byte-order mark", (name, extension, fixture) => {
     const saved = (stage) => `\uFEFF${readFixture(`${fixture}.${stage}.${extension}`).replaceAll("\n", "\r\n")}`;
     const { status, read } = shift(name, extension, { [`a.${extension}`]: saved("before") });

@@ -10,6 +10,7 @@ const RST_ESCAPE = /\\[\\`*_|\s]/;
 const BROKEN_ROLE = /:[\w-]+:$/;
 const LONGEST_ROLE = 40;
 
+const ADDRESS_AFTER = /\s*<[^\s<>]+>`_/y;
 const EMBEDDED_ADDRESS = /<[a-z]+:\/\/[^<>]+>$/;
 
 /** `` `code` `` becomes ``` ``code`` ```. `linkNames` are those of the page's targets that have an address. */
@@ -29,10 +30,15 @@ export function singleBackticks(
   const [shown] = node.children;
   const value = shown?.type === "text" ? shown.value : "";
   const found = { rule: "single-backticks", offset: start } as const;
-  if (EMBEDDED_ADDRESS.test(value) || (/\s/.test(value) && linkNames.has(normalizeName(value)))) {
+  ADDRESS_AFTER.lastIndex = end;
+  if (
+    EMBEDDED_ADDRESS.test(value) ||
+    ADDRESS_AFTER.test(text) ||
+    (/\s/.test(value) && linkNames.has(normalizeName(value)))
+  ) {
     return {
       ...found,
-      message: `${quoted(value)} looks like a link; add "_" after it, or double its backticks`,
+      message: `${quoted(value)} looks like a broken link; write \`text <url>\`_, or double its backticks`,
       edits: [],
     };
   }

@@ -16,6 +16,9 @@ interface Stretch {
   /** The indexes of the column borders that it passes, and last of the one that ends it. */
   borders: number[];
   fill: string;
+  /** Columns between its text and its border. */
+  padding: number;
+  endsLine: boolean;
   /** Columns that its edits add. */
   growth: number;
 }
@@ -45,17 +48,15 @@ function realign({ firstLine, lastLine }: Drawing, edits: readonly TextEdit[], p
   }
 
   const widening = borders.map(() => 0);
-  for (const { start, end, borders, growth } of stretches) {
-    const padding = end - start - page.text.slice(start, end).trimEnd().length;
+  for (const { borders, padding, growth } of stretches) {
     if (growth <= padding) continue;
     const gap = isGrid && padding > 0 ? 1 : 0;
     const border = borders.at(-1) ?? 0;
     widening[border] = Math.max(widening[border] ?? 0, growth - padding + gap);
   }
-  return stretches.flatMap(({ end, borders, fill, growth }): TextEdit[] => {
+  return stretches.flatMap(({ end, borders, fill, endsLine, growth }): TextEdit[] => {
     const change = borders.reduce((sum, border) => sum + (widening[border] ?? 0), -growth);
-    const isLastInLine = !isGrid && fill === " " && /^ *(?:\n|$)/.test(page.text.slice(end, end + 2));
-    if (change === 0 || isLastInLine) return [];
+    if (change === 0 || (endsLine && fill === " ")) return [];
     return [change > 0 ? insert(end, fill.repeat(change)) : { start: end + change, end, text: "" }];
   });
 }
@@ -86,11 +87,14 @@ function stretchesOf(line: number, borders: readonly number[], isGrid: boolean, 
     passed.push(index);
     const border = text.charAt(end);
     if (!(isGrid ? border === "|" || border === "+" : border === " " || border === "")) continue;
+    const endsLine = border === "";
     const last = text.charAt(end - 1);
     const fill = (isGrid ? border === "+" : isRule) && (last === "-" || last === "=") ? last : " ";
     const offset = page.startOf(line);
-    stretches.push({ start: offset + start, end: offset + end, borders: passed, fill, growth: 0 });
-    if (border === "") break;
+    const written = text.slice(start, end).trimEnd().length;
+    const padding = endsLine ? column - displayWidth(text) : end - start - written;
+    stretches.push({ start: offset + start, end: offset + end, borders: passed, fill, padding, endsLine, growth: 0 });
+    if (endsLine) break;
     [start, passed] = [end + 1, []];
   }
   return stretches;

@@ -23,7 +23,14 @@ export function shortUnderlines(page: Page): Finding[] {
       const edits = heading ? fitAdornments(heading, page) : [];
       if (!heading || edits.length === 0) return [];
       const message = "the title is longer than its underline or overline";
-      return [{ rule: "short-underline", offset: page.startOf(heading.text), message, edits }];
+      return [
+        {
+          rule: "short-underline",
+          offset: page.startOf(Math.min(heading.text, ...heading.adornments)),
+          message,
+          edits,
+        },
+      ];
     });
   const stubs = findingsOf(stubHeading);
   if (stubs.length > 0 && upsetsLevels(stubs, page)) {

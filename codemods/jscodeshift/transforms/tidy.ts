@@ -1,0 +1,4 @@
+import { tidyText } from "../../tidy.js";
+import { toTransform } from "../transform.js";
+
+export default toTransform(tidyText);
