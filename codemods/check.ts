@@ -9,9 +9,13 @@ import { pageFindings, sourceFindings } from "./check/findings.js";
 import { legacyDocstrings } from "./check/legacy-docstrings.js";
 import { underScript } from "./check/leniency.js";
 import { Sites } from "./check/sites.js";
+import type { MarkdownRule } from "./fences/rules.js";
 import { fencesText } from "./fences.js";
 
 export interface CheckOptions extends CodemodOptions, RuleSelection {}
+
+/** Julia's reading of such a line is as often the author's as not. */
+const OFTEN_MEANT: MarkdownRule = "unclear-continuation";
 
 /** What the files of one run share. */
 interface Run {
@@ -80,5 +84,7 @@ function checkFile(text: string, path: string, run: Run): Diagnostic[] {
 
 /** A codemod notes what it has mended. Here nothing is mended, so each is still a fault. */
 function faults({ diagnostics }: Rewrite): Diagnostic[] {
-  return diagnostics.map((found) => (found.severity === "note" ? { ...found, severity: "warning" } : found));
+  return diagnostics
+    .filter(({ rule }) => rule !== OFTEN_MEANT)
+    .map((found) => (found.severity === "note" ? { ...found, severity: "warning" } : found));
 }

@@ -13,6 +13,8 @@ const REASONS: Readonly<Record<Detachment, (docstring: Docstring) => string>> = 
 export function detachment(docstring: Docstring, source: string): string | undefined {
   const { detached, block, target } = docstring;
   if (!detached || isLocal(block) || isValue(docstring, source)) return undefined;
+  // A script may open with a string about itself, and go on to set its variables.
+  if (detached === "gap" && docstring.form === "bare" && target.kind === "global") return undefined;
   return `Julia ignores this docstring${target.name && ` of ${target.name}`}: ${REASONS[detached](docstring)}`;
 }
 
