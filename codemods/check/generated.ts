@@ -1,5 +1,5 @@
+import { lazy } from "../../src/core/lazy.js";
 import { basename, dirname, extname, isInside, join, relative, withoutExtension } from "../../src/core/paths.js";
-import { lazy } from "./lazy.js";
 import { squashed } from "./names.js";
 import type { Site } from "./site.js";
 

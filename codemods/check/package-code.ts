@@ -1,8 +1,8 @@
 import type { Files } from "../../src/core/files.js";
+import { lazy } from "../../src/core/lazy.js";
 import { relative } from "../../src/core/paths.js";
 import { scanJulia } from "../../src/julia/scan.js";
 import type { JuliaSource } from "../../src/julia/tree.js";
-import { lazy } from "./lazy.js";
 import { squashed } from "./names.js";
 import { ifReadable } from "./readable.js";
 

@@ -13,6 +13,10 @@ export class Footnotes {
   private readonly labels = new Map<object, string>();
   private readonly taken = new IdSpace();
 
+  get isEmpty(): boolean {
+    return this.labels.size === 0;
+  }
+
   label(note: object, wanted: string | undefined): string {
     const stem = wanted?.replace(/[^\p{L}\p{Nd}_]+/gu, "_").replace(/^_+|_+$/g, "") || "note";
     const label = this.labels.get(note) ?? this.taken.claim([stem], "_");

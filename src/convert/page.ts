@@ -28,7 +28,7 @@ export function convertPage(page: Page, site: Site, options: ConvertOptions, dia
   const context = new PageContext(page, site, options, diagnostics);
   const body = context.blocks(page.document.children);
   const tree: Root = { type: "root", children: [...body, ...context.footnotes.borrowed] };
-  demoteUnusedFootnotes(tree, context);
+  if (!context.footnotes.isEmpty) demoteUnusedFootnotes(tree, context);
   return { tree, assets: context.assets, owners: context.owners };
 }
 
@@ -64,6 +64,7 @@ class PageContext implements Context {
     const blocks: MdBlock[] = [];
     let previous: Block | undefined;
     for (const node of nodes) {
+      const isShown = !isUnseen(node);
       for (const block of this.block(node)) {
         const last = blocks.at(-1);
         // Each attribute of a type is an item of one list.
@@ -71,9 +72,9 @@ class PageContext implements Context {
           last.children.push(...block.children);
           last.spread ||= block.spread;
         } else blocks.push(block);
-        if (!isUnseen(node)) previous = undefined;
+        if (isShown) previous = undefined;
       }
-      if (!isUnseen(node)) previous = node;
+      if (isShown) previous = node;
     }
     return blocks;
   }
@@ -87,17 +88,21 @@ class PageContext implements Context {
   }
 
   inlines(nodes: readonly Inline[]): Phrase[] {
-    return joinWideLines(nodes.flatMap((node) => handle(inlineHandlers, node, this)));
+    // On this hot path a loop is several times faster than flatMap.
+    const phrases: Phrase[] = [];
+    for (const node of nodes) for (const phrase of handle(inlineHandlers, node, this)) phrases.push(phrase);
+    return joinWideLines(phrases);
   }
 
   /** A node's own blocks, with its anchors before them and, at top level, what its descendants hoisted. */
   private block(node: Block): MdBlock[] {
     const outerAnchors = this.inlineAnchors.length;
     let blocks = handle(blockHandlers, node, this);
-    const ids = this.inlineAnchors.splice(outerAnchors);
     const own = this.site.anchors.get(node);
-    if (own) ids.unshift(own);
-    if (ids.length > 0 && !this.options.docstring) blocks = [...ids.map(anchor), ...blocks];
+    if (own || this.inlineAnchors.length > outerAnchors) {
+      const ids = [...(own ? [own] : []), ...this.inlineAnchors.splice(outerAnchors)];
+      if (!this.options.docstring) blocks = [...ids.map(anchor), ...blocks];
+    }
     const { before, after } = this.hoisted;
     if (!this.isNested && after.length > 0) blocks = [...before.splice(0), ...blocks, ...after.splice(0)];
     for (const block of blocks) block.data ??= { source: node.at };

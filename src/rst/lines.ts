@@ -47,7 +47,7 @@ function expandTabs(line: SourceLine, tabWidth: number): SourceLine {
 }
 
 export function linesText(lines: readonly SourceLine[]): string {
-  return lines.map((line) => line.text).join("\n");
+  return lines.length === 1 ? (lines[0]?.text ?? "") : lines.map((line) => line.text).join("\n");
 }
 
 /** Where the character at `offset` of the line's text stands in its file. */

@@ -1,25 +1,33 @@
+import { lazy } from "../core/lazy.js";
+
 // Signatures are opaque text. Only the name is picked out, since references need it.
 
 const IDENTIFIER = String.raw`@?[\p{L}\p{So}_][\p{L}\p{N}\p{M}\p{So}_!′]*`;
-const QUALIFIER = new RegExp(String.raw`^(?:${IDENTIFIER}\.)*`, "u");
-const NAME = new RegExp(`^${IDENTIFIER}`, "u");
+const qualifierPattern = lazy(() => new RegExp(String.raw`^(?:${IDENTIFIER}\.)*`, "u"));
+const namePattern = lazy(() => new RegExp(`^${IDENTIFIER}`, "u"));
 const KEYWORDS =
   /^(?:(?:abstract|mutable|primitive|struct|type|immutable|typealias|const|function|class|def|async)\s+)+(?=[\p{L}_])/u;
-const INFIX = new RegExp(String.raw`^${IDENTIFIER} +(?!->|=>|<:|= )([^\p{L}\p{N}\s_([{<:.,"']+) +${IDENTIFIER}$`, "u");
+const infixPattern = lazy(
+  () => new RegExp(String.raw`^${IDENTIFIER} +(?!->|=>|<:|= )([^\p{L}\p{N}\s_([{<:.,"']+) +${IDENTIFIER}$`, "u"),
+);
+/** Nearly all names are so, and patterns with Unicode's classes are slow to compile. */
+const ASCII_NAME = /^@?[A-Za-z_][\w!]*(?:\.@?[A-Za-z_][\w!]*)*(?=[({]|$)/;
 const C_DOMAINS = new Set(["c", "cpp"]);
 
 /** `Base.push!` for `Base.push!{T}(a, x) -> a`, `+` for `+(x, y)`, `@time` for `@time expr`. */
 export function signatureName(signature: string, domain?: string): string {
   if (domain !== undefined && C_DOMAINS.has(domain)) return declaredName(signature);
+  const plain = ASCII_NAME.exec(signature)?.[0];
+  if (plain) return plain;
   const text = signature
     .replace(/^macro\s+(?=[\p{L}_])/u, "@")
     .replace(KEYWORDS, "")
     .replace(/^[\p{L}\p{N}_, ()]+ = (?=[^\s(]+\()/u, "");
-  const infix = INFIX.exec(text)?.[1];
+  const infix = infixPattern().exec(text)?.[1];
   if (infix && !text.startsWith("@")) return infix;
-  const qualifier = QUALIFIER.exec(text)?.[0] ?? "";
+  const qualifier = qualifierPattern().exec(text)?.[0] ?? "";
   const rest = text.slice(qualifier.length);
-  const name = NAME.exec(rest)?.[0] ?? operatorName(rest, qualifier !== "");
+  const name = namePattern().exec(rest)?.[0] ?? operatorName(rest, qualifier !== "");
   return name ? qualifier + name : qualifier.slice(0, -1) || signature;
 }
 
@@ -46,6 +54,7 @@ function declaredName(signature: string): string {
 
 /** `["Base", "LinAlg", ".*"]` for `Base.LinAlg..*`: a dot can belong to an operator. */
 export function nameParts(name: string): string[] {
-  const qualifier = QUALIFIER.exec(name)?.[0] ?? "";
+  if (ASCII_NAME.exec(name)?.[0] === name) return name.split(".");
+  const qualifier = qualifierPattern().exec(name)?.[0] ?? "";
   return [...qualifier.split("."), name.slice(qualifier.length)].filter(Boolean);
 }

@@ -1,4 +1,5 @@
 import type { TableRow } from "mdast";
+import type { Location } from "../../core/location.js";
 import { nodesIn } from "../../markdown/walk.js";
 import type { Entry, Row, Table } from "../../rst/nodes.js";
 import type { Context } from "../context.js";
@@ -18,11 +19,13 @@ export function table(node: Table, context: Context): MdBlock[] {
     row.children.map((entry): Cell => ({ entry, blocks: withoutUnseen(context.nested(entry.children), outside) }));
   const title = caption(node, node.title?.children, context);
   const rows = [...node.head, ...node.body].map(convert);
-  const needsHtml = rows.some((row) =>
-    row.some(({ blocks }) => blocks.flatMap(nodesIn).some(({ type }) => type === "code" || type === "table")),
-  );
+  const needsHtml = rows.some((row) => row.some(({ blocks }) => blocks.some(holdsCodeOrTable)));
   const written = needsHtml ? htmlTable(node, rows, context) : pipeTable(node, rows, context);
   return [...outside, ...title, written];
+}
+
+function holdsCodeOrTable(block: MdBlock): boolean {
+  return block.type !== "paragraph" && nodesIn(block).some(({ type }) => type === "code" || type === "table");
 }
 
 /** Anchors, comments and footnotes cannot stand in a cell, and need not. */
@@ -43,14 +46,17 @@ function pipeTable(node: Table, rows: Cell[][], context: Context): MdBlock {
   const grid = layOut(rows);
   const width = grid.reduce((most, row) => Math.max(most, row.length), node.columns.length);
   const changes = new Set<string>();
-  const tableRow = (cells: (Phrase[] | undefined)[]): TableRow => ({
+  const align = Array<"left">(width).fill("left");
+  const tableRow = (cells: (Phrase[] | undefined)[], source?: Location): TableRow => ({
     type: "tableRow",
-    children: Array.from({ length: width }, (_, column) => ({ type: "tableCell", children: cells[column] ?? [] })),
+    children: align.map((_, column) => ({ type: "tableCell", children: cells[column] ?? [] })),
+    data: { source },
   });
   if (node.head.length > 1) changes.add("header rows after the first become bold rows");
 
   const children = grid.flatMap((row, index) => {
-    const cells = Array.from(row, (cell, column) => {
+    const cells = align.map((_, column) => {
+      const cell = row[column];
       if (!cell) return [];
       if (cell.entry.morecols || cell.entry.morerows) changes.add("the text of a spanning cell is in its first cell");
       const lines = cellLines(cell.blocks, changes);
@@ -58,13 +64,18 @@ function pipeTable(node: Table, rows: Cell[][], context: Context): MdBlock {
       return index < node.head.length || node.columns[column]?.stub ? lines.map(highlighted) : lines;
     });
     const height = cells.reduce((most, lines) => Math.max(most, lines.length), 1);
-    const data = { source: (node.head[index] ?? node.body[index - node.head.length])?.at };
-    return Array.from({ length: height }, (_, line) => ({ ...tableRow(cells.map((lines) => lines[line])), data }));
+    const source = (node.head[index] ?? node.body[index - node.head.length])?.at;
+    const rowAt = (line: number) =>
+      tableRow(
+        cells.map((lines) => lines[line]),
+        source,
+      );
+    return height === 1 ? rowAt(0) : Array.from({ length: height }, (_, line) => rowAt(line));
   });
   if (changes.size > 0) context.report("table-reshaped", node.at, [...changes].join("; "));
   return {
     type: "table",
-    align: Array(width).fill("left"),
+    align,
     children: node.head.length > 0 ? children : [tableRow([]), ...children],
   };
 }
@@ -88,6 +99,8 @@ function layOut(rows: Cell[][]): (Cell | undefined)[][] {
 
 /** A cell is one line. Paragraphs are joined; the items of a list, and hard breaks, go on in rows of their own. */
 function cellLines(blocks: readonly MdBlock[], changes: Set<string>): Phrase[][] {
+  const only = blocks.length === 1 ? blocks[0] : undefined;
+  if (only?.type === "paragraph" && only.children.every(({ type }) => type !== "break")) return [only.children];
   const lines: Phrase[][] = [];
   let isOpen = false;
   const add = (phrases: Phrase[]) => {

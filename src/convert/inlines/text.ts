@@ -1,3 +1,4 @@
+import { lazy } from "../../core/lazy.js";
 import { FUTURE_MARKUP } from "../../markdown/future-markup.js";
 import { plainText } from "../../markdown/text.js";
 import type { Text } from "../../rst/nodes.js";
@@ -32,18 +33,19 @@ export function smartDashes({ value, escaped }: Text): string {
 
 // Scripts that put no space between words. Korean does.
 const WIDE = String.raw`[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\u3001-\u303F\u30FB\u30FC\uFF01-\uFF60]`;
-const BREAK_IN_WIDE_TEXT = new RegExp(`(?<=${WIDE})\\n(?=${WIDE})`, "gu");
+const breakInWideText = lazy(() => new RegExp(`(?<=${WIDE})\\n(?=${WIDE})`, "gu"));
 const MAY_BE_WIDE = /[\u3001-\uFFFF]/;
 
 /** Julia reads a line break as a space, which Chinese and Japanese must not get. Markup may stand between. */
 export function joinWideLines(phrases: Phrase[]): Phrase[] {
+  if (!phrases.some((phrase) => phrase.type === "text" && phrase.value.includes("\n"))) return phrases;
   if (!phrases.some((phrase) => MAY_BE_WIDE.test(plainText(phrase)))) return phrases;
   const characters = (phrase: Phrase | undefined) => Array.from(phrase ? plainText(phrase) : "");
   return phrases.map((phrase, index) => {
     if (phrase.type !== "text") return phrase;
     const before = characters(phrases[index - 1]).at(-1) ?? "";
     const after = characters(phrases[index + 1])[0] ?? "";
-    const padded = `${before}${phrase.value}${after}`.replace(BREAK_IN_WIDE_TEXT, (lineBreak, offset) =>
+    const padded = `${before}${phrase.value}${after}`.replace(breakInWideText(), (lineBreak, offset) =>
       offset < before.length || offset >= before.length + phrase.value.length ? lineBreak : "",
     );
     return { ...phrase, value: padded.slice(before.length, padded.length - after.length) };

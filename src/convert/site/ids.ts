@@ -38,12 +38,14 @@ const UNSAFE = /[^\p{L}\p{Nd}_!@.:]+/gu;
 
 /** An id that reads like `text`, or "" if nothing of it can stand in one. */
 export function plainId(text: string): string {
+  if (/^[A-Za-z][\w!@.:]*(?:-[\w!@.:]+)*$/.test(text)) return text;
   return /[\p{L}\p{Nd}]/u.test(text) ? text.normalize("NFC").replace(UNSAFE, "-").replace(/^-|-$/g, "") : "";
 }
 
+const spelled = (symbol: string) => SYMBOL_NAMES[symbol] ?? `u${symbol.codePointAt(0)?.toString(16)}`;
+
 /** The id for a name in code: the name itself, or `op-dot-plus` for `.+`. */
 export function nameId(name: string): string {
-  const spelled = (symbol: string) => SYMBOL_NAMES[symbol] ?? `u${symbol.codePointAt(0)?.toString(16)}`;
   return plainId(name) || ["op", ...Array.from(name, spelled)].join("-");
 }
 

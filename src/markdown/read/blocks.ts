@@ -21,6 +21,9 @@ const RULES: readonly BlockRule[] = [
   underlinedHeading,
 ];
 
+/** The only blocks, other than a paragraph, that can start with a letter. */
+const AFTER_LETTER: readonly BlockRule[] = [table, underlinedHeading];
+
 const BLANK_LINES = /(?:[ \t\r\n]*[\r\n])?/y;
 const BLANKS = /[ \t\r\n]*/y;
 const LINE = /[^\r\n]*/y;
@@ -34,13 +37,15 @@ export function readBlocks(excerpt: Excerpt): Block[] {
   const blocks: Block[] = [];
   let offset = endOfMatch(BLANK_LINES, lines.text, 0);
   while (offset < lines.text.length) {
-    const { node, end, following } = firstMatch(RULES, lines, offset) ?? paragraph(lines, offset);
+    const { node, end, following } = firstMatch(rulesAt(lines, offset), lines, offset) ?? paragraph(lines, offset);
     blocks.push(node);
     if (following) blocks.push(following.node);
     offset = endOfMatch(BLANK_LINES, lines.text, following?.end ?? end);
   }
   return blocks;
 }
+
+const rulesAt = ({ text }: Lines, offset: number) => (endOfMatch(LETTER, text, offset) < 0 ? RULES : AFTER_LETTER);
 
 function firstMatch(rules: readonly BlockRule[], lines: Lines, offset: number): Match | undefined {
   for (const rule of rules) {

@@ -41,6 +41,7 @@ const RULES: Readonly<Record<string, InlineRule>> = {
 
 export function readInline(excerpt: Excerpt): PhrasingContent[] {
   const { text } = excerpt;
+  if (text && endOfMatch(TRIGGER, text, 0) < 0) return [excerpt.place({ type: "text", value: text }, 0, text.length)];
   return readRange({ excerpt, text, delimiters: new Delimiters(text), start: 0, end: text.length, depth: 0 });
 }
 

@@ -45,7 +45,8 @@ function splitRow(lines: Lines, start: number): Row | undefined {
   if (!line.includes("|")) return undefined;
   const cells: Span[] = [];
   let cellStart = start;
-  for (const { index } of line.matchAll(/(?<!\\)\|/g)) {
+  for (let index = line.indexOf("|"); index >= 0; index = line.indexOf("|", index + 1)) {
+    if (line[index - 1] === "\\") continue;
     if (index > 0) cells.push(stripped(lines.text, cellStart, start + index));
     cellStart = start + index + 1;
   }
@@ -68,11 +69,12 @@ function readRow(lines: Lines, row: Row, columns: number): TableRow {
 /** `\|` becomes `|` before anything else is read, so in code too. */
 function readCell(lines: Lines, cell: Span): TableCell {
   const content = lines.excerpt.inner();
+  const source = lines.slice(cell);
   let start = cell.start;
-  for (const [index, piece] of lines.slice(cell).split("\\|").entries()) {
-    const end = start + piece.length + (index > 0 ? "|".length : 0);
-    content.copy(start, end);
-    start = end + "\\".length;
+  for (let index = source.indexOf("\\|"); index >= 0; index = source.indexOf("\\|", index + 1)) {
+    content.copy(start, cell.start + index);
+    start = cell.start + index + "\\".length;
   }
+  content.copy(start, cell.end);
   return lines.excerpt.place({ type: "tableCell", children: readInline(content) }, cell.start, cell.end);
 }

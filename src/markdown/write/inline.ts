@@ -16,6 +16,8 @@ declare module "mdast" {
 
 /** Fitted inline nodes as Markdown. A line break of the source is a plain "\n". */
 export function spellInline(nodes: readonly PhrasingContent[]): string {
+  const only = nodes.length === 1 ? nodes[0] : undefined;
+  if (only && only.type !== "text") return spell(only);
   return joinEscaped(nodes.map((node) => ({ text: spell(node), isMarkup: node.type !== "text" })));
 }
 

@@ -17,7 +17,10 @@ const UNSAFE_BREAK = new RegExp(String.raw`\n(?<!\\\n)(?=${OPENER}|${NUMBER}|${U
 /** What stands before the character that would make the first line a block of another kind. */
 const BEFORE_BLOCK_MARK = new RegExp(`^(?:(?=${OPENER})|${NUMBER}|${BLANK}*(?=${RULE}))`, "u");
 
+const MAY_START_BLOCK = /(?:^|\n)(?![A-Za-z[(]|`[^`])/;
+
 /** The source's line breaks stay wherever Julia reads them as spaces. */
 export function writeParagraph({ children }: Paragraph): string {
-  return spellInline(children).replace(UNSAFE_BREAK, " ").replace(BEFORE_BLOCK_MARK, "$&\\");
+  const text = spellInline(children);
+  return MAY_START_BLOCK.test(text) ? text.replace(UNSAFE_BREAK, " ").replace(BEFORE_BLOCK_MARK, "$&\\") : text;
 }

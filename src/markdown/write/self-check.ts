@@ -54,6 +54,7 @@ function difference(
 }
 
 function isAlike(meant: Nodes, read: Nodes): boolean {
+  if (meant.type === "text" && read.type === "text" && meant.value === read.value) return true;
   return meant.type === read.type && meaning(meant) === meaning(read);
 }
 

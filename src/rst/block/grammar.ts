@@ -29,7 +29,11 @@ const MARKED_BLOCKS: readonly { start: RegExp; read: BlockReader }[] = [
   { start: ADORNMENT, read: readOverlineOrTransition },
 ];
 
-const markedBlockOf = (text: string) => MARKED_BLOCKS.find(({ start }) => start.test(text));
+/** Most lines start with a word, which is no marker unless it enumerates. */
+const WORD = /^[A-Za-z]+(?![A-Za-z.)])/;
+
+const markedBlockOf = (text: string) =>
+  WORD.test(text) ? undefined : MARKED_BLOCKS.find(({ start }) => start.test(text));
 const isUnmarked = (text: string) => markedBlockOf(text) === undefined;
 
 /** Reads all of the cursor's lines into its body. */

@@ -1,4 +1,5 @@
 import type { SourceLine } from "../extension.js";
+import { locationIn } from "../lines.js";
 import type { Inline } from "../nodes.js";
 import type { Parser } from "../parser.js";
 import { addRunningText } from "./addresses.js";
@@ -18,8 +19,12 @@ const READERS: Readonly<Record<string, InlineReader>> = {
 };
 
 const MARK = /[*`_|[]/g;
+/** No mark, escape or address, as in most cells and titles. */
+const PLAIN_LINE = /^[^*`_|[\\:@]+$/;
 
 export function readInlines(lines: readonly SourceLine[], parser: Parser): Inline[] {
+  const only = lines.length === 1 ? lines[0] : undefined;
+  if (only && PLAIN_LINE.test(only.text)) return [{ type: "text", at: locationIn(only), value: only.text }];
   const scanner = new Scanner(lines, parser);
   const { text } = scanner;
   const inlines: Inline[] = [];

@@ -11,6 +11,7 @@ export function onOneLine(text: string): string {
 /** Replaces each of the two `brackets` that has no partner. */
 function replaceUnbalanced(text: string, brackets: "[]" | "()", replace: (bracket: string) => string): string {
   const pattern = brackets === "[]" ? /[[\]]/g : /[()]/g;
+  if (text.search(pattern) < 0) return text;
   const open: number[] = [];
   const paired = new Set<number>();
   for (const { 0: bracket, index } of text.matchAll(pattern)) {
