@@ -1,5 +1,4 @@
 import type { Outcome, Rewrite } from "../src/core/change.js";
-import type { RuleSelection } from "../src/core/diagnostic.js";
 import type { CodemodOptions, Files } from "../src/core/files.js";
 import { rewriteInPlace } from "../src/core/in-place.js";
 import { extname } from "../src/core/paths.js";
@@ -7,18 +6,28 @@ import { JuliaSyntaxError } from "../src/julia/errors.js";
 import { isMarkdown, selectForJulia } from "./fences/audience.js";
 import { docstringsIn } from "./fences/docstrings.js";
 import { mendEmbedded, wholeFile } from "./fences/pages.js";
+import { type MendRstOptions, mendRst } from "./fences/rst/mend.js";
+import { findRstSources, isRst } from "./rst/sources.js";
 
-export interface FencesOptions extends CodemodOptions, RuleSelection {}
+export interface FencesOptions extends CodemodOptions, MendRstOptions {}
 
 /** Mends, in place, the habits of GitHub's Markdown that the real reader of each file gets wrong. */
 export function fences(paths: readonly string[], files: Files, options: FencesOptions = {}): Outcome {
-  const selected = selectForJulia(paths, files, (path) => isMarkdown(path) || isJulia(path));
-  return rewriteInPlace(selected, files, options, (text, path) => fencesText(text, path, options));
+  const forJulia = selectForJulia(paths, files, (path) => isMarkdown(path) || isJulia(path));
+  const rst = findRstSources(paths, files);
+  const selected = [...new Set([...forJulia, ...rst.paths])].sort();
+  const outcome = rewriteInPlace(selected, rst.files, options, (text, path) =>
+    rst.has(path) && !isMarkdown(path)
+      ? mendRst(text, path, { ...options, defaultRole: options.defaultRole ?? rst.defaultRoleOf(path, text) })
+      : fencesText(text, path, options),
+  );
+  return { ...outcome, diagnostics: rst.diagnostics.concat(outcome.diagnostics) };
 }
 
 /** `fences` on the text of one file, whose kind is told by the extension of `path`. */
 export function fencesText(text: string, path: string, options: FencesOptions = {}): Rewrite {
   if (isMarkdown(path)) return mendEmbedded(text, path, options, wholeFile);
+  if (isRst(path)) return mendRst(text, path, options);
   return isJulia(path) ? mendDocstrings(text, path, options) : { text, diagnostics: [] };
 }
 

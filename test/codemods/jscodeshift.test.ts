@@ -19,6 +19,7 @@ const ARROW = '@doc doc"$x$" ->\nf(x) = x\n';
 describe("through jscodeshift", { timeout: 120_000 }, () => {
   test.each([
     ["docile", "jl", "docile/doc-arrow/objects"],
+    ["fences", "jl", "fences/docstrings/escaping/strings"],
     ["fences", "md", "fences/markdown/indented-fence/in-lists"],
     ["tidy", "rst", "tidy/paragraphs"],
   ])("%s gives what the command gives, with CRLF and a byte-order mark", (name, extension, fixture) => {
@@ -31,6 +32,12 @@ describe("through jscodeshift", { timeout: 120_000 }, () => {
   test("flags reach the codemod", () => {
     const { read } = shift("docile", "jl", { "a.jl": ARROW }, ["--escape=true", "--disable=doc-arrow,doc-macro"]);
     expect(read("a.jl")).toBe('@doc "\\$x\\$" ->\nf(x) = x\n');
+  });
+
+  test("fences takes its flags for RST, and leaves a README to GitHub", () => {
+    const files = { "a.rst": "Run `make`:\n\n```sh\nmake\n```\n", "README.md": "Pass --all.\n" };
+    const { read } = shift("fences", "rst,md", files, ["--plain-literals=true", "--default-role=math"]);
+    expect([read("a.rst"), read("README.md")]).toEqual(["Run `make`::\n\n    make\n", files["README.md"]]);
   });
 
   test("a warning is printed, and a file that cannot be done is an error without a stack trace", () => {

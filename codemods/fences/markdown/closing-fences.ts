@@ -9,10 +9,11 @@ const PROSE =
   /^[ \t>]*(?:#{2,6} |!!! |\p{Lu}[\p{L}']*,? [^=]*[.:!?]$|\p{Lu}\p{Ll}*(?:,? \p{L}+){2}|\p{Lu}\p{Ll}+[.:]$)/u;
 
 /** Gives each fence a closer that Julia takes: the opener's marks, below the opener. */
-export function closingFences({ fences, lines }: Page): Finding[] {
+export function closingFences({ fences }: Page): Finding[] {
   return fences.flatMap((fence) => {
     if (fence.isRead) return [];
-    if (!fence.closer) return mayPairUp(fence, lines) ? [] : [addCloser(fence)];
+    // An interpolation may hold the closer.
+    if (!fence.closer) return fence.body.some(({ text }) => mayHoldBlocks(text)) ? [] : [addCloser(fence)];
     return [...mendCloser(fence.opener, fence.closer), ...indentCode(fence)];
   });
 }
@@ -69,12 +70,6 @@ export function runawayFences({ fences, spans }: Page): Finding[] {
     const message = "Julia passes over this block's indented closing fence, and reads on up to a later one";
     return [{ rule: "unclear-fence", offset, message, edits: [] }];
   });
-}
-
-/** An interpolation may hold the closer of this fence, or the opener that this one closes. */
-function mayPairUp({ opener, body }: Fence, lines: readonly Line[]): boolean {
-  const above = opener.info === "" ? lines.slice(Math.max(0, opener.index - 2), opener.index) : [];
-  return [...above, ...body].some(({ text }) => mayHoldBlocks(text));
 }
 
 function hasProse(body: readonly Line[]): boolean {

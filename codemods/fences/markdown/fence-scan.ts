@@ -106,7 +106,8 @@ function asMeant(lines: readonly Line[], opener: FenceLine): Extent {
     }
     if (outdented !== undefined) continue;
     nearMiss ??= match(CLOSER, lines, index) ?? match(CLOSER_AFTER_CODE, lines, index);
-    if (leavesContainer(line, lines[index - 1], column)) outdented = index;
+    const leavesQuote = opener.prefix.includes(">") && !marginOf(line).includes(">");
+    if (leavesQuote || leavesContainer(line, lines[index - 1], column)) outdented = index;
   }
   if (nearMiss) return { closer: nearMiss, limit: nearMiss.index };
   return { limit: outdented ?? index, meetsOpener: outdented === undefined && index < lines.length };

@@ -1,4 +1,12 @@
+import { memoryFiles } from "../../../src/core/files.js";
+import { isForGitHubOnly } from "../../fences/audience.js";
 import { fencesText } from "../../fences.js";
-import { toTransform } from "../transform.js";
+import { isSet, toTransform } from "../transform.js";
 
-export default toTransform(fencesText);
+export default toTransform((text, path, selection, flags) => {
+  // The runner does not say whether a README was named or only lies in a folder, so it is always left.
+  if (isForGitHubOnly(path, memoryFiles({}))) return { text, diagnostics: [] };
+  const role = flags["default-role"];
+  const defaultRole = typeof role === "string" ? role : undefined;
+  return fencesText(text, path, { ...selection, plainLiterals: isSet(flags["plain-literals"]), defaultRole });
+});

@@ -8,5 +8,13 @@ export const fencesCommand = defineCommand({
     ["docs --dry-run", "show the changes as a diff"],
     [". --only indented-fence", "apply one rule"],
   ],
+  options: {
+    plainLiterals: { type: "switch", description: "in .rst, make every fence a :: block, even if it names a language" },
+    defaultRole: {
+      type: "text",
+      placeholder: "ROLE",
+      description: "in .rst, the role of `text`, in place of conf.py's",
+    },
+  },
   load: async () => (await import("../../../codemods/fences.js")).fences,
 });

@@ -1,9 +1,12 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { markdownFenceRules } from "../../../codemods/fences/rules.js";
 import { fencesText } from "../../../codemods/fences.js";
 import { findFixtures, readFixture } from "../../support/fixtures.js";
 import { testInPlaceFixtures } from "../../support/in-place.js";
+import { projectRoot } from "../../support/shared.js";
 import { markdownDocuments } from "./documents.js";
 
 const seed = Number(process.env.FUZZ_SEED ?? 1);
@@ -55,6 +58,10 @@ test("a dropped link title is named", () => {
   expect(mend('[a](b.md "The title")').diagnostics[0].message).toContain('"The title"');
 });
 
+test("a fence in a quote is not closed below the quote", () => {
+  expect(mend("> ~~~\n> make\nDone\n").text).toBe("> ~~~\n> make\n> ~~~\nDone\n");
+});
+
 test("nesting past the limit is an error at its line", () => {
   expect(() => mend(`Text\n\n${"> ".repeat(200)}a`)).toThrow(
     expect.objectContaining({ rule: "limit-exceeded", at: expect.objectContaining({ file: "/page.md", line: 3 }) }),
@@ -82,3 +89,9 @@ test("no word is lost", () => {
     { seed, numRuns },
   );
 }, 600_000);
+
+test("the manual has a row for every rule", () => {
+  const manual = readFileSync(join(projectRoot, "docs/fences.md"), "utf8");
+  const rows = [...manual.matchAll(/^\| `([a-z]+(?:-[a-z]+)+)` /gm)].map(([, rule]) => rule);
+  expect(rows.sort()).toEqual(Object.keys(markdownFenceRules).sort());
+});
