@@ -33,14 +33,23 @@ export function intentOf(number: number, lines: readonly Line[], paragraph: Leaf
   if (words.trim().length === 1) return "unclear";
   const nextContainer = next?.containers[paragraph.containers.length - 1];
   const listGoesOn = container.kind === "item" && nextContainer?.siblings === container.siblings;
-  return listGoesOn ? "continues" : afterLastLine(above.text, words);
+  return listGoesOn ? betweenItems(above.text, words) : afterLastLine(above.text, words);
+}
+
+function isWrapped(line: string): boolean {
+  return line.replace(ADDRESS, "").length >= FULL_LINE;
+}
+
+/** A new sentence, or a word or two below a short item, may be the lead-in of a second list. */
+function betweenItems(above: string, words: string): Intent {
+  const isNewSentence = SENTENCE_END.test(above) && /^\p{Lu}/u.test(words);
+  return isNewSentence || (!isWrapped(above) && words.trim().split(/\s+/).length <= 2) ? "unclear" : "continues";
 }
 
 /** Julia's authors often go on with their text directly below a list, and Julia shows it as they meant it. */
 function afterLastLine(above: string, words: string): Intent {
   if (ONLY_CODE.test(above) || SENTENCE_START.test(words)) return "new-paragraph";
-  const isWrapped = above.replace(ADDRESS, "").length >= FULL_LINE;
-  if (/^\p{Ll}/u.test(words)) return isWrapped && !ABOUT_ALL_ITEMS.test(words) ? "continues" : "unclear";
+  if (/^\p{Ll}/u.test(words)) return isWrapped(above) && !ABOUT_ALL_ITEMS.test(words) ? "continues" : "unclear";
   if (SENTENCE_END.test(above)) return "new-paragraph";
-  return isWrapped && !/^\p{Lu}/u.test(words) ? "continues" : "unclear";
+  return isWrapped(above) && !/^\p{Lu}/u.test(words) ? "continues" : "unclear";
 }
