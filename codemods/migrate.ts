@@ -51,7 +51,7 @@ export function migrate(folder: string, files: Files, options: MigrateOptions = 
     const { drafts, modules } = placeApi(site, () => juliaPackage, files, options, outcome);
     contents.modules = modules;
     convertSite(site, siteRoot, { ...options, replace: false }, outcome, drafts);
-    adoptMarkdown(siteRoot, files, options, outcome);
+    adoptMarkdown(site.project, siteRoot, options, outcome);
     reportQuotedEdits(quoted, outcome);
   } else if (juliaPackage && (options.api ?? "keep") !== "keep") contents.modules = [juliaPackage.name];
   // A later run could no longer tell these from the pages that the first one wrote, and the files that they quote.

@@ -1,5 +1,6 @@
 import type { Root } from "mdast";
 import { isExternal } from "../../src/convert/inlines/files.js";
+import { pageTitle } from "../../src/convert/inlines/links.js";
 import { fence, type MdBlock } from "../../src/convert/mdast.js";
 import type { Site } from "../../src/convert/site/site.js";
 import { fromJuliaMarkdown } from "../../src/markdown/read/read.js";
@@ -30,9 +31,14 @@ export function composeDocstring(entries: readonly Entry[], site: Site, successo
     if (name !== host) qualifyFootnotes(root, name);
     footnotes.push(...blocks.splice(entry.body.length));
 
+    // "Its length" means one thing on a page about vectors and another on one about matrices.
+    if (index > 0 && entries[index - 1]?.draft !== entry.draft) {
+      previous = { type: "heading", depth: 1, children: pageTitle(name, { site }) };
+      write([previous]);
+    }
     signatures.push(...entry.node.signatures);
     // Signatures with no text of their own share the next one's.
-    if (blocks.length === 0 && index < entries.length - 1) continue;
+    if (blocks.length === 0 && entries[index + 1]?.draft === entry.draft) continue;
     if (INDENTING.has(previous?.type)) write([fence("julia", signatures.join("\n"))]);
     else sections.push({ text: signatures.map((line) => `    ${line}\n`).join(""), losses: [], mismatches: [] });
     if (blocks.length > 0) write(blocks);

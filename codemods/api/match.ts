@@ -39,15 +39,14 @@ const KIND_ORDER: readonly Definition["kind"][] = [
   "global",
 ];
 
-/** Where the docstring goes: on the type or `function f end`, else on the method most like a signature. */
+/** Where the docstring goes: on the type or `function f end`, else on the method most like the first signature. */
 export function bestDefinition(
   definitions: readonly Placed<Definition>[],
-  signatures: readonly string[],
+  signature: string,
 ): Placed<Definition> | undefined {
-  const described = signatures.map(argumentNames);
+  const described = argumentNames(signature);
   const ranked = definitions.filter(takesDocstring).map((placed) => {
-    const names = argumentNames(placed.item.signature ?? "");
-    const distance = described.reduce((least, other) => Math.min(least, differences(names, other)), names.length + 99);
+    const distance = differences(argumentNames(placed.item.signature ?? ""), described);
     return { placed, kind: KIND_ORDER.indexOf(placed.item.kind), distance };
   });
   // Among equals the first is taken: packages define the general case before the special ones.

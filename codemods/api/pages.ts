@@ -5,6 +5,7 @@ import { convertRules } from "../../src/convert/rules.js";
 import type { Site } from "../../src/convert/site/site.js";
 import type { Draft } from "../../src/convert/write.js";
 import { reporter } from "../../src/core/diagnostic.js";
+import type { Location } from "../../src/core/location.js";
 import type { ApiEntry } from "../../src/sphinx/nodes.js";
 import type { Entry } from "./entries.js";
 import { relink } from "./links.js";
@@ -18,6 +19,7 @@ export class PageRewriter {
   private readonly movedNotes: Set<MdBlock>;
   /** Documenter shows a docstring once in a site. */
   private readonly shown = new Set<string>();
+  private lastShown: string | undefined;
 
   constructor(
     private readonly site: Site,
@@ -34,12 +36,18 @@ export class PageRewriter {
   /** Pages must come in the order in which their entries were planned. */
   rewrite(draft: Draft): void {
     const blocks: MdBlock[] = [];
+    const places = new Set<string>();
     for (const block of draft.tree.children as MdBlock[]) {
       const owner = draft.owners.get(block);
       const entry = owner && this.replaced.get(owner);
       if (!entry || (block.type === "heading" && !this.losesHeading(entry.node))) blocks.push(block);
-      if (entry && block === entry.blocks[0]) this.replace(entry, blocks);
+      if (!entry || block !== entry.blocks[0]) continue;
+      this.replace(entry, blocks);
+      places.add(placeOf(entry.node.at));
     }
+    draft.diagnostics = draft.diagnostics.filter(
+      (found) => found.rule !== "automatic-entry" || !places.has(placeOf(found)),
+    );
     draft.tree.children = blocks.filter((block) => !this.movedNotes.has(block));
     const file = this.site.fileOf(draft.page.name);
     relink(draft.tree, { from: file, to: file, successor: (id) => this.successors.get(id) });
@@ -52,9 +60,9 @@ export class PageRewriter {
   }
 
   private replace(entry: Entry, blocks: MdBlock[]): void {
-    const { node, draft, remains, body } = entry;
+    const { node, remains, body } = entry;
     const data = { source: node.at };
-    const listedAbove = docsAtEnd(blocks)?.value.split("\n").at(-1);
+    const listedAbove = docsAtEnd(blocks) && this.lastShown;
     blocks.push(...remains.filter((block) => !this.movedNotes.has(block)));
     for (const name of this.plan.names.get(entry) ?? []) {
       if (this.shown.has(name)) {
@@ -62,18 +70,16 @@ export class PageRewriter {
         continue;
       }
       this.shown.add(name);
+      this.lastShown = name;
       const open = docsAtEnd(blocks);
       if (open) open.value += `\n${name}`;
       else blocks.push({ ...fence("@docs", name), data });
     }
-    if (!node.automatic) return;
-    blocks.push(...body);
-    const { file, line } = node.at;
-    draft.diagnostics = draft.diagnostics.filter(
-      (d) => d.rule !== "automatic-entry" || d.file !== file || d.line !== line,
-    );
+    if (node.automatic) blocks.push(...body);
   }
 }
+
+const placeOf = ({ file, line }: Location) => `${file}:${line}`;
 
 function docsAtEnd(blocks: readonly MdBlock[]): Code | undefined {
   const last = blocks.at(-1);

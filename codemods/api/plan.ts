@@ -101,10 +101,7 @@ export class ApiPlan {
       if (!isMoved) return refuse(`it has a docstring already, in ${basename(existing.file.source.file)}`);
     } else {
       const editable = binding.definitions.filter(({ file }) => !files.isIgnored(file.source.file));
-      const definition = bestDefinition(
-        editable,
-        entries.flatMap(({ node }) => node.signatures),
-      );
+      const definition = bestDefinition(editable, entries[0]?.node.signatures[0] ?? "");
       if (editable.length === 0) return refuse("the file that defines it is ignored");
       if (!definition)
         return refuse("it is defined only under a condition or a macro, where a docstring may not attach");

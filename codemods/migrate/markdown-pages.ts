@@ -3,18 +3,23 @@ import { convertRules } from "../../src/convert/rules.js";
 import type { Change, Copy, Outcome } from "../../src/core/change.js";
 import { type RuleSelection, reporter } from "../../src/core/diagnostic.js";
 import { attempt } from "../../src/core/errors.js";
-import type { Files } from "../../src/core/files.js";
-import { dirname, isInside, join } from "../../src/core/paths.js";
+import { dirname, isInside, join, relative } from "../../src/core/paths.js";
 import { fromJuliaMarkdown } from "../../src/markdown/read/read.js";
 import { nodesIn } from "../../src/markdown/walk.js";
+import type { Project } from "../../src/sphinx/project.js";
 import { fencesText } from "../fences.js";
 
 /**
- * The Markdown that a manual links to is copied into the site, where Julia will read it. So each copy is mended,
+ * The Markdown that a manual holds as pages, or links to, is copied into the site, where Julia will read it. So each copy is mended,
  * and brings along the files that it uses.
  */
-export function adoptMarkdown(siteRoot: string, files: Files, options: RuleSelection, outcome: Outcome): void {
+export function adoptMarkdown(project: Project, siteRoot: string, options: RuleSelection, outcome: Outcome): void {
+  const { files, root, markdown } = project;
   const changes = new Map<string, Change>(outcome.changes.map((change) => [change.path, change]));
+  for (const from of buildsMarkdown(project) ? markdown : []) {
+    const path = join(siteRoot, relative(root, from));
+    if (path !== from && !changes.has(path) && !files.isIgnored(from)) changes.set(path, { kind: "copy", path, from });
+  }
   const report = reporter(convertRules, outcome.diagnostics);
   const adopt = ({ path, from }: Copy) => {
     const { text, diagnostics } = fencesText(files.read(from), from, options);
@@ -38,4 +43,11 @@ export function adoptMarkdown(siteRoot: string, files: Files, options: RuleSelec
     if (change.kind === "copy" && change.path.endsWith(".md")) attempt(outcome.diagnostics, () => adopt(change));
   }
   outcome.changes = [...changes.values()];
+}
+
+function buildsMarkdown({ config: { settings } }: Project): boolean {
+  return ["source_suffix", "source_parsers", "extensions"]
+    .map((name) => settings.get(name))
+    .flatMap((value) => (value instanceof Map ? [...value.keys()] : value))
+    .some((item) => typeof item === "string" && /^(?:\.md$|recommonmark|myst_|m2r)/.test(item));
 }

@@ -12,17 +12,20 @@ const MATHJAX_MACROS = [
   ["mathjax2_config", "TeX", "Macros"],
   ["mathjax3_config", "tex", "macros"],
 ];
+/** Formulas use these without defining them. */
+const COMMON = new Map([
+  ["\\bm", "\\boldsymbol{#1}"],
+  ["\\mbox", "\\text{#1}"],
+]);
 /** What the bodies of macros often use, and KaTeX lacks. */
 const STAND_INS = new Map([
   ["\\ensuremath", "{#1}"],
   ["\\xspace", "\\relax"],
-  ["\\mbox", "\\text{#1}"],
 ]);
 
-/** The macros for KaTeX: those that conf.py defines for LaTeX or for MathJax, and `\bm`. */
+/** The macros for KaTeX: those that conf.py defines for LaTeX or for MathJax, and the common ones. */
 export function mathMacros(manual: Manual | undefined, report: Report<MigrateRule>): Map<string, string> {
-  const always: [string, string][] = [["\\bm", "\\boldsymbol{#1}"]];
-  if (!manual) return new Map(always);
+  if (!manual) return new Map(COMMON);
   const { latexPreamble, settings } = manual.config;
   const preambles = [latexPreamble, ...IMAGE_PREAMBLES.map((name) => settings.get(name))];
   const { macros, unsupported } = readPreamble(
@@ -32,7 +35,7 @@ export function mathMacros(manual: Manual | undefined, report: Report<MigrateRul
     report("unsupported-macro", startOf(join(manual.root, "conf.py")), `the macro ${name} is not handed to KaTeX`);
   }
   const bodies = [...macros.values()].join(" ");
-  return new Map([...always, ...[...STAND_INS].filter(([name]) => bodies.includes(name)), ...macros]);
+  return new Map([...COMMON, ...[...STAND_INS].filter(([name]) => bodies.includes(name)), ...macros]);
 }
 
 /** MathJax takes `name: body` and `name: [body, arguments, default]`. */

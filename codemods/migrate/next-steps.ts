@@ -29,7 +29,7 @@ export function nextSteps(layout: Layout, contents: Contents, files: Files, outc
   }
   if (manual) {
     if (!outcome.changes.some(({ kind }) => kind === "rename")) {
-      steps.push("Once the site is right, run again with --replace to remove the RST and Sphinx's files.");
+      steps.push("To remove the RST and Sphinx's files, run again with --replace before you edit the new pages.");
     }
     const companions = sphinxCompanions(manual.site.project.root, root, files);
     if (companions.length > 0) steps.push(`Remove or carry over what served Sphinx: ${companions.join(", ")}.`);

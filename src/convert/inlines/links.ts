@@ -20,7 +20,7 @@ export function pageLink(name: string, context: Context): string {
   return siteLink(file, context);
 }
 
-export function pageTitle(name: string, { site }: Context): Phrase[] {
+export function pageTitle(name: string, { site }: Pick<Context, "site">): Phrase[] {
   const section = site.project.pages.get(name)?.document.children.find((node) => node.type === "section");
   if (section) return linkText(section.title.children, site.project.config.smartDashes);
   return [text(site.markdownPages.titles.get(name) ?? name)];

@@ -1,0 +1,189 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { check } from "../../../codemods/check.js";
+import { rst2md } from "../../../codemods/rst2md.js";
+import { findDocstrings } from "../../../src/julia/docstrings.js";
+import { scanJulia } from "../../../src/julia/scan.js";
+import { convertText } from "../../support/convert.js";
+import { filesOf, migrated, page, runOn } from "../../support/package.js";
+
+const entry = (signature, text = "Does it.", type = "function") => `.. ${type}:: ${signature}\n\n   ${text}`;
+
+/** Migrates a package of one page, and makes sure that a second run agrees with the first. */
+function run(code, blocks, { api = "move", more = {} } = {}) {
+  const texts = { "src/Pkg.jl": `module Pkg\n${code}\nend\n`, "doc/index.rst": page("Top", ...blocks), ...more };
+  const result = migrated(texts, { api });
+  expect(migrated(result.after, { api }).after).toEqual(result.after);
+  const { after, diagnostics } = result;
+  const docstrings = findDocstrings(scanJulia(after["src/Pkg.jl"], "Pkg.jl"));
+  return {
+    ...result,
+    isUnedited: after["src/Pkg.jl"] === texts["src/Pkg.jl"],
+    markdown: after["docs/src/index.md"],
+    listed: [...after["docs/src/index.md"].matchAll(/```@docs\n([^`]*)\n```/g)].flatMap(([, names]) =>
+      names.split("\n"),
+    ),
+    documented: docstrings.map(({ target }) => target.signature ?? target.name),
+    texts: docstrings.map(({ value }) => value.text),
+    reasons: diagnostics.filter(({ rule }) => rule === "entry-kept").map(({ message }) => message),
+  };
+}
+
+describe("move puts the docstring on", () => {
+  test.each([
+    ["the type, not its constructor", "T() = T(1)\nimmutable T\n x\nend", "T(x)", "T", "Pkg.T"],
+    ["the generic function", "f(x) = 1\nfunction f end", "f(x)", "f", "Pkg.f"],
+    [
+      "the method that fits",
+      "f(a) = 1\nf{T}(x::Dict{T,T}, y = 2; z = 3) = 2",
+      "f(x[, y])",
+      "f{T}(x::Dict{T,T}, y = 2; z = 3)",
+      "Pkg.f",
+    ],
+    ["a method outside a condition", "if a\nf(x) = 1\nend\nf() = 2", "f(x)", "f()", "Pkg.f"],
+    ["a method of Base", "Base.show(io, x) = 1", "show(io, x)", "Base.show(io, x)", "Base.show"],
+    ["another package's method", "Other.fit(x) = 1", "fit(x)", "Other.fit(x)", "Pkg.Other.fit"],
+    ["an operator", "import Base.*\n*(a::T, b) = 1", "*(a, b)", "*(a::T, b)", "Pkg.:(*)"],
+    ["a macro", "macro m(x) end\nm(x) = 1", "@m x", "@m", "Pkg.@m"],
+    ["the module that the name gives", "module A\nf(a) = 1\nend\nmodule B\nf(b) = 1\nend", "B.f(x)", "f(b)", "Pkg.B.f"],
+    ["a method that a submodule adds", "module A\nimport ..Pkg: f\nf(a) = 1\nend", "f(x)", "f(a)", "Pkg.f"],
+  ])("%s", (_, code, signature, target, name) => {
+    const { documented, listed, markdown, texts } = run(code, [entry(signature)]);
+    expect({ documented, listed }).toEqual({ documented: [target], listed: [name] });
+    expect(texts).toEqual([`    ${signature}\n\nDoes it.\n`]);
+    expect(markdown).not.toContain("Does it.");
+  });
+
+  test("the module that the manual is in", () => {
+    const code = "module A\nf(a) = 1\nend\nmodule B\nf(b) = 1\nend";
+    expect(run(code, [".. currentmodule:: Pkg.A", entry("f(x)")]).listed).toEqual(["Pkg.A.f"]);
+  });
+
+  test("a file that a submodule includes, with its own line ends", () => {
+    const more = { "src/a/f.jl": "# First.\r\nf(x) = 1\r\n" };
+    const { after, listed } = run('module A\ninclude(joinpath(@__DIR__, "a", "f.jl"))\nend', [entry("f(x)")], { more });
+    expect(after["src/a/f.jl"]).toBe('# First.\r\n"""\r\n    f(x)\r\n\r\nDoes it.\r\n"""\r\nf(x) = 1\r\n');
+    expect(listed).toEqual(["Pkg.A.f"]);
+  });
+});
+
+describe("move leaves an entry in the page", () => {
+  const elsewhere = { "src/f.jl": "f(x) = 1\n" };
+  test.each([
+    ["no definition", "g(x) = 1", entry("f(x)")],
+    ["no definition", "function g()\nf(x) = 1\nend", entry("f(x)")],
+    ["no definition", "f(x) = 1", entry("Other.f(x)")],
+    ["no definition", "f(x) = 1", entry("f", "Does it.", "class")],
+    ["no definition", "", entry("f(x)"), elsewhere],
+    ["a docstring already", '"Old."\nf() = 0\nf(x) = 1', entry("f(x)")],
+    ["a docstring already", 'f(x) = 1\n"Old."\nf', entry("f(x)")],
+    ["could be Pkg.A.f or Pkg.B.f", "module A\nf() = 1\nend\nmodule B\nf() = 1\nend", entry("f(x)")],
+    ["under a condition", 'Sys.iswindows() && include("f.jl")', entry("f(x)"), elsewhere],
+    ["under a condition", "@static if a\nf(x) = 1\nend", entry("f(x)")],
+    ["or a macro", "@memoize f(x) = 1", entry("f(x)")],
+    ["may not attach", "a = 1; f(x) = 1", entry("f(x)")],
+    ["may not attach", "const f, g = 1, 2", entry("f", "Does it.", "data")],
+    ["several names", "f(x) = 1\ng(x) = 1", entry("f(x)\n              g(x)")],
+    ["@raw block", "f(x) = 1", entry("f(x)", "Does it.\n\n   .. raw:: html\n\n      <hr>")],
+    [
+      "hidden set-up",
+      "f(x) = 1",
+      entry("f(x)", "Does it.\n\n   .. testsetup::\n\n      x = 1\n\n   .. doctest::\n\n      julia> x\n      1"),
+    ],
+    ["shares a footnote", "f(x) = 1", `${entry("f(x)", "Does it. [1]_")}\n\nToo [1]_.\n\n.. [1] Note.`],
+  ])("with %s: %s", (reason, code, block, more = {}) => {
+    const { reasons, isUnedited, markdown, listed, after } = run(code, [block], { more });
+    expect(reasons).toEqual([expect.stringContaining(reason)]);
+    expect(markdown).toContain("Does it.");
+    expect({ isUnedited, listed }).toEqual({ isUnedited: true, listed: [] });
+    expect(after["docs/make.jl"]).not.toContain("using Pkg");
+  });
+
+  test("whose file is ignored", () => {
+    const files = filesOf({ "src/Pkg.jl": "module Pkg\nf(x) = 1\nend", "doc/a.rst": entry("f(x)") });
+    const { changes } = rst2md(["/Pkg/doc"], { ...files, isIgnored: (path) => path.endsWith(".jl") }, { api: "move" });
+    expect(changes).toMatchObject([{ path: "/Pkg/doc/a.md", text: expect.stringContaining("Does it.") }]);
+  });
+});
+
+describe("move", () => {
+  test("merges the entries of a name, and points to them from afar", () => {
+    const blocks = [".. function:: f()", entry("f(x)", "One."), "Between.", entry("f(x, y)", "Two.")];
+    const { texts, markdown } = run("f(x...) = 1", blocks);
+    expect(texts).toEqual(["    f()\n    f(x)\n\nOne.\n\n    f(x, y)\n\nTwo.\n"]);
+    expect(markdown).toBe("# Top\n\n```@docs\nPkg.f\n```\n\nBetween.\n\nSee [`f(x, y)`](@ref Pkg.f).\n");
+  });
+
+  test("keeps a title that an entry stands under, and links to it", () => {
+    const { markdown, after } = run("f(x) = 1", ["See :func:`f`.", "f\n-", entry("f(x)")]);
+    expect(markdown).toContain("[`f`](@ref f).\n\n## [f](@id f)\n\n```@docs");
+    expect(check(["/Pkg"], filesOf(after)).diagnostics).toEqual([]);
+  });
+
+  test("takes a type's methods apart from the type", () => {
+    const nested = entry("T", "A type.\n\n   .. method:: f(t)\n\n      A method.\n\n   More.", "class");
+    const { texts, listed } = run("struct T end\nf(t) = 1", [nested]);
+    expect(texts).toEqual(["    T\n\nA type.\n\nMore.\n", "    f(t)\n\nA method.\n"]);
+    expect(listed).toEqual(["Pkg.T", "Pkg.f"]);
+  });
+
+  test("lists an automatic entry only if it has a docstring", () => {
+    const blocks = [".. jl:autofunction:: Pkg.jl f", ".. jl:autofunction:: Pkg.jl g"];
+    const { listed, findings } = run('"Does it."\nf(x) = 1\ng(x) = 1', blocks);
+    expect(listed).toEqual(["Pkg.f"]);
+    expect(findings).toEqual(["doc/index.rst:6 automatic-entry", "doc/index.rst:6 entry-kept"]);
+  });
+
+  test("gives Julia any text as it was", () => {
+    const piece = fc.constantFrom("\\", "$", '"', '"""', "$(x)", "\\n", "a", " b", "é");
+    fc.assert(
+      fc.property(fc.array(piece, { minLength: 1 }), (pieces) => {
+        const code = `x${pieces.join("")}`;
+        const { texts } = run("  f(x) = 1", [entry("f(x)", `.. code-block:: julia\n\n      ${code}`)]);
+        expect(texts).toEqual([`    f(x)\n\n\`\`\`julia\n${code}\n\`\`\`\n`]);
+      }),
+      { numRuns: 40 },
+    );
+  });
+
+  test("works in rst2md, on the pages that are asked for", () => {
+    const texts = {
+      "src/Pkg.jl": "module Pkg\nf(x) = 1\ng(x) = 1\nend\n",
+      "doc/conf.py": "",
+      "doc/a.rst": entry("f(x)", "Like :func:`g`."),
+      "doc/b.rst": entry("g(x)"),
+    };
+    const convert = (before, path) => runOn(before, (files) => rst2md([path], files, { api: "move" })).after;
+    const half = convert(texts, "/Pkg/doc/a.rst");
+    expect(half["src/Pkg.jl"]).toContain("Like [`g`](@ref Pkg.g).");
+    expect(half["src/Pkg.jl"]).not.toContain("Does it.");
+    expect(convert(half, "/Pkg/doc/b.rst")).toEqual(convert(texts, "/Pkg/doc"));
+  });
+});
+
+describe("docs", () => {
+  test("lists every entry once, and reports lost text and missing docstrings", () => {
+    const blocks = [
+      "See :func:`f`.",
+      entry("f(x)", "Lost [1]_."),
+      ".. function:: f()",
+      ".. function:: g()",
+      ".. [1] Note.",
+    ];
+    const { markdown, findings, isUnedited } = run('"Doc."\nf(x) = 1\ng() = 1', blocks, { api: "docs" });
+    expect(markdown).toBe("# Top\n\nSee [`f`](@ref Pkg.f).\n\n```@docs\nPkg.f\nPkg.g\n```\n\n[1] Note.\n");
+    expect(findings).toEqual([
+      "doc/index.rst:6 text-left-behind",
+      "doc/index.rst:12 docstring-needed",
+      "doc/index.rst:14 unused-footnote",
+    ]);
+    expect(isUnedited).toBe(true);
+  });
+
+  test("takes the manual's names where there is no source, and leaves other languages", () => {
+    const rst = [".. function:: f(x)", ".. module:: M", ".. jl:autofunction:: a.jl g", ".. c:function:: int h(void)"];
+    const { markdown, warnings } = convertText(rst.join("\n\n"), { api: "docs" });
+    expect(markdown).toMatch(/^```@docs\nf\nM\.g\n```\n\n#+ \[`h`\]/);
+    expect(warnings).toEqual([]);
+  });
+});
