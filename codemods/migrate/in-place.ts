@@ -4,10 +4,11 @@ import type { Files } from "../../src/core/files.js";
 import { afterEdits, lastChanges } from "../../src/core/overlay.js";
 import { type DocileOptions, docile } from "../docile.js";
 import { fences } from "../fences.js";
+import { tidy } from "../tidy.js";
 
 /** Runs the codemods that edit in place, each on the result of the one before. */
 export function mendInPlace(paths: readonly string[], files: Files, options: DocileOptions, outcome: Outcome): void {
-  for (const codemod of [docile, fences]) {
+  for (const codemod of [docile, fences, tidy]) {
     const edited = afterEdits(files, outcome.changes);
     const { changes, diagnostics, files: examined } = codemod(paths, edited, options);
     const moved = new Set(outcome.changes.filter(({ kind }) => kind === "edit").map(({ path }) => path));

@@ -246,6 +246,13 @@ describe("the source", () => {
     expect(migrated({ ...source, ...site }).changes.map(({ path }) => path)).toEqual(["/Pkg/docs/src/index.md"]);
   });
 
+  test("mends other RST, but none that the manual includes", () => {
+    const old = "Like so:\n\n::\n\n    f(x)\n";
+    const index = page("Top", ".. include:: ../README.rst", old);
+    const before = { "doc/index.rst": index, "README.rst": old, "NOTES.rst": old };
+    expect(migrated(before).after).toMatchObject({ ...before, "NOTES.rst": "Like so::\n\n    f(x)\n" });
+  });
+
   test("is reported if a page quotes it and it changes", () => {
     const index = page("Top", ".. literalinclude:: ../src/Pkg.jl");
     expect(migrated({ "src/Pkg.jl": legacy, "doc/index.rst": index }).findings).toContain(
