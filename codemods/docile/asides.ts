@@ -11,7 +11,7 @@ import {
   wordOf,
 } from "../../src/julia/tree.js";
 import type { Context } from "./context.js";
-import { commentLine, endsLine, indentAt, startsLine, tokensIn } from "./lines.js";
+import { commentLine, endsLine, indentAt, startsLine, tokenIndex, tokensIn } from "./lines.js";
 
 /** Turns `@comment "text"` and `["text"]` into comments. `objects` is where documented code starts. */
 export function commentAsides(context: Context, objects: ReadonlySet<number>): TextEdit[] {
@@ -28,9 +28,11 @@ export function commentAsides(context: Context, objects: ReadonlySet<number>): T
     if (!context.report("doc-aside", statement, "text that documents no object becomes a comment")) return [];
     const { start, end } = statement;
     const lines = proseOf(literal, source.text).split("\n").map(commentLine);
-    // The rest of the line joins the last comment, unless it opens a `#=` comment that runs on.
-    const rest = /^[ \t]*#=/.test(source.text.slice(end, end + 80)) ? "\n" : "";
-    return [{ start, end, text: lines.join(`\n${indentAt(source, start).text}`) + rest }];
+    // A comment beside the aside gets a line of its own.
+    const next = source.tokens[tokenIndex(source, end)];
+    const hasRemark = next?.kind === "comment";
+    const text = [...lines, ...(hasRemark ? [""] : [])].join(`\n${indentAt(source, start).text}`);
+    return [{ start, end: next?.start ?? source.text.length, text }];
   });
 }
 

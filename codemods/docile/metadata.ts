@@ -1,4 +1,5 @@
-import { type Item, isGroup, spanOf, splitAtCommas, textOf, wordOf } from "../../src/julia/tree.js";
+import { applyEdits } from "../../src/core/edits.js";
+import { type Item, isGroup, type JuliaSource, spanOf, splitAtCommas, textOf, wordOf } from "../../src/julia/tree.js";
 import type { Context } from "./context.js";
 import type { DocstringRule, Draft } from "./draft.js";
 import { readingOf } from "./file.js";
@@ -17,7 +18,7 @@ export const moveMetadata: DocstringRule = (draft, context) => {
   const parts = doc.call?.arrow && partsOf(doc.call.argument, doc.call.metadata);
   if (!doc.call || !parts) return;
   const file = parts.text ? undefined : parts.entries.find((entry) => pathIn(entry).length > 0);
-  const entries = parts.entries.filter((entry) => entry !== file).map((entry) => textOf(source, entry));
+  const entries = parts.entries.filter((entry) => entry !== file).map((entry) => withoutComments(source, entry));
   const isUnwrapped = entries.length === 0 && !file;
   const rules = [...(file ? ["doc-file"] : []), ...(entries.length > 0 ? ["doc-metadata"] : [])];
   if (!(isUnwrapped ? ["doc-arrow"] : rules).every((rule) => context.isOn(rule, doc))) {
@@ -30,7 +31,7 @@ export const moveMetadata: DocstringRule = (draft, context) => {
     context.report("doc-metadata", doc, `the metadata \`${listed.replace(/\s+/g, " ")}\` is kept only as a comment`);
     for (const line of listed.split("\n")) draft.commentLines.push(commentLine(line.trim()));
   }
-  keepOnly(parts.text, file ? readingOf(textOf(source, pathIn(file))) : '""', draft, context);
+  keepOnly(parts.text, file ? readingOf(withoutComments(source, pathIn(file))) : '""', draft, context);
 };
 
 function partsOf(argument: Item[], metadata: Item[]): Parts | undefined {
@@ -56,6 +57,13 @@ function pathIn(entry: readonly Item[]): Item[] {
   return wordOf(entry[key]) === "file" ? entry.slice(key + 2) : [];
 }
 
+function withoutComments(source: JuliaSource, items: readonly Item[]): string {
+  const { start } = spanOf(items);
+  const comments = tokensIn(source, spanOf(items)).filter(({ kind }) => kind === "comment");
+  const edits = comments.map((comment) => ({ start: comment.start - start, end: comment.end - start, text: "" }));
+  return applyEdits(textOf(source, items), edits);
+}
+
 /** Cuts the arguments of `@doc` down to `text`, or replaces them if there is none. Their comments move up. */
 function keepOnly(text: Item[] | undefined, replacement: string, draft: Draft, { source }: Context): void {
   const whole = spanOf([...(draft.doc.call?.argument ?? []), ...(draft.doc.call?.metadata ?? [])]);
@@ -66,11 +74,10 @@ function keepOnly(text: Item[] | undefined, replacement: string, draft: Draft, {
         { start: kept.end, end: whole.end, text: "" },
       ]
     : [{ ...whole, text: replacement }];
-  const moved = draft.commentLines.join("\n");
   for (const edit of edits) {
     draft.headEdits.push(edit);
     for (const { kind, text: comment } of tokensIn(source, edit)) {
-      if (kind === "comment" && !moved.includes(comment)) draft.commentLines.push(comment);
+      if (kind === "comment") draft.commentLines.push(comment);
     }
   }
   draft.isLiteral = text ? text[0] === draft.doc.literal && text.length === 1 : replacement === '""';

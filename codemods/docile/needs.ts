@@ -1,3 +1,4 @@
+import { toLf } from "../../src/core/edits.js";
 import { dirname, relative } from "../../src/core/paths.js";
 import { findDocstrings } from "../../src/julia/docstrings.js";
 import { scanJulia } from "../../src/julia/scan.js";
@@ -22,7 +23,7 @@ const TRACE_OF_DOCILE = /Docile|@doc|@comment|\bfile"/;
 
 export function needOf(text: string, file: string, pkg: Package): Need | undefined {
   if (!TRACE_OF_DOCILE.test(text)) return undefined;
-  const source = ifSound(() => scanJulia(text, file));
+  const source = ifSound(() => scanJulia(toLf(text), file));
   if (!source) return { file, reason: "cannot be scanned", loadsIt: false };
   const loadsIt = source.root.statements.some(({ items }) =>
     readImport(items)?.entries.some(({ paths }) => paths.includes("Docile")),
@@ -37,7 +38,7 @@ export function needOf(text: string, file: string, pkg: Package): Need | undefin
 
 /** A file whose set-up lines are still there, as when it was not among those to rewrite. */
 export function loaderOf(text: string, file: string, pkg: Package): Need | undefined {
-  const source = TRACE_OF_SETUP.test(text) ? ifSound(() => scanJulia(text, file)) : undefined;
+  const source = TRACE_OF_SETUP.test(text) ? ifSound(() => scanJulia(toLf(text), file)) : undefined;
   return source && findSetups(source, pkg).length > 0 ? { file, reason: "loads Docile", loadsIt: true } : undefined;
 }
 

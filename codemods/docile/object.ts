@@ -37,8 +37,7 @@ function respellingOf({ object, target, block }: Docstring, { source }: Context)
     return { code: `(${source.text.slice(first.start + 1, first.end - 1)})` };
   }
   // Julia documents each member of a tuple. Docile read `(f, Int)` as a function and the types of its arguments.
-  if (first.bracket === "(" && members.slice(1).every(([item]) => !/^\p{Lu}/u.test(wordOf(item) ?? ""))) {
-    return undefined;
-  }
+  const isType = members.map(([item]) => /^\p{Lu}/u.test(wordOf(item) ?? ""));
+  if (first.bracket === "(" && isType.indexOf(true) < 1) return undefined;
   return { advice: "Julia does not know Docile's groups of methods: name each as a signature, such as `f(::Int)`" };
 }

@@ -1,3 +1,4 @@
+import { toLf } from "../../src/core/edits.js";
 import { FileError } from "../../src/core/errors.js";
 import type { Files } from "../../src/core/files.js";
 import { ancestors, basename, dirname, extname, join } from "../../src/core/paths.js";
@@ -61,7 +62,7 @@ export class Package {
       documentedTypes: new Set(),
     };
     for (const path of this.paths) {
-      const source = ifSound(() => scanJulia(this.files.read(path), path));
+      const source = ifSound(() => scanJulia(toLf(this.files.read(path)), path));
       if (source) addFacts(source, facts);
     }
     return facts;

@@ -16,12 +16,8 @@ export function removeSetup(context: Context, need: Need | undefined, objects: R
       if (!isCovered) context.report("docile-in-use", setup, `this stays, because ${describeNeed(need, source.file)}`);
       return [];
     }
-    if (setup.isWhole && objects.has(setup.start)) {
-      context.report(
-        "docile-in-use",
-        setup,
-        "this stays, or the string above would document the next line: delete both",
-      );
+    if (objects.has(setup.start)) {
+      context.report("docile-in-use", setup, "this stays, because the string above documents it: part the two");
       return [];
     }
     if (!context.report("docile-setup", setup, "nothing needs Docile any more")) return [];

@@ -3,7 +3,6 @@ import { applyEdits, applyLfEdits, type TextEdit, toLf } from "../../src/core/ed
 import { type Docstring, findDocstrings } from "../../src/julia/docstrings.js";
 import { JuliaSyntaxError } from "../../src/julia/errors.js";
 import { scanJulia } from "../../src/julia/scan.js";
-import { spanOf } from "../../src/julia/tree.js";
 import { dropArrow } from "./arrow.js";
 import { commentAsides } from "./asides.js";
 import { Context, type RewriteOptions } from "./context.js";
@@ -94,7 +93,7 @@ function decide(doc: Docstring, context: Context, objects: ReadonlySet<number>):
 }
 
 function objectStarts(docs: readonly Docstring[]): Set<number> {
-  return new Set(docs.map(({ object }) => spanOf(object).start));
+  return new Set(docs.flatMap(({ object }) => object.map(({ start }) => start)));
 }
 
 function isEffective({ start, end, text }: TextEdit): boolean {

@@ -30,6 +30,7 @@ export const convertRst: DocstringRule = (draft, context) => {
 function asOwnBlocks(whole: string, { start, end, text }: TextEdit): TextEdit {
   const previousLine = whole.slice(whole.lastIndexOf("\n", start - 2) + 1, start);
   const before = previousLine.trim() === "" ? "" : "\n";
-  const after = /^(?:$|\n[ \t]*\S)/.test(whole.slice(end)) ? "\n" : "";
-  return { start, end, text: before + text + after };
+  const lineEnd = end + whole.slice(end).search(/[^ \t]|$/);
+  const after = /^(?:$|\n[ \t]*\S)/.test(whole.slice(lineEnd)) ? "\n" : "";
+  return { start, end: lineEnd, text: before + text + after };
 }

@@ -85,7 +85,6 @@ function codeOutside(source: JuliaSource, spans: readonly Span[]): Word[] {
 function lostComment(before: JuliaSource, after: JuliaSource): Fault | undefined {
   const commentsOf = ({ tokens }: JuliaSource) => tokens.filter(({ kind }) => kind === "comment");
   const kept = new Set(commentsOf(after).map(({ text }) => text));
-  // A comment may have become the end of a longer one.
-  const lost = commentsOf(before).find(({ text }) => !kept.has(text) && !after.text.includes(text.trim()));
+  const lost = commentsOf(before).find(({ text }) => !kept.has(text));
   return lost && { offset: lost.start, message: "this comment would be lost" };
 }

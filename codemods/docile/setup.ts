@@ -20,8 +20,7 @@ export const TRACE_OF_SETUP = /Docile|@docstrings|@document/;
 const DOCILE_MACROS = /^Docile(?:\.(?:@(?:doc|comment|document|docstrings|(?:doc|md|file)_m?str)|meta))?$/;
 /** Packages tried this first, and fell back on Docile. */
 const BASE_MACRO = /^Base(?:\.Docs)?\.@doc(?:_m?str)?$/;
-/** What may stand before a `using` that goes: a test of Julia's version, and `@eval`. */
-const GUARD = /^(?:.*\b(?:VERSION|isdefined)\b.*(?:&&|\|\|)\s*)?(?:@eval\s*)?$/s;
+const VERSION_TEST = /\b(?:VERSION|isdefined)\b/;
 
 /** In source order. A block that holds nothing else counts as one. */
 export function findSetups(source: JuliaSource, pkg: Package, block: Block = source.root): Setup[] {
@@ -55,7 +54,7 @@ function setupsIn(items: Item[], source: JuliaSource, pkg: Package): Setup[] {
 
 function holdsOnly(setups: readonly Setup[], block: Block, source: JuliaSource): boolean {
   if (setups.length === 0 || (block.keyword !== "if" && block.keyword !== "try")) return false;
-  if (block.keyword === "if" && !/\b(?:VERSION|isdefined)\b/.test(textOf(source, block.header))) return false;
+  if (block.keyword === "if" && !VERSION_TEST.test(textOf(source, block.header))) return false;
   const starts = new Set(setups.filter(({ isWhole }) => isWhole).map(({ start }) => start));
   return statementsOf(block).every((items) => {
     if (starts.has(spanOf(items).start) || (/^(?:else|catch)$/.test(wordOf(items[0]) ?? "") && items.length <= 2))
@@ -91,8 +90,7 @@ function importSetup(items: Item[], source: JuliaSource): Setup | undefined {
   const isDocile = ({ paths }: Entry) => paths.every((path) => DOCILE_MACROS.test(path));
   if (!found?.entries.some(isDocile)) return undefined;
   const { entries, index } = found;
-  if (entries.every(isDocile))
-    return GUARD.test(textOf(source, flat.slice(0, index))) ? whole(items, source) : undefined;
+  if (entries.every(isDocile)) return isGuard(flat.slice(0, index), source) ? whole(items, source) : undefined;
   const lastKept = entries.findLastIndex((entry) => !isDocile(entry));
   const spans = entries.map(({ items: entry }) => spanOf(entry));
   const edits = entries.flatMap((entry, at) => {
@@ -105,4 +103,11 @@ function importSetup(items: Item[], source: JuliaSource): Setup | undefined {
     return (hasComment ? tokens : [span]).map(({ start, end }) => ({ start, end, text: "" }));
   });
   return { ...spanOf(items), edits, arguments: [], isWhole: false };
+}
+
+/** What may go with the `using` that it precedes: nothing, a test of Julia's version, and `@eval`. */
+function isGuard(items: readonly Item[], source: JuliaSource): boolean {
+  const test = wordOf(items.at(-1)) === "@eval" ? items.slice(0, -1) : items;
+  const operator = wordOf(test.at(-1));
+  return test.length === 0 || ((operator === "&&" || operator === "||") && VERSION_TEST.test(textOf(source, test)));
 }

@@ -66,3 +66,7 @@ test("escape leaves a modern raw string", () => {
 test("mixed line ends, and a missing last one, stay", () => {
   expect(rewrite('@doc doc"""\r\na\nb\r\n""" ->\nf() = 1').text).toBe('"""\r\na\nb\r\n"""\nf() = 1');
 });
+
+test("spaces after a closing fence do not join the converted text to the next line", () => {
+  expect(rewrite('"""\n```rst \na\n```  \nb\n"""\nf\n').text).toBe('"""\na\n\nb\n"""\nf\n');
+});
