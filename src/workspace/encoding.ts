@@ -48,6 +48,9 @@ export function decode(path: string, bytes: Buffer, declared: string | undefined
     const message = "the file holds NUL bytes: it is not text, or it is UTF-16 or UTF-32 without a byte-order mark";
     throw new FileError("unknown-encoding", at("\0"), message);
   }
+  if (encoding === FALLBACK && isMostlyUtf8(bytes)) {
+    throw new FileError("unknown-encoding", firstInvalidUtf8(path, bytes), "the file is UTF-8, but this byte is not");
+  }
   if (encoding !== UTF8 && !decodesExactly(bytes, { text, encoding })) {
     const expected = encoding === FALLBACK ? "neither UTF-8 nor Windows-1252" : `not valid ${encoding.name}`;
     throw new FileError("unknown-encoding", at(REPLACEMENT), `the file is ${expected}`);
@@ -101,6 +104,13 @@ function unmarkedUtf16(bytes: Buffer): Encoding | undefined {
   const quarterOfCharacters = bytes.length / 8;
   if (Math.abs(lean) < quarterOfCharacters) return undefined;
   return { name: lean > 0 ? "UTF-16LE" : "UTF-16BE" };
+}
+
+/** Text in a code page is valid UTF-8 only by rare chance. Read as one, UTF-8 would have every accent garbled. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  let lead = 0;
+  for (const character of bytes.toString()) lead += character === REPLACEMENT ? -1 : Number(character > "\x7f");
+  return lead >= 0;
 }
 
 function firstInvalidUtf8(path: string, bytes: Buffer): Location {

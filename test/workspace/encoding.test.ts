@@ -59,6 +59,7 @@ test.each([
   ["UTF-32 without a mark", bytes(TEXT, "utf32le"), undefined, /UTF-32 without a byte-order mark/],
   ["Chinese UTF-16 without a mark", bytes("中文文档的标题和正文\n", "utf16le"), undefined, /UTF-16/],
   ["a byte that Windows-1252 lacks", Buffer.from([0x61, 0x81]), undefined, /neither UTF-8 nor Windows-1252/],
+  ["UTF-8 with a stray byte", Buffer.from("c3a9c3a020e9", "hex"), undefined, /is UTF-8, but this byte is not/],
   ["UTF-8 whose mark lies", Buffer.from("efbbbf61e9", "hex"), undefined, /not valid UTF-8/],
   ["UTF-16 cut short", bytes(TEXT, "utf16le", true).subarray(0, -1), undefined, /not valid UTF-16LE/],
   ["an unknown declaration", Buffer.from("a"), "klingon", /unknown encoding, "klingon"/],
