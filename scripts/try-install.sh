@@ -30,7 +30,7 @@ try_library() {
 try_transform() {
   local name=$1 file=$2 before=$3 after=$4
   printf '%b' "$before" >"$file"
-  "$checkout/node_modules/.bin/jscodeshift" --silent --fail-on-error --extensions="${file##*.}" \
+  "$checkout/node_modules/.bin/jscodeshift" --silent --no-babel --fail-on-error --extensions="${file##*.}" \
     --transform "node_modules/jldoc-migrate/dist/transforms/$name.cjs" "$file"
   diff <(printf '%b' "$after") "$file"
 }
@@ -44,6 +44,7 @@ try_in_project() {
   try_library
   try_transform docile a.jl '@doc "A." ->\na() = 1\n' '"A."\na() = 1\n'
   try_transform fences a.md ' ```\n a\n ```\n' '```\na\n```\n'
+  try_transform tidy a.rst 'A:\n\n::\n\n    b\n' 'A::\n\n    b\n'
 }
 
 echo "try-install: the action's build step"

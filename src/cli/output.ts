@@ -1,6 +1,6 @@
 import { fstatSync, writeSync } from "node:fs";
 import { UsageError } from "../core/errors.js";
-import { causeOf, errorCode } from "../workspace/system.js";
+import { causeOf, errorCode, ifPossible } from "../workspace/system.js";
 
 // Node's streams are opened only for a terminal: they take as long to load as a small file takes to convert.
 const DESCRIPTORS = { stdout: 1, stderr: 2 } as const;
@@ -11,7 +11,8 @@ const CLOSED = ["EPIPE", "EOF", "ECONNRESET"];
 export type Channel = keyof typeof DESCRIPTORS;
 
 export function isTerminal(channel: Channel): boolean {
-  return fstatSync(DESCRIPTORS[channel]).isCharacterDevice() && Boolean(process[channel].isTTY);
+  const isDevice = ifPossible(() => fstatSync(DESCRIPTORS[channel]).isCharacterDevice());
+  return isDevice !== false && Boolean(process[channel].isTTY);
 }
 
 export function write(channel: Channel, content: string | Buffer): void {
