@@ -3,19 +3,22 @@ import { matchAt } from "../syntax.js";
 import type { Delimiters } from "./delimiters.js";
 
 const NAME = /[\p{L}\p{Nl}\p{So}_¢-¥₠-₿][\p{L}\p{N}\p{M}\p{So}_′!]*(?<!!(?==))/uy;
-const NUMBER = /0x[\da-fA-F]+|(?:\d+(?:_\d+)*(?:\.(?!\.)\d*)?|\.\d+)(?:[eEf][+-]?\d+)?/y;
+const NUMBER = /(?!\d+\.\d+\.\d)(?:0x[\da-fA-F]+|(?:\d+(?:_\d+)*(?:\.(?!\.)\d*)?|\.\d+)(?:[eEf][+-]?\d+)?)/y;
 /** One that is never closed takes all the rest of the text. */
 const QUOTED = /"[^"]*"?|`[^`]*`?|'(?:[^'\\]|\\.)'|'[^']*$/uy;
 const BRACED = /\{[^{}]*\}/y;
 const SYMBOL = /:[\p{L}_][\p{L}\p{N}_!]*/uy;
 const MACRO_CALL = /@[\p{L}_][^\n]*/uy;
-const OPERATOR = /(?![+*/\\^%&|$-]=|->|--|&&|\|\||:\s)(?:[<>!=]=|[<>]:|[$+*/\\^%&|<>~!:-]|(?!=)\p{Sm})/uy;
+const OPERATOR = /(?![+*/\\^%&|$-]=|->|--|\*\*|&&|\|\||:\s)(?:[<>!=]=|[<>]:|[$+*/\\^%&|<>~!:-]|(?!=)\p{Sm})/uy;
+/** What is plainly no Julia: `$(...)`, `$[^note]`, and two words in a row as in the shell's `$(make all)`. */
+const NO_CODE =
+  /\$(?:\(\.\.\.\)|\[\^|\((?!(?:begin|for|function|if|let|quote|try|while) )[a-z]\w* +(?!(?:in|isa|for|where)\b)\w)/iy;
 const ATOMS = [NAME, NUMBER, QUOTED, BRACED, SYMBOL, MACRO_CALL, OPERATOR];
 const CLOSING_WORDS = ["end", "else", "elseif", "catch", "finally"];
 
 /**
  * `$x`, `$5` or `$(f(x))` at `start`. Julia hands the text to its own parser for one atom; this knows the atoms that
- * turn up in prose, and takes whatever stands in balanced brackets for valid code. The value is the source text.
+ * turn up in prose, and takes most of what stands in balanced brackets for code. The value is the source text.
  */
 export function readInterpolation(
   text: string,
@@ -26,7 +29,7 @@ export function readInterpolation(
   const first = text[start + 1];
   if (first === "(" || first === "[") {
     const closer = delimiters.balancing(start + 1, limit);
-    if (closer === undefined) return undefined;
+    if (closer === undefined || matchAt(NO_CODE, text, start)) return undefined;
     const value = first === "(" ? text.slice(start + 2, closer) : text.slice(start + 1, closer + 1);
     return { node: { type: "interpolation", value }, end: closer + 1 };
   }
