@@ -1,7 +1,7 @@
 import type { RstNode } from "../../../src/rst/nodes.js";
 import { FIXED_MARGIN } from "../../rst/literal-marker.js";
 import type { Page, Placed } from "../../rst/page.js";
-import type { Finding, Settings } from "./finding.js";
+import { type Finding, HIDDEN_BREAK, type Settings } from "./finding.js";
 import { type Fence, toLiteralBlock } from "./literal-block.js";
 
 /** The marks, and nothing else but a language: `julia`, `.julia` or `{.julia}`. */
@@ -50,6 +50,8 @@ function obstacleTo(fence: Fence, { table }: Placed, page: Page): string | undef
   if (!FIXED_MARGIN.test(prefix)) return because("shares its line with other markup");
   if (!PLAIN_OPENING.test(page.line(fence.at.line).slice(prefix.length))) return because("has more than a language");
   if (!/^\s*[`~]+\s*$/.test(page.line(fence.end.line))) return because("ends on a line with other markup");
+  const source = page.text.slice(page.startOf(fence.at.line), page.endOf(fence.end.line));
+  if (HIDDEN_BREAK.test(source)) return because("holds a form feed or a Unicode line separator");
   return fence.value === "" ? because("is empty") : undefined;
 }
 

@@ -17,6 +17,9 @@ export interface Settings {
 
 export type Step = (page: Page, settings: Settings) => Finding[];
 
+/** Docutils may start a new line at these, which could not be indented. */
+export const HIDDEN_BREAK = /[\v\f\u2028\u2029]/;
+
 /** The edit that indents a line by `width`. None for a blank line, or one that has this indent. */
 export function setIndent(page: Page, line: number, width: number): TextEdit[] {
   if (page.isBlank(line) || page.indentOf(line) === width) return [];

@@ -2,7 +2,7 @@ import type { TextEdit } from "../../../src/core/edits.js";
 import { widthOf } from "../../rst/literal-marker.js";
 import type { Page } from "../../rst/page.js";
 import { insert } from "../markdown/finding.js";
-import { type Finding, lineRange, type Settings, setIndent, shiftLines } from "./finding.js";
+import { type Finding, HIDDEN_BREAK, lineRange, type Settings, setIndent, shiftLines } from "./finding.js";
 
 // An editor that indents automatically adds the indent of each pasted line to that of the line above it.
 
@@ -97,7 +97,7 @@ function straighten(first: Run, page: Page): { edits?: TextEdit[]; lastLine: num
     }
     // A list of another style may be nested in the item, or follow the list.
     isClear &&= !(run.marker && item && !isSibling) && !FENCE.test(page.line(line));
-    isClear &&= !run.lines.some((line) => LAID_OUT.test(page.line(line)));
+    isClear &&= !run.lines.some((line) => LAID_OUT.test(page.line(line)) || HIDDEN_BREAK.test(page.line(line)));
     // A paragraph that had no indent of its own does not climb.
     const staysInItem = rest.length > 0 ? climbs(run.indents) : page.indentOf(line) > page.indentOf(lastLine);
     item = run.marker ? run : staysInItem ? item : undefined;

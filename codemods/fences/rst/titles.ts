@@ -44,7 +44,7 @@ export function sectionHeading({ node }: Placed, page: Page): Heading | undefine
   if (node.type !== "section") return undefined;
   const text = node.at.line;
   const adornments = node.overline ? [text - 1, text + 1] : [text + 1];
-  return { text, adornments: adornments.filter((line) => ADORNMENT.test(page.line(line).trim())) };
+  return adornments.every((line) => ADORNMENT.test(page.line(line).trim())) ? { text, adornments } : undefined;
 }
 
 function stubHeading({ node, parent }: Placed, page: Page): Heading | undefined {
