@@ -21,6 +21,7 @@ describe("through jscodeshift", { timeout: 120_000 }, () => {
     ["docile", "jl", "docile/doc-arrow/objects"],
     ["fences", "jl", "fences/docstrings/escaping/strings"],
     ["fences", "md", "fences/markdown/indented-fence/in-lists"],
+    ["fences", "rst", "fences/rst/fence-in-rst/lists"],
     ["tidy", "rst", "tidy/paragraphs"],
   ])("%s gives what the command gives, with CRLF and a byte-order mark", (name, extension, fixture) => {
     const saved = (stage) => `\uFEFF${readFixture(`${fixture}.${stage}.${extension}`).replaceAll("\n", "\r\n")}`;

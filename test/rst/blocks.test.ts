@@ -66,6 +66,7 @@ test.each([
   ["Sum\n```\n\ntext\n\nMap\n```\n", "section(title('Sum') 'text') section(title('Map'))"],
   ["[Docs](http://a.org)", "paragraph(reference[refuri=http://a.org]('Docs')) ! 1 github-markup"],
   ["`a`s, x=`b`", "paragraph(title_reference('a') 's, x=' title_reference('b')) ! 1 github-markup ! 1 github-markup"],
+  ["`Ann`s page </a>`_", "paragraph(reference[refuri=/a]('Ann`s page'))"],
   ["don`t or can`t", "'don`t or can`t'"],
   ["fs[i](x) and [f, g](x)", "'fs[i](x) and [f, g](x)'"],
 ])("GitHub's markup on request: %j", (text, expected) => {

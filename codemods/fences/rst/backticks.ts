@@ -1,8 +1,8 @@
-import { arePaired, canEndAt, canStartAt } from "../../../src/rst/inline/characters.js";
 import { normalizeName } from "../../../src/rst/tree.js";
 import type { Page, Placed } from "../../rst/page.js";
 import { insert, quoted } from "../markdown/finding.js";
 import type { Finding } from "./finding.js";
+import { gapsAround } from "./gaps.js";
 
 /** A backslash that RST removes, where Markdown would show it. Before a letter, it was surely meant to be shown. */
 const RST_ESCAPE = /\\[\\`*_|\s]/;
@@ -47,16 +47,7 @@ export function singleBackticks(
     const message = `${quoted(code ?? value)} holds a backtick or an escape; put it in double backticks by hand`;
     return { ...found, message, edits: [] };
   }
-  const edits = [insert(start, `${gapBefore(text, start)}\``), insert(end, `\`${gapAfter(text, end)}`)];
+  const { before, after } = gapsAround(node.at, node.end, table, page);
+  const edits = [insert(start, `${before}\``), insert(end, `\`${after}`)];
   return { ...found, message: `${quoted(value)} is in single backticks, which are not code in RST`, edits };
-}
-
-/** RST's markup must not touch a word. An escaped space parts them, and is not shown. */
-export function gapBefore(text: string, start: number): string {
-  const isQuoted = start > 0 && arePaired(text.charAt(start - 1), text.charAt(start + 1));
-  return canStartAt(text, start, 0) && !isQuoted ? "" : "\\ ";
-}
-
-export function gapAfter(text: string, end: number): string {
-  return canEndAt(text, end) ? "" : "\\ ";
 }

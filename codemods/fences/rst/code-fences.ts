@@ -25,7 +25,8 @@ export function codeFences(page: Page, { isWanted, plainLiterals }: Settings): F
     // A fence that an earlier one has moved waits for the next round.
     if (page.startOf(line) < editedUpTo) continue;
     const directive = plainLiterals ? undefined : directiveFor(node.language);
-    const isFollowedByFence = wanted.has(page.nextFilledLine(node.end.line));
+    const next = wanted.get(page.nextFilledLine(node.end.line));
+    const isFollowedByFence = next !== undefined && page.before(next.node.at).trim() === "";
     const edits = toLiteralBlock(node, page, { previous, directive, isFollowedByFence });
     editedUpTo = edits.reduce((last, { end }) => Math.max(last, end), 0);
     findings.push({ ...found(node), message: "RST has no fences", edits });

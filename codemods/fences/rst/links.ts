@@ -2,12 +2,12 @@ import { normalizeName } from "../../../src/rst/tree.js";
 import { FIXED_MARGIN, widthOf } from "../../rst/literal-marker.js";
 import type { Page, Placed } from "../../rst/page.js";
 import { quoted } from "../markdown/finding.js";
-import { gapAfter, gapBefore } from "./backticks.js";
 import type { Finding } from "./finding.js";
+import { gapsAround } from "./gaps.js";
 
 const LINK = /^\[([^[\]]+)\]\(([^\s<>`\\]+)\)$/;
-/** An image, alone or as the text of a link. */
-const IMAGE = /^!\[([^[\]\n]*)\]\((\S+)\)$|^\[!\[([^[\]\n]*)\]\(([^\s()]+)\)\]\((\S+)\)$/;
+const IMAGE = /^!\[([^[\]\n]*)\]\((\S+)\)$/;
+const LINKED_IMAGE = /^\[!\[([^[\]\n]*)\]\(([^\s()]+)\)\]\((\S+)\)$/;
 
 /** Gives the function that mends a Markdown link or image of this page. */
 export function linkMender(page: Page): (placed: Placed) => Finding | undefined {
@@ -40,7 +40,8 @@ export function linkMender(page: Page): (placed: Placed) => Finding | undefined 
     const underscores = taken.has(name) || parent?.node.type === "substitution_definition" ? "__" : "_";
     taken.add(name);
     const link = `\`${label} <${url.replace(/_$/, "\\_")}>\`${underscores}`;
-    return finding("is a Markdown link", gapBefore(page.text, start) + link + gapAfter(page.text, end));
+    const { before, after } = gapsAround(node.at, node.end, table, page);
+    return finding("is a Markdown link", before + link + after);
   };
 }
 
@@ -64,15 +65,13 @@ function namesOn(page: Page): Set<string> {
 
 /** Only an image that is a whole paragraph can become a directive. */
 function imageDirective(source: string, { node, parent, table }: Placed, page: Page): string | undefined {
-  const [alt, uri, target] =
-    IMAGE.exec(source)
-      ?.slice(1)
-      .filter((part) => part !== undefined) ?? [];
+  const isAlone = parent?.node.type === "paragraph" && parent.node.children.length === 1;
+  if (!isAlone || table) return undefined;
   const prefix = page.before(node.at);
-  const isAlone = parent?.node.type === "paragraph" && page.line(node.at.line).slice(prefix.length).trim() === source;
-  const isOneLine = parent?.node.at.line === parent?.node.end?.line && page.isBlank(node.at.line + 1);
-  const isFollowedByIndent = page.indentOf(page.nextFilledLine(node.at.line)) > widthOf(prefix);
-  if (!uri || table || !isAlone || !isOneLine || isFollowedByIndent || !FIXED_MARGIN.test(prefix)) return undefined;
+  const margin = widthOf(prefix);
+  const endsBlock = page.isBlank(node.at.line + 1) && page.indentOf(page.nextFilledLine(node.at.line)) <= margin;
+  const [, alt, uri, target] = IMAGE.exec(source) ?? LINKED_IMAGE.exec(source) ?? [];
+  if (!uri || !endsBlock || !FIXED_MARGIN.test(prefix)) return undefined;
   const options = [alt && `:alt: ${alt}`, target && `:target: ${target}`].filter(Boolean);
-  return [`.. image:: ${uri}`, ...options].join(`\n${" ".repeat(widthOf(prefix) + 3)}`);
+  return [`.. image:: ${uri}`, ...options].join(`\n${" ".repeat(margin + 3)}`);
 }
