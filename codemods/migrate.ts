@@ -4,7 +4,7 @@ import { attempt, UsageError } from "../src/core/errors.js";
 import type { Files } from "../src/core/files.js";
 import { startOf } from "../src/core/location.js";
 import { noteReads } from "../src/core/overlay.js";
-import { dirname, extname, isInside } from "../src/core/paths.js";
+import { dirname, extname, isInside, join } from "../src/core/paths.js";
 import { isGeneratedMakeFile } from "../src/documenter/make-file.js";
 import type { Manual } from "../src/sphinx/discover.js";
 import { placeApi } from "./api.js";
@@ -42,6 +42,7 @@ export function migrate(folder: string, files: Files, options: MigrateOptions = 
   if (!manual && !hasSite && sources.length === 0) throw new UsageError(`no manual and no Julia source in ${root}`);
 
   mendInPlace(sources, files, options, outcome);
+  excuseScripts(layout, outcome);
   const quoted = new Set<string>();
   const contents: Contents = { manual: undefined, modules: [] };
   if (manual) {
@@ -66,6 +67,14 @@ export function migrate(folder: string, files: Files, options: MigrateOptions = 
 
 function hasErrors({ diagnostics }: Outcome): boolean {
   return diagnostics.some(({ severity }) => severity === "error");
+}
+
+/** Old packages keep scripts that never parsed. The site does not depend on them, so they do not fail the run. */
+function excuseScripts({ root }: Layout, { diagnostics }: Outcome): void {
+  for (const diagnostic of diagnostics) {
+    if (diagnostic.rule === "julia-syntax" && !isInside(join(root, "src"), diagnostic.file))
+      diagnostic.severity = "warning";
+  }
 }
 
 /** The RST and the Markdown that the conversion neither reads nor writes. */

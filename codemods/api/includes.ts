@@ -25,6 +25,11 @@ export interface LoadedFile {
   isConditional: boolean;
 }
 
+export interface Placed<T> {
+  file: LoadedFile;
+  item: T;
+}
+
 /** The files that loading the package runs, nearer ones first. Those that an `include` names outright come first. */
 export function loadedFiles({ mainFile }: JuliaPackage, files: Files, diagnostics: Diagnostic[]): LoadedFile[] {
   const loaded: LoadedFile[] = [];

@@ -2,7 +2,8 @@ import type { Definition } from "../../src/julia/definitions.js";
 import type { Block } from "../../src/julia/tree.js";
 import type { ApiEntry } from "../../src/sphinx/nodes.js";
 import { nameParts } from "../../src/sphinx/signature.js";
-import type { Binding, Placed } from "./bindings.js";
+import type { Binding } from "./bindings.js";
+import type { Placed } from "./includes.js";
 
 const TYPE_ENTRIES = new Set(["class", "type", "abstract", "struct", "exception", "enum", "union"]);
 
@@ -15,13 +16,16 @@ export function candidatesFor(
 ): Binding[] {
   const qualifiers = nameParts(name);
   const bare = qualifiers.pop() ?? "";
-  const fitsQualifiers = ({ owner, reference }: Binding) =>
-    qualifiers.every((part) => owner.includes(part) || reference.split(".").slice(0, -1).includes(part));
+  const fitsQualifiers = ({ owner, path }: Binding) =>
+    qualifiers.every((part) => owner.includes(part) || path.includes(part));
+  const namedFile = entry.automatic?.file;
   const fitsKind = ({ definitions }: Binding) =>
     !TYPE_ENTRIES.has(entry.objtype) || !definitions.length || definitions.some(({ item }) => item.kind !== "method");
   const preferences: ((binding: Binding) => boolean)[] = [
+    ({ definitions }) => definitions.some(({ file }) => namedFile && file.source.file.endsWith(`/${namedFile}`)),
     ({ owner }) => owner.at(-1) === (qualifiers.at(-1) ?? scope.at(-1)),
     ({ isForeign }) => !isForeign,
+    ({ owner, isForeign }) => owner.length === 1 && !isForeign,
   ];
   return preferences.reduce(
     (found, prefers) => (found.some(prefers) ? found.filter(prefers) : found),

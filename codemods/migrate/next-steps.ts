@@ -19,6 +19,9 @@ export function nextSteps(layout: Layout, contents: Contents, files: Files, outc
   }
   if (modules.length > 0) {
     steps.push(`The site shows docstrings, so ${modules.join(" and ")} must load on the Julia that builds it.`);
+    steps.push(
+      "Run jldoc-migrate check on docs and src: a broken link in a docstring that the site shows fails the build.",
+    );
     if (!juliaPackage) steps.push("No source of the package was found here: add the package to the docs project.");
   }
   if (juliaPackage && !juliaPackage.uuid) {

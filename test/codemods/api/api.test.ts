@@ -54,6 +54,18 @@ describe("move puts the docstring on", () => {
     expect(markdown).not.toContain("Does it.");
   });
 
+  test.each([
+    ["import ..B: f", "import ..A.f"],
+    ["importall ..B", "importall ..A"],
+  ])("one function that modules pass on: %s", (inC, inB) => {
+    const code = `module A\nf() = 1\nend\nmodule B\n${inB}\nf(b, c) = 1\nend\nmodule C\n${inC}\nf(x) = 1\nend`;
+    expect(run(code, [entry("f(x)")])).toMatchObject({ listed: ["Pkg.A.f"], documented: ["f(x)"] });
+  });
+
+  test("the package's own function before a submodule's", () => {
+    expect(run("module A\nf(x) = 1\nend\nf() = 1", [entry("f(x)")]).listed).toEqual(["Pkg.f"]);
+  });
+
   test("the module that the manual is in", () => {
     const code = "module A\nf(a) = 1\nend\nmodule B\nf(b) = 1\nend";
     expect(run(code, [".. currentmodule:: Pkg.A", entry("f(x)")]).listed).toEqual(["Pkg.A.f"]);
@@ -132,6 +144,12 @@ describe("move", () => {
     const { listed, findings } = run('"Does it."\nf(x) = 1\ng(x) = 1', blocks);
     expect(listed).toEqual(["Pkg.f"]);
     expect(findings).toEqual(["doc/index.rst:6 automatic-entry", "doc/index.rst:6 entry-kept"]);
+  });
+
+  test("finds an automatic entry by its file", () => {
+    const more = { "src/b.jl": 'module B\n"Doc."\nf() = 1\nend\n' };
+    const code = 'module A\n"Doc."\nf() = 1\nend\ninclude("b.jl")';
+    expect(run(code, [".. jl:autofunction:: b.jl f"], { more }).listed).toEqual(["Pkg.B.f"]);
   });
 
   test("gives Julia any text as it was", () => {

@@ -213,6 +213,12 @@ describe("--replace", () => {
     );
   });
 
+  test("is not held up by a broken script outside src/", () => {
+    const { diagnostics, after } = migrated({ ...before, "perf/old.jl": '@doc "open' }, { replace: true });
+    expect(diagnostics[0]).toMatchObject({ rule: "julia-syntax", severity: "warning" });
+    expect(after).not.toHaveProperty(["doc/source/conf.py"]);
+  });
+
   test("keeps the README of a manual at the root", () => {
     const { after } = migrated({ ...manualIn(""), "README.rst": page("Read me") }, { replace: true });
     expect(Object.keys(after).filter((path) => path.endsWith(".rst"))).toEqual(["README.rst"]);
