@@ -28,6 +28,8 @@ export function checkBlocks(document: Document, flag: Flag): void {
     if (node.type !== "code") continue;
     const name = /^@\w+/.exec(infoOf(node))?.[0] ?? "";
     const kind = BLOCK_KINDS.get(name);
+    if (BLOCK_KINDS.has(`${name}s`))
+      flag("inert-block", offsetOf(node), `${name} is shown as code; did you mean ${name}s?`);
     if (!kind) continue;
     if (document.kind === "docstring") {
       // Doctests do read a docstring's @meta.

@@ -2,8 +2,8 @@ import { lineStarts } from "../../src/core/location.js";
 import { infoOf } from "../../src/documenter/blocks.js";
 import { scanJulia } from "../../src/julia/scan.js";
 import { isGroup, splitAtCommas, wordOf } from "../../src/julia/tree.js";
+import { ifSound } from "../docile/package.js";
 import { type Document, type Flag, offsetOf, sourceOf } from "./document.js";
-import { ifReadable } from "./readable.js";
 
 /** `line` counts from the opening fence, which is 0. */
 interface Fault {
@@ -27,7 +27,7 @@ export function checkDoctests(document: Document, flag: Flag): void {
 function optionsFault(info: string): Fault | undefined {
   const options = /;(.*)/.exec(info)?.[1];
   if (options === undefined) return undefined;
-  const [tuple, ...rest] = ifReadable(() => scanJulia(`(${options},)`, "options"))?.root.statements[0]?.items ?? [];
+  const [tuple, ...rest] = ifSound(() => scanJulia(`(${options},)`, "options"))?.root.statements[0]?.items ?? [];
   const items = isGroup(tuple, "(") && rest.length === 0 ? tuple.items : [];
   const entries = splitAtCommas(items);
   const isValid =

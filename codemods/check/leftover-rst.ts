@@ -19,7 +19,7 @@ const LEFTOVERS: readonly Leftover[] = [
     what: "footnote",
     pattern: /(?<=^[ \t]{0,40})\.\. +\[[#*\w-]+\](?=\s)|(?<=\s)\[(?:\d+|#[\w-]*)\]_(?=$|[\s.,;:)])/m,
   },
-  { what: "title underline", pattern: /(?<=\S\n)([\^"'+])\1{3,}$/m },
+  { what: "title underline", pattern: /(?<=\n)([\^"'+])\1{3,}(?=[ \t]*$)/m },
 ];
 
 export function checkLeftoverRst(document: Document, flag: Flag): void {

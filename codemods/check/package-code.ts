@@ -3,8 +3,8 @@ import { lazy } from "../../src/core/lazy.js";
 import { relative } from "../../src/core/paths.js";
 import { scanJulia } from "../../src/julia/scan.js";
 import type { JuliaSource } from "../../src/julia/tree.js";
+import { ifSound } from "../docile/package.js";
 import { squashed } from "./names.js";
-import { ifReadable } from "./readable.js";
 
 interface Vocabulary {
   modules: Set<string>;
@@ -21,7 +21,7 @@ export class PackageCode {
   constructor(home: string, files: Files) {
     this.vocabulary = lazy(() => {
       const paths = files.list(home).filter((path) => /^(?:src|ext|lib|deps)\/.*\.jl$/.test(relative(home, path)));
-      return vocabularyOf(paths.map((path) => ifReadable(() => scanJulia(files.read(path), path))));
+      return vocabularyOf(paths.map((path) => ifSound(() => scanJulia(files.read(path), path))));
     });
   }
 

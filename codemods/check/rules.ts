@@ -49,8 +49,8 @@ export const checkRules = {
   },
   "inert-block": {
     severity: "warning",
-    summary: "One of Documenter's `@` blocks stands where it is shown as code and has no effect.",
-    remedy: "Move the block to the top level of a page.",
+    summary: "One of Documenter's `@` blocks is misspelt, or stands where it is shown as code and has no effect.",
+    remedy: "Correct its name, or move it to the top level of a page.",
   },
   "detached-docstring": {
     severity: "warning",

@@ -51,8 +51,8 @@ export class ShownDocstrings {
   private addEntries(page: string, { value }: Code): void {
     for (const expression of value.split("\n").map((line) => line.replace(/#.*/, "").trim())) {
       const name = bindingName(expression);
-      if (name) this.entries.set(name, [...(this.entries.get(name) ?? []), { page, expression }]);
-      else if (expression) this.unclear += `${expression}\n`;
+      if (!name) this.unclear += expression && `${expression}\n`;
+      else if (!this.entries.get(name)?.push({ page, expression })) this.entries.set(name, [{ page, expression }]);
     }
   }
 }

@@ -1,8 +1,8 @@
 import type { Files } from "../../src/core/files.js";
 import { ancestors, basename, dirname, isInside, join } from "../../src/core/paths.js";
 import { type BuildScript, readBuildScript } from "../../src/documenter/build-script.js";
+import { ifSound } from "../docile/package.js";
 import { isForGitHubOnly } from "../fences/audience.js";
-import { ifReadable } from "./readable.js";
 
 /** A site's source folder. Without a build script it is a guess. */
 export interface SiteRoot {
@@ -49,7 +49,7 @@ export class SiteFinder {
     if (!this.scripts.has(folder)) {
       const path = join(folder, "make.jl");
       const read = () => readBuildScript(this.files.read(path), path);
-      this.scripts.set(folder, this.holds(folder, ["make.jl"]) ? ifReadable(read) : undefined);
+      this.scripts.set(folder, this.holds(folder, ["make.jl"]) ? ifSound(read) : undefined);
     }
     const script = this.scripts.get(folder);
     return script && { folder: join(folder, script.source), script };

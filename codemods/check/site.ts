@@ -2,11 +2,12 @@ import type { Files } from "../../src/core/files.js";
 import { join } from "../../src/core/paths.js";
 import { type Anchors, siteAnchors, slugText } from "../../src/documenter/anchors.js";
 import type { BuildScript } from "../../src/documenter/build-script.js";
+import { ifSound } from "../docile/package.js";
 import { type Document, readPage } from "./document.js";
+import { Fragments } from "./fragments.js";
 import { Generated } from "./generated.js";
 import { squashed } from "./names.js";
 import { PackageCode } from "./package-code.js";
-import { ifReadable } from "./readable.js";
 import { ShownDocstrings } from "./shown-docstrings.js";
 import type { SiteRoot } from "./site-root.js";
 
@@ -23,6 +24,7 @@ export class Site {
   readonly generated = new Generated(this);
   readonly generatesPages: boolean;
   private readonly slugsByName = new Map<string, string>();
+  private readonly fragments = new Map<string, Fragments>();
 
   /** `home` is the folder of the package, or else the one around the site. */
   constructor(
@@ -36,7 +38,7 @@ export class Site {
     const paths = files
       .list(folder)
       .filter((path) => path.endsWith(".md") && (!script?.onlyListed || listed.has(path)));
-    const pages = paths.flatMap((path) => ifReadable(() => readPage(files.read(path), path)) ?? []);
+    const pages = paths.flatMap((path) => ifSound(() => readPage(files.read(path), path)) ?? []);
     this.pages = new Map(pages.map((page) => [page.path, page]));
     this.isWhole = pages.length === paths.length;
     this.anchors = siteAnchors(pages);
@@ -56,9 +58,15 @@ export class Site {
     return this.slugsByName.get(squashed(name));
   }
 
+  fragmentsOf(path: string): Fragments | undefined {
+    const page = this.pages.get(path);
+    if (page && !this.fragments.has(path)) this.fragments.set(path, new Fragments(page));
+    return this.fragments.get(path);
+  }
+
   /** A file's text, or nothing if it cannot be read. */
   textOf(path: string): string {
-    return ifReadable(() => this.files.read(path)) ?? "";
+    return ifSound(() => this.files.read(path)) ?? "";
   }
 
   private indexSlugs(): void {
