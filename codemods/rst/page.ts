@@ -100,9 +100,10 @@ export class Page {
   private add(placed: Placed): void {
     const { node } = placed;
     this.nodes.push(placed);
-    const table = placed.table ?? (node.type === "table" ? node.drawing : undefined);
+    const drawing = node.type === "table" ? node.drawing : undefined;
     let previous: RstNode | undefined;
     for (const child of childrenOf(node)) {
+      const table = placed.table ?? (child.type === "row" ? drawing : undefined);
       if (child.type !== "text") this.add({ node: child, parent: placed, previous, table });
       previous = child;
     }

@@ -31,7 +31,10 @@ const table = fc.tuple(fc.constantFrom("`W`", "W", "`W`s"), fc.nat(3), fc.boolea
 const { blocks } = fc.letrec((tie) => ({
   block: fc.oneof({ maxDepth: 3 }, paragraph, paragraph, fence, fence, literal, title, staircase, table, tie("nest")),
   nest: fc
-    .tuple(fc.constantFrom("- ", "1. ", ":field: ", ".. note:: ", ".. [#] ", "  ", ".. "), tie("blocks"))
+    .tuple(
+      fc.constantFrom("- ", "1. ", ":field: ", ".. note:: ", ".. table:: `W`\n\n   ", ".. [#] ", "  ", ".. "),
+      tie("blocks"),
+    )
     .map(([marker, [first, ...rest]]) => [marker + first, ...indented(rest, Math.min(marker.length, 3))]),
   blocks: fc
     .array(fc.tuple(tie("block"), fc.nat(5)), { minLength: 1, maxLength: 4 })

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { mendRst } from "../../../codemods/fences/rst/mend.js";
@@ -103,5 +103,24 @@ describeShared("the commit that took GitHub's fences out of a manual", () => {
     expect([...nodesOf(document, "block_quote"), ...nodesOf(document, "definition_list")]).toEqual([]);
     expect(values(document, "literal_block")).toEqual(values(byHand, "literal_block"));
     expect(values(document, "literal")).toEqual(expect.arrayContaining(values(byHand, "literal")));
+  });
+});
+
+describeShared("real manuals", () => {
+  test("lose no word and gain no fault, and a second run changes nothing", { timeout: 600_000 }, () => {
+    const folder = sharedPath("data/manuals");
+    const words = (text) => text.match(/[\p{L}\p{N}]+/gu);
+    const faults = (text) => parseRst(text).diagnostics.length;
+    const mended = readdirSync(folder, { recursive: true })
+      .filter((name) => name.endsWith(".rst"))
+      .map((name) => readFileSync(`${folder}/${name}`, "utf8"))
+      .map((before) => ({ before, after: mend(before).text }))
+      .filter(({ before, after }) => before !== after);
+    expect(mended).not.toEqual([]);
+    for (const { before, after } of mended) {
+      expect(words(after)).toEqual(words(before));
+      expect(faults(after)).toBeLessThanOrEqual(faults(before));
+      expect(mend(after).text).toBe(after);
+    }
   });
 });
