@@ -28,6 +28,10 @@ export class SiteFinder {
     const built = folders.map((folder) => this.builtIn(folder)).find((root) => root && isInside(root.folder, path));
     if (built) return built;
     if (isForGitHubOnly(path, this.files) || folders.some((folder) => this.isBesideSite(folder))) return undefined;
+    // A package that has a site keeps its other Markdown for GitHub, unless the user says otherwise.
+    const home = this.packageAround(path);
+    const isGiven = folders.some((folder) => this.named.has(folder) && !isInside(folder, home ?? folder));
+    if (this.siteOf(home) && !isGiven) return undefined;
     const folder = this.guessRoot(path, folders);
     return folder === undefined ? undefined : { folder };
   }
@@ -35,8 +39,7 @@ export class SiteFinder {
   /** The site that may show the docstrings of a file in a package's `src`. */
   ofSource(path: string): SiteRoot | undefined {
     const home = this.packageAround(path);
-    if (home === undefined || !isInside(join(home, "src"), path)) return undefined;
-    return this.builtIn(join(home, "docs")) ?? this.builtIn(join(home, "doc"));
+    return home !== undefined && isInside(join(home, "src"), path) ? this.siteOf(home) : undefined;
   }
 
   /** The nearest folder above `path` that holds a package. A site's own environment is none. */
@@ -53,6 +56,10 @@ export class SiteFinder {
     }
     const script = this.scripts.get(folder);
     return script && { folder: join(folder, script.source), script };
+  }
+
+  private siteOf(home: string | undefined): SiteRoot | undefined {
+    return home === undefined ? undefined : (this.builtIn(join(home, "docs")) ?? this.builtIn(join(home, "doc")));
   }
 
   private guessRoot(path: string, folders: readonly string[]): string | undefined {

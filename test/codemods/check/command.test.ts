@@ -57,3 +57,9 @@ test("Julia that cannot be scanned is reported once, and the other files are sti
   expect(found).toEqual(["src/a.jl:2 julia-syntax", "src/b.jl:1 detached-docstring"]);
   expect(status).not.toBe(0);
 });
+
+test("a second folder of pages beside the site is checked only if it is given", () => {
+  const draft = { "doc/guide.md": "# Guide\n\n[Nowhere](@ref)\n" };
+  expect(checked(draft, ".")).toEqual([0]);
+  expect(checked(draft, "doc")).toEqual([1, "doc/guide.md:3 dangling-ref"]);
+});
