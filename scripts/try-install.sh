@@ -55,7 +55,7 @@ bash -eo pipefail -c "$(node -p 'require("yaml").parse(fs.readFileSync("action.y
 try_command "$GITHUB_ACTION_PATH/bin/jldoc-migrate.js"
 
 cd "$GITHUB_ACTION_PATH"
-tarball=$work/$(npm pack --pack-destination "$work" | tail -n 1)
+tarball=$work/$(npm pack --pack-destination "$work")
 if tar -tzf "$tarball" | grep -vE '^package/((bin|dist|docs)/|(LICENSE|README\.md|package\.json)$)'; then
   echo "try-install: users do not need the files above" >&2
   exit 1

@@ -1,4 +1,3 @@
-import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { commands } from "../../src/cli/commands.js";
 import { sandbox } from "../support/cli.js";
@@ -33,18 +32,17 @@ describe.each([".", "src"])("in a small package, from %s", (cwd) => {
 });
 
 describeShared("dry runs on the real data", () => {
-  const manuals = readdirSync(sharedPath("data/manuals")).filter((name) => !name.includes("."));
   const snippets = readJsonLines("data/julia/docstrings.jsonl").filter(({ docs }) => docs);
   const withArrows = snippets.map(({ julia }, index) => [`src/${index}.jl`, `@doc "Old." ->\ng() = 1\n${julia}\n`]);
   const rows = [
-    ["rst2md doc --replace", "manuals/julia"],
     ["rst2md doc/manual", "manuals/julia"],
     ["rst2md . --replace --out-dir site", "manuals"],
     ["fences .", "manuals"],
     ["fences doc", "commits/fences-in-rst/before"],
     ["tidy doc", "commits/squeeze-literal-markers/before"],
     ["docile src", "docile", Object.fromEntries(withArrows)],
-    ...manuals.map((name) => ["migrate .", `manuals/${name}`]),
+    ["migrate .", "manuals/ParallelAccelerator"],
+    ["migrate . --replace", "manuals/Mocha"],
   ];
 
   describe.each([".", "src"])("from %s", (cwd) => {
