@@ -31,12 +31,12 @@ export interface MigrateOptions extends Omit<Rst2mdOptions, "outDir" | "replace"
 /** Takes the package in `folder` from Sphinx and Docile to docstrings and a Documenter site in docs/. */
 export function migrate(folder: string, files: Files, options: MigrateOptions = {}): Outcome {
   const outcome: Outcome = { changes: [], diagnostics: [], files: [] };
-  const layout = findLayout(folder, files);
+  const layout = findLayout(folder, files, outcome.diagnostics);
   const { root, siteRoot, makeFile, juliaPackage } = layout;
   const hasSite = files.kind(makeFile) === "file";
   const isMigrated = hasSite && isGeneratedMakeFile(attempt([], () => files.read(makeFile)) ?? "");
   const manual = findManual(layout, files, { docs: options.docs, isMigrated }, outcome.diagnostics);
-  // Without the manual's conf.py, any site would be the wrong one.
+  // If conf.py or Project.toml cannot be read, any site would be the wrong one.
   if (hasErrors(outcome)) return outcome;
   const sources = selectForJulia([root], files, (path) => extname(path) === ".jl" && path !== makeFile);
   if (!manual && !hasSite && sources.length === 0) throw new UsageError(`no manual and no Julia source in ${root}`);

@@ -31,7 +31,13 @@ export function rst2md(paths: readonly string[], files: Files, options: Rst2mdOp
     const project = loadProject({ ...manual, markdown }, files, outcome.diagnostics, options);
     outcome.files.push(...manual.requested);
     const site = new Site(project);
-    const { drafts } = placeApi(site, () => enclosingPackage(manual.root, files), files, options, outcome);
+    const { drafts } = placeApi(
+      site,
+      () => enclosingPackage(manual.root, files, outcome.diagnostics),
+      files,
+      options,
+      outcome,
+    );
     convertSite(site, siteRoot, options, outcome, drafts);
   }
   return outcome;

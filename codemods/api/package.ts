@@ -1,4 +1,5 @@
 import { parse, TomlError } from "smol-toml";
+import type { Diagnostic } from "../../src/core/diagnostic.js";
 import { attempt, FileError } from "../../src/core/errors.js";
 import type { Files } from "../../src/core/files.js";
 import { ancestors, basename, dirname, extname, join, withoutExtension } from "../../src/core/paths.js";
@@ -15,18 +16,18 @@ export interface JuliaPackage {
 }
 
 /** The package that `folder` is, or lies in. */
-export function enclosingPackage(folder: string, files: Files): JuliaPackage | undefined {
+export function enclosingPackage(folder: string, files: Files, diagnostics: Diagnostic[]): JuliaPackage | undefined {
   for (const root of ancestors(folder)) {
-    const found = packageAt(root, files);
+    const found = packageAt(root, files, diagnostics);
     if (found) return found;
   }
   return undefined;
 }
 
-export function packageAt(root: string, files: Files): JuliaPackage | undefined {
+function packageAt(root: string, files: Files, diagnostics: Diagnostic[]): JuliaPackage | undefined {
   if (files.kind(join(root, "src")) !== "folder") return undefined;
   const projectFile = projectFileIn(root, files);
-  const project = (projectFile && attempt([], () => readToml(projectFile, files))) || {};
+  const project = (projectFile && attempt(diagnostics, () => readToml(projectFile, files))) || {};
   const setting = (key: string) => (typeof project[key] === "string" ? project[key] : undefined);
   const fileOf = (name: string) => join(root, "src", `${name}.jl`);
   const sources = files.list(join(root, "src")).filter((path) => extname(path) === ".jl");

@@ -1,3 +1,4 @@
+import type { Diagnostic } from "../../src/core/diagnostic.js";
 import { UsageError } from "../../src/core/errors.js";
 import type { Files } from "../../src/core/files.js";
 import { join, relative } from "../../src/core/paths.js";
@@ -14,9 +15,9 @@ export interface Layout {
 }
 
 /** `folder` is the root, unless it is within the documentation or the source of a package. */
-export function findLayout(folder: string, files: Files): Layout {
+export function findLayout(folder: string, files: Files, diagnostics: Diagnostic[]): Layout {
   if (files.kind(folder) !== "folder") throw new UsageError(`${folder}: no such folder`);
-  const found = enclosingPackage(folder, files);
+  const found = enclosingPackage(folder, files, diagnostics);
   const juliaPackage = found && /^$|^(?:docs?|src)(?:\/|$)/.test(relative(found.root, folder)) ? found : undefined;
   const root = juliaPackage?.root ?? folder;
   const docs = join(root, "docs");

@@ -170,9 +170,9 @@ pngmath_latex_preamble = r"\newcommand{\E}{\ensuremath{E}} \newcommand{\opt}[1][
     },
   );
 
-  test("a broken Project.toml is an error at its line", () => {
-    const { findings } = migrated({ ...manual, "docs/Project.toml": "[deps]\nA = \n" });
-    expect(findings).toEqual(["docs/Project.toml:2 unreadable-file"]);
+  test.each(["Project.toml", "docs/Project.toml"])("a broken %s is an error at its line", (path) => {
+    const { findings } = migrated({ ...source, ...manual, [path]: "[deps]\nA = \n" });
+    expect(findings).toEqual([`${path}:2 unreadable-file`]);
   });
 
   test("a package with only REQUIRE is on the list, and @docs makes the commands develop it", () => {
