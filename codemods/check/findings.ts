@@ -35,17 +35,14 @@ export function sourceFindings(original: string, path: string, sites: Sites): Di
   const site = sites.at(sites.finder.ofSource(path));
   const diagnostics = basename(path) === "make.jl" ? unknownPages(path, sites) : [];
   const inDocstrings = findDocstrings(scanJulia(text, path)).flatMap((docstring) => {
-    const { value, detached, target, start } = docstring;
+    const { value, detached, start } = docstring;
     const fault = detachment(docstring, text);
     if (fault) reporter(checkRules, diagnostics)("detached-docstring", locate(start), fault);
     if (!value || detached) return [];
-    const shownOn = target.kind === "field" ? undefined : site?.docstrings.pageOf(target.name, path, site.code);
-    const found = documentFindings(
-      readDocstring(value, path),
-      (at) => locate(value.offsets[at] ?? start),
-      site,
-      shownOn,
-    );
+    const document = readDocstring(value, path);
+    const hasLinks = document.nodes.some(({ type }) => type === "link" || type === "image");
+    const shownOn = hasLinks ? site?.docstrings.pageOf(docstring, path, site.code) : undefined;
+    const found = documentFindings(document, (at) => locate(value.offsets[at] ?? start), site, shownOn);
     // No comment can stand inside a docstring, so one that covers its first line covers it all.
     return found.filter(({ rule }) => !isSuppressed(rule, locate(start).line));
   });

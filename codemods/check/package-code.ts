@@ -1,8 +1,9 @@
 import type { Files } from "../../src/core/files.js";
 import { lazy } from "../../src/core/lazy.js";
 import { relative } from "../../src/core/paths.js";
+import { findDocstrings } from "../../src/julia/docstrings.js";
 import { scanJulia } from "../../src/julia/scan.js";
-import type { JuliaSource } from "../../src/julia/tree.js";
+import { type JuliaSource, modulesOf } from "../../src/julia/tree.js";
 import { ifSound } from "../docile/package.js";
 import { squashed } from "./names.js";
 
@@ -17,12 +18,20 @@ interface Vocabulary {
 /** The Julia code of a package, read only when a docstring's existence is in question. */
 export class PackageCode {
   private readonly vocabulary: () => Vocabulary;
+  private readonly homesOfDocstrings: () => Map<string, Set<string>>;
 
   constructor(home: string, files: Files) {
-    this.vocabulary = lazy(() => {
+    const sources = lazy(() => {
       const paths = files.list(home).filter((path) => /^(?:src|ext|lib|deps)\/.*\.jl$/.test(relative(home, path)));
-      return vocabularyOf(paths.map((path) => ifSound(() => scanJulia(files.read(path), path))));
+      return paths.map((path) => ifSound(() => scanJulia(files.read(path), path)));
     });
+    this.vocabulary = lazy(() => vocabularyOf(sources()));
+    this.homesOfDocstrings = lazy(() => homesOfDocstrings(sources().filter((source) => source !== undefined)));
+  }
+
+  /** Whether docstrings for `name` may lie in several modules, so that a `@docs` entry may mean another. */
+  hasNamesakes(name: string): boolean {
+    return this.soleModule === undefined && (this.homesOfDocstrings().get(name)?.size ?? 0) > 1;
   }
 
   /** The package's module if it has only one, so that every docstring is known to be in it. */
@@ -54,4 +63,15 @@ function vocabularyOf(sources: readonly (JuliaSource | undefined)[]): Vocabulary
   }
   const definesThem = names.has("eval") || names.has("macro");
   return { modules, names, isOpen: sources.includes(undefined) || (buildsNames && definesThem) };
+}
+
+/** For each documented name, the files and modules that hold its docstrings. */
+function homesOfDocstrings(sources: readonly JuliaSource[]): Map<string, Set<string>> {
+  const homes = new Map<string, Set<string>>();
+  for (const source of sources) {
+    for (const { target, block } of findDocstrings(source)) {
+      homes.set(target.name, (homes.get(target.name) ?? new Set<string>()).add(`${source.file} ${modulesOf(block)}`));
+    }
+  }
+  return homes;
 }

@@ -1,5 +1,6 @@
 import type { Code } from "mdast";
 import { bindingName } from "../../src/documenter/binding.js";
+import type { Docstring } from "../../src/julia/docstrings.js";
 import type { Document } from "./document.js";
 import type { PackageCode } from "./package-code.js";
 
@@ -40,9 +41,12 @@ export class ShownDocstrings {
     return this.entries.has(name) || this.unclear.includes(name.replace(/^@|_(?:str|cmd)$/g, ""));
   }
 
-  /** The page that is sure to show each docstring of `name` in a file. An entry with a signature shows only one. */
-  pageOf(name: string, path: string, code: PackageCode): string | undefined {
-    const listed = this.entries.get(name)?.find(({ expression }) => !expression.includes("("));
+  /** The page that is sure to show a docstring of the file at `path`. An entry with a signature may mean another. */
+  pageOf({ target, block }: Docstring, path: string, code: PackageCode): string | undefined {
+    // Only the macro knows what its call documents, and quoted code may never run.
+    if (target.kind === "field" || target.kind === "macro-call" || block.keyword === "quote") return undefined;
+    const entry = this.entries.get(target.name)?.find(({ expression }) => !expression.includes("("));
+    const listed = entry && !code.hasNamesakes(target.name) ? entry : undefined;
     const takesFile = ({ modules, sourceFiles }: Autodocs) =>
       sourceFiles?.some((ending) => path.endsWith(ending)) && modules?.includes(code.soleModule ?? "");
     return (listed ?? this.autodocs.find(takesFile))?.page;

@@ -10,7 +10,7 @@ export interface BuildScript {
   source: string;
   /** The entries of `pages` that are written out in the call of `makedocs`. */
   pages: { path: string; at: Location }[];
-  /** `pagesonly`: other pages are not built. */
+  /** `pagesonly`, with all of `pages` written out: other pages are not built. */
   onlyListed: boolean;
   /** Whether it calls nothing that could write a file. */
   isPlain: boolean;
@@ -42,7 +42,7 @@ export function readBuildScript(text: string, path: string): BuildScript {
   );
   const locate = locator(path, text);
   const pages = literalPages(keywords.get("pages") ?? []);
-  const onlyListed = written("pagesonly") === "true" && pages.length > 0;
+  const onlyListed = written("pagesonly") === "true" && pages.length > 0 && isWrittenOut(keywords.get("pages") ?? []);
   return {
     path,
     source: /^"([^"$\\]*)"$/.exec(written("source"))?.[1] ?? "src",
@@ -77,13 +77,25 @@ function keywordsIn(items: readonly Item[]): [string, Item[]][] {
   return splitAtCommas(items).map(([name, , ...value]) => [wordOf(name) ?? "", value]);
 }
 
-/** The strings that are whole entries of a list, in `["a.md", "Title" => "b.md", "Part" => [...], hide("c.md")]`. */
+/**
+ * The strings that are whole entries of a list, in `["a.md", "Title" => "b.md", "Part" => [...], hide("c.md")]`.
+ * Line ends may stand for the commas.
+ */
 function literalPages(items: readonly Item[]): StringToken[] {
-  return splitAtCommas(items).flatMap((entry) => {
-    const value = entry.slice(entry.findLastIndex((item) => wordOf(item) === "=>") + 1);
-    const [first, last] = [value[0], value.at(-1)];
-    if (first?.kind === "string") return value.length === 1 && /^"[^"$\\]+\.md"$/.test(first.text) ? first : [];
-    const isList = isGroup(last, "[") ? value.length <= 2 : value.some((item) => wordOf(item) === "hide");
-    return isList && last?.kind === "group" ? literalPages(last.items) : [];
+  return items.flatMap((item, index) => {
+    const [previous, next] = [items[index - 1], items[index + 1]];
+    if (next?.kind === "operator" || (previous?.kind === "operator" && previous.text !== "=>")) return [];
+    if (item.kind === "string") return /^"[^"$\\]+\.md"$/.test(item.text) ? item : [];
+    const isList = isGroup(item, "[") || wordOf(previous) === "hide";
+    return isList && item.kind === "group" ? literalPages(item.items) : [];
+  });
+}
+
+/** Whether a list of pages takes nothing from a variable or a call. */
+function isWrittenOut(items: readonly Item[]): boolean {
+  return items.every((item) => {
+    if (item.kind === "group") return isWrittenOut(item.items);
+    if (item.kind === "string") return !item.text.includes("$");
+    return item.kind === "comma" || /^(?:=>|Any|hide)$/.test(wordOf(item) ?? "");
   });
 }
