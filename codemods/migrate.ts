@@ -1,12 +1,9 @@
-import type { Change, Outcome } from "../src/core/change.js";
-import { reporter } from "../src/core/diagnostic.js";
+import type { Outcome } from "../src/core/change.js";
 import { attempt, UsageError } from "../src/core/errors.js";
 import type { Files } from "../src/core/files.js";
-import { startOf } from "../src/core/location.js";
 import { noteReads } from "../src/core/overlay.js";
-import { dirname, extname, isInside, join } from "../src/core/paths.js";
+import { extname, isInside, join, relative } from "../src/core/paths.js";
 import { isGeneratedMakeFile } from "../src/documenter/make-file.js";
-import type { Manual } from "../src/sphinx/discover.js";
 import { placeApi } from "./api.js";
 import type { DocileOptions } from "./docile.js";
 import { selectForJulia } from "./fences/audience.js";
@@ -16,9 +13,9 @@ import { findLayout, type Layout } from "./migrate/layout.js";
 import { loadManual } from "./migrate/load-manual.js";
 import { adoptMarkdown } from "./migrate/markdown-pages.js";
 import { nextSteps } from "./migrate/next-steps.js";
-import { migrateRules } from "./migrate/rules.js";
+import { copyAsEdited, reportQuotedEdits } from "./migrate/quoted.js";
 import { addScaffold, type Contents } from "./migrate/scaffold.js";
-import { sphinxFiles } from "./migrate/sphinx-files.js";
+import { removeManual } from "./migrate/sphinx-files.js";
 import { convertSite, type Rst2mdOptions } from "./rst2md.js";
 
 export interface MigrateOptions extends Omit<Rst2mdOptions, "outDir" | "replace">, DocileOptions {
@@ -38,7 +35,12 @@ export function migrate(folder: string, files: Files, options: MigrateOptions = 
   const manual = findManual(layout, files, { docs: options.docs, isMigrated }, outcome.diagnostics);
   // If conf.py or Project.toml cannot be read, any site would be the wrong one.
   if (hasErrors(outcome)) return outcome;
-  const sources = selectForJulia([root], files, (path) => extname(path) === ".jl" && path !== makeFile);
+  // Julia among the documents is an example to show, or a build script.
+  const sources = selectForJulia(
+    [root],
+    files,
+    (path) => extname(path) === ".jl" && !/^docs?\//.test(relative(root, path)),
+  );
   if (!manual && !hasSite && sources.length === 0) throw new UsageError(`no manual and no Julia source in ${root}`);
 
   mendInPlace(sources, files, options, outcome);
@@ -54,12 +56,13 @@ export function migrate(folder: string, files: Files, options: MigrateOptions = 
     convertSite(site, siteRoot, { ...options, replace: false }, outcome, drafts);
     adoptMarkdown(site.project, siteRoot, options, outcome);
     reportQuotedEdits(quoted, outcome);
+    copyAsEdited(outcome);
   } else if (juliaPackage && (options.api ?? "keep") !== "keep") contents.modules = [juliaPackage.name];
   // A later run could no longer tell these from the pages that the first one wrote, and the files that they quote.
   if (!isMigrated) mendInPlace(otherDocuments(layout, quoted, files, outcome), files, options, outcome);
   if (manual || (!hasSite && juliaPackage)) {
     addScaffold(layout, contents, files, outcome);
-    if (manual && options.replace && !hasErrors(outcome)) removeManual(manual, layout, files, outcome);
+    if (manual && options.replace && !hasErrors(outcome)) removeManual(manual.root, root, files, outcome);
     outcome.nextSteps = nextSteps(layout, contents, files, outcome);
   }
   return { ...outcome, files: [...new Set(outcome.files)] };
@@ -79,33 +82,13 @@ function excuseScripts({ root }: Layout, { diagnostics }: Outcome): void {
 
 /** The RST and the Markdown that the conversion neither reads nor writes. */
 function otherDocuments({ root, siteRoot }: Layout, quoted: ReadonlySet<string>, files: Files, outcome: Outcome) {
-  const written = new Set(outcome.changes.map(({ path }) => path));
+  const taken = new Set(
+    outcome.changes.flatMap((change) => [change.path, change.kind === "copy" ? change.from : []].flat()),
+  );
   const isPage = (path: string) => path.endsWith(".md") && isInside(siteRoot, path);
   return selectForJulia(
     [root],
     files,
-    (path) => /\.(?:md|markdown|re?st)$/i.test(path) && !written.has(path) && (isPage(path) || !quoted.has(path)),
+    (path) => /\.(?:md|markdown|re?st)$/i.test(path) && !taken.has(path) && (isPage(path) || !quoted.has(path)),
   );
-}
-
-function reportQuotedEdits(quoted: ReadonlySet<string>, { changes, diagnostics }: Outcome): void {
-  const edited = changes.filter(({ kind, path }) => kind === "edit" && quoted.has(path));
-  for (const path of new Set(edited.map(({ path }) => path))) {
-    reporter(migrateRules, diagnostics)(
-      "quoted-file-edited",
-      startOf(path),
-      "a page quotes this file as it was before",
-    );
-  }
-}
-
-function removeManual(manual: Manual, { root }: Layout, files: Files, outcome: Outcome): void {
-  // A manual at the package's root takes in files that GitHub shows too.
-  const isKept = (path: string) => dirname(path) === root && /\/(?:readme|licen[cs]e)[^/]*$/i.test(path);
-  const replacing = (change: Change): Change =>
-    change.kind === "create" && change.from && !isKept(change.from)
-      ? { ...change, kind: "rename", from: change.from }
-      : change;
-  const removals = sphinxFiles(manual.root, root, files).map((path): Change => ({ kind: "delete", path }));
-  outcome.changes = [...outcome.changes.map(replacing), ...removals];
 }

@@ -1,6 +1,19 @@
+import type { Change, Outcome } from "../../src/core/change.js";
 import { attempt } from "../../src/core/errors.js";
 import type { Files } from "../../src/core/files.js";
-import { ancestors, isInside, join } from "../../src/core/paths.js";
+import { ancestors, dirname, isInside, join } from "../../src/core/paths.js";
+
+/** Makes each converted page take the place of its source, and removes Sphinx's files. */
+export function removeManual(manualRoot: string, root: string, files: Files, outcome: Outcome): void {
+  // A manual at the package's root takes in files that GitHub shows too.
+  const isKept = (path: string) => dirname(path) === root && /\/(?:readme|licen[cs]e)[^/]*$/i.test(path);
+  const replacing = (change: Change): Change =>
+    change.kind === "create" && change.from && !isKept(change.from)
+      ? { ...change, kind: "rename", from: change.from }
+      : change;
+  const removals = sphinxFiles(manualRoot, root, files).map((path): Change => ({ kind: "delete", path }));
+  outcome.changes = [...outcome.changes.map(replacing), ...removals];
+}
 
 /** The manual's root and the folders above it, up to the package's root. */
 function foldersAround(manualRoot: string, root: string): string[] {
@@ -8,7 +21,7 @@ function foldersAround(manualRoot: string, root: string): string[] {
 }
 
 /** conf.py, and the scripts that sphinx-quickstart wrote to run Sphinx on it. */
-export function sphinxFiles(manualRoot: string, root: string, files: Files): string[] {
+function sphinxFiles(manualRoot: string, root: string, files: Files): string[] {
   const isThere = (path: string) => files.kind(path) === "file" && !files.isIgnored(path);
   const scripts = foldersAround(manualRoot, root).flatMap((folder) =>
     ["Makefile", "make.bat"]

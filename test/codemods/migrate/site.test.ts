@@ -259,6 +259,15 @@ describe("the source", () => {
     expect(migrated(before).after).toMatchObject({ ...before, "NOTES.rst": "Like so::\n\n    f(x)\n" });
   });
 
+  test("is offered for download as it will be, and examples in the manual stay as they are", () => {
+    const index = page("Top", ":download:`../src/Pkg.jl` :download:`demo.jl`");
+    const { after } = migrated({ "src/Pkg.jl": legacy, "doc/demo.jl": legacy, "doc/index.rst": index });
+    expect(after["docs/src/assets/src/Pkg.jl"]).toBe(after["src/Pkg.jl"]);
+    expect(after["src/Pkg.jl"]).not.toContain("->");
+    expect([after["doc/demo.jl"], after["docs/src/demo.jl"]]).toEqual([legacy, legacy]);
+    expect(migrated(after).after).toEqual(after);
+  });
+
   test("is reported if a page quotes it and it changes", () => {
     const index = page("Top", ".. literalinclude:: ../src/Pkg.jl");
     expect(migrated({ "src/Pkg.jl": legacy, "doc/index.rst": index }).findings).toContain(
