@@ -6,7 +6,7 @@ import { displayPath, shortenPaths } from "./display.js";
 import { filteredBytes } from "./filter.js";
 import { isTerminal, write } from "./output.js";
 import { PROGRAM_NAME, VERSION } from "./program.js";
-import { writeReportFile } from "./report-files.js";
+import { saveReport, writeReportFile } from "./report-files.js";
 import type { Result } from "./result.js";
 import { allRules } from "./rules.js";
 import { wantsColor } from "./terminal.js";
@@ -29,8 +29,8 @@ export async function present(result: Result): Promise<void> {
   if (format === "text") write("stderr", await textFor(report));
   write("stderr", `${summaryLine(report)}\n`);
 
-  if (diff && values.diff) writeReportFile(values.diff, diff);
-  if (values.html) writeReportFile(values.html, (await import("./review.js")).reviewPage(result, report));
+  if (diff) saveReport("diff", result.settings, diff);
+  if (values.html) saveReport("html", result.settings, (await import("./review.js")).reviewPage(result, report));
   if (format === "github" && process.env.GITHUB_STEP_SUMMARY) {
     const { jobSummary } = await import("../report/job-summary.js");
     writeReportFile(process.env.GITHUB_STEP_SUMMARY, jobSummary(report, diff?.toString()), "a");

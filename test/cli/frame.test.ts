@@ -55,6 +55,7 @@ test.each([
   ["change - doc --stdin-filepath a.md", "cannot be combined"],
   ["change doc --stdin-filepath a.md", "needs - as the path"],
   ["change doc --html doc/a.md", "--html doc/a.md: a file that is no such report is there already"],
+  ["change doc --force --diff doc/a.md", "--diff doc/a.md: a file that is no such report is there already"],
   ["change doc --diff doc", "--diff doc: it is a folder"],
   ["whole doc/a.md", "doc/a.md: not a folder"],
 ])("%j is wrong use", (words, message) => {

@@ -55,6 +55,12 @@ test("a page that cannot be read leaves the others done, and is still there for 
   expect(box.snapshot()).toMatchObject({ "doc/index.md": INDEX, "doc/bad.rst": "a\0b" });
 });
 
+test("a report does not take the place of a page that the run has just written", () => {
+  const box = sandbox(MANUAL);
+  expect(box.run("rst2md doc --replace --html doc/index.md").status).toBe(2);
+  expect(box.read("doc/index.md")).toBe(INDEX);
+});
+
 test("a warning fails the run only with --strict", () => {
   const box = sandbox({ "a.rst": page("A", ":ref:`nowhere`") });
   expect(box.run("rst2md a.rst")).toMatchObject({ status: 0, stderr: expect.stringContaining("a.rst:4:1: warning") });
