@@ -22,8 +22,10 @@ export function check(paths: readonly string[], files: Files, options: CheckOpti
   const named = new Set(paths);
   const sites = new Sites(files, named);
   const rst = findRstSources(paths, files);
+  const isConverted = (path: string) =>
+    files.kind(`${withoutExtension(path)}.md`) === "file" || sites.finder.isSuperseded(path);
   const isWanted = (path: string) => {
-    if (rst.has(path)) return named.has(path) || files.kind(`${withoutExtension(path)}.md`) !== "file";
+    if (rst.has(path)) return named.has(path) || !isConverted(path);
     return isMarkdown(path) ? named.has(path) || sites.finder.ofPage(path) !== undefined : isJulia(path);
   };
   const selected = selectFiles(paths, files, isWanted);

@@ -28,12 +28,16 @@ export class SiteFinder {
     const built = folders.map((folder) => this.builtIn(folder)).find((root) => root && isInside(root.folder, path));
     if (built) return built;
     if (isForGitHubOnly(path, this.files) || folders.some((folder) => this.isBesideSite(folder))) return undefined;
-    // A package that has a site keeps its other Markdown for GitHub, unless the user says otherwise.
-    const home = this.packageAround(path);
-    const isGiven = folders.some((folder) => this.named.has(folder) && !isInside(folder, home ?? folder));
-    if (this.siteOf(home) && !isGiven) return undefined;
+    if (this.isSuperseded(path)) return undefined;
     const folder = this.guessRoot(path, folders);
     return folder === undefined ? undefined : { folder };
+  }
+
+  /** Whether a file outside the site lies in a package that has one, and in no inner folder that the user gave. */
+  isSuperseded(path: string): boolean {
+    const home = this.packageAround(path);
+    if (home === undefined || !this.siteOf(home)) return false;
+    return !ancestors(dirname(path)).some((folder) => this.named.has(folder) && !isInside(folder, home));
   }
 
   /** The site that may show the docstrings of a file in a package's `src`. */
@@ -58,8 +62,8 @@ export class SiteFinder {
     return script && { folder: join(folder, script.source), script };
   }
 
-  private siteOf(home: string | undefined): SiteRoot | undefined {
-    return home === undefined ? undefined : (this.builtIn(join(home, "docs")) ?? this.builtIn(join(home, "doc")));
+  private siteOf(home: string): SiteRoot | undefined {
+    return this.builtIn(join(home, "docs")) ?? this.builtIn(join(home, "doc"));
   }
 
   private guessRoot(path: string, folders: readonly string[]): string | undefined {

@@ -63,3 +63,9 @@ test("a second folder of pages beside the site is checked only if it is given", 
   expect(checked(draft, ".")).toEqual([0]);
   expect(checked(draft, "doc")).toEqual([1, "doc/guide.md:3 dangling-ref"]);
 });
+
+test("the RST that a migration left behind is checked only if it is given", () => {
+  const old = { "doc/index.rst": "Kiln\n====\n\nCall `fire`.\n" };
+  expect(checked(old, ".")).toEqual([0]);
+  expect(checked(old, "doc")).toEqual([1, "doc/index.rst:4 single-backticks"]);
+});
