@@ -1,5 +1,6 @@
 import { diffLines } from "diff";
 import type { Outcome } from "../../src/core/change.js";
+import { toLf } from "../../src/core/edits.js";
 import type { Files } from "../../src/core/files.js";
 import { afterEdits, lastChanges } from "../../src/core/overlay.js";
 import { type DocileOptions, docile } from "../docile.js";
@@ -31,7 +32,8 @@ function originalLines(before: string, after: string): number[] {
   const lines: number[] = [];
   let next = 1;
   let replaced = 0;
-  for (const { added, removed, count } of diffLines(before, after, { maxEditLength: MOST_CHANGED_LINES }) ?? []) {
+  for (const { added, removed, count } of diffLines(toLf(before), toLf(after), { maxEditLength: MOST_CHANGED_LINES }) ??
+    []) {
     for (let index = 0; index < count && !removed; index++) {
       lines.push(added ? Math.max(1, next - replaced + Math.min(index, replaced - 1)) : next + index);
     }
