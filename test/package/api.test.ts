@@ -34,13 +34,10 @@ const textOf = (statement) =>
     .replace(/^(export )?(declare )?/, "")
     .replace(/\{\s+readonly severity: .*\s+readonly summary: .*\s+readonly remedy: .*\s+\}/g, "Rule");
 
-// A change here that is not an addition breaks users' code. If it is meant, `npx vitest run -u test/package` records it.
+// A change here that is not an addition breaks users' code. If it is meant, `npx vitest run test/package -u` records it.
 test("the exported API, with every type that it names, is as recorded", async () => {
-  const mdastAdditions = index
-    .getProject()
-    .getSourceFiles()
-    .flatMap((file) => file.getModule('"mdast"') ?? []);
-  const statements = new Set([...[...exported.values()].flat().map(statementOf), ...mdastAdditions]);
+  const mdastAdditions = exported.get("Admonition")[0].getSourceFile().getModuleOrThrow('"mdast"');
+  const statements = new Set([...[...exported.values()].flat().map(statementOf), mdastAdditions]);
   for (const statement of statements) for (const named of statementsNamedIn(statement)) statements.add(named);
   const text = [`exports: ${[...exported.keys()].sort().join(", ")}`, ...[...statements].map(textOf).sort()];
   await expect(`${text.join("\n\n")}\n`).toMatchFileSnapshot("api.txt");
