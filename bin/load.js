@@ -3,17 +3,26 @@ const { existsSync, readFileSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { Script } = require("node:vm");
 
-const bundle = join(__dirname, "../dist/cli.js");
-// Any other Node than the one that built the package compiles the bundle itself.
-const compiled = join(__dirname, `../dist/cli-${process.version}-${process.platform}-${process.arch}.cache`);
+const folder = join(__dirname, "../dist/cli");
+// Any other Node than the one that built the package compiles the chunks itself.
+const compiledOf = (path) => `${path}.${process.version}-${process.platform}-${process.arch}.cache`;
+const chunks = new Map();
+
+function requireChunk(name) {
+  if (!name.startsWith("./")) return require(name);
+  if (!chunks.has(name)) {
+    const path = folder + name.slice(1);
+    const cachedData = existsSync(compiledOf(path)) ? readFileSync(compiledOf(path)) : undefined;
+    const chunk = { path, script: new Script(readFileSync(path, "utf8"), { filename: path, cachedData }), exports: {} };
+    chunks.set(name, chunk);
+    chunk.script.runInThisContext()(chunk, requireChunk, path);
+  }
+  return chunks.get(name).exports;
+}
+
+function saveCompiled() {
+  for (const { path, script } of chunks.values()) writeFileSync(compiledOf(path), script.createCachedData());
+}
 
 /** The command line's `main`, and a function that saves the code that has been compiled so far. */
-exports.load = () => {
-  const script = new Script(readFileSync(bundle, "utf8"), {
-    filename: bundle,
-    cachedData: existsSync(compiled) ? readFileSync(compiled) : undefined,
-  });
-  const loaded = {};
-  script.runInThisContext()(loaded, require, bundle);
-  return { main: loaded.exports.main, saveCompiled: () => writeFileSync(compiled, script.createCachedData()) };
-};
+exports.load = () => ({ main: requireChunk("./main.js").main, saveCompiled });
