@@ -8,6 +8,7 @@ import { abandonedJournals, journalPath } from "../workspace/journal.js";
 import { type Plan, plan } from "../workspace/plan.js";
 import { aboutFile } from "../workspace/rules.js";
 import { entryAt, isFolder, realPath } from "../workspace/system.js";
+import { tuneEngine } from "./engine.js";
 import { exitCodeOf } from "./exit-code.js";
 import { filterPlan } from "./filter.js";
 import type { Result } from "./result.js";
@@ -63,7 +64,15 @@ async function runCodemod({ command, values, boundary, cwd, paths }: Settings, d
   const names = [...Object.keys(command.options ?? {}), "only", "disable"];
   const options = Object.fromEntries(Object.entries(values).filter(([name]) => names.includes(name)));
   const codemod = await command.load();
-  return withProgress(cwd, (progress) => codemod(reachable, disk, { ...options, ...progress }));
+  return withProgress(cwd, (progress) =>
+    codemod(reachable, disk, {
+      ...options,
+      onProgress(path, done, total) {
+        tuneEngine(done, total);
+        progress.onProgress?.(path, done, total);
+      },
+    }),
+  );
 }
 
 async function carryOut({ changes }: Outcome, settings: Settings, disk: Disk): Promise<Plan> {
