@@ -1,4 +1,4 @@
-import { fstatSync, writeSync } from "node:fs";
+import { fstatSync, type Stats, statSync, writeSync } from "node:fs";
 import { UsageError } from "../core/errors.js";
 import { causeOf, errorCode, ifPossible } from "../workspace/system.js";
 
@@ -11,8 +11,12 @@ const CLOSED = ["EPIPE", "EOF", "ECONNRESET"];
 export type Channel = keyof typeof DESCRIPTORS;
 
 export function isTerminal(channel: Channel): boolean {
-  const isDevice = ifPossible(() => fstatSync(DESCRIPTORS[channel]).isCharacterDevice());
-  return isDevice !== false && Boolean(process[channel].isTTY);
+  const stats = ifPossible(() => fstatSync(DESCRIPTORS[channel]));
+  return (!stats || (stats.isCharacterDevice() && !isNullDevice(stats))) && Boolean(process[channel].isTTY);
+}
+
+function isNullDevice({ rdev }: Stats): boolean {
+  return process.platform !== "win32" && rdev === ifPossible(() => statSync("/dev/null").rdev);
 }
 
 export function write(channel: Channel, content: string | Buffer): void {

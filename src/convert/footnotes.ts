@@ -1,10 +1,13 @@
 import type { FootnoteDefinition, Parent, Root, RootContent } from "mdast";
+import { unicodePattern } from "../core/unicode-pattern.js";
 import { nodesIn } from "../markdown/walk.js";
 import type { Footnote, FootnoteReference } from "../rst/nodes.js";
 import { normalizeName, textOf } from "../rst/tree.js";
 import type { Context } from "./context.js";
 import { leadInto, type MdBlock, type Phrase, text } from "./mdast.js";
 import { IdSpace } from "./site/ids.js";
+
+const nonWordPattern = unicodePattern(String.raw`[^\p{L}\p{Nd}_]+`, "g");
 
 /** The footnotes of one page. Documenter wants each to be defined once, and used, on the page. */
 export class Footnotes {
@@ -18,7 +21,7 @@ export class Footnotes {
   }
 
   label(note: object, wanted: string | undefined): string {
-    const stem = wanted?.replace(/[^\p{L}\p{Nd}_]+/gu, "_").replace(/^_+|_+$/g, "") || "note";
+    const stem = wanted?.replace(nonWordPattern(wanted), "_").replace(/^_+|_+$/g, "") || "note";
     const label = this.labels.get(note) ?? this.taken.claim([stem], "_");
     this.labels.set(note, label);
     return label;

@@ -1,4 +1,5 @@
 import type { Code, InlineCode, Link, List, ListItem, Paragraph, PhrasingContent, Strong, Text } from "mdast";
+import { unicodePattern } from "../core/unicode-pattern.js";
 import type { Block } from "../markdown/nodes.js";
 
 // Short ways to build the nodes that the handlers make.
@@ -25,9 +26,11 @@ export function list(items: Block[][], start?: number): List {
   return { type: "list", ordered: start !== undefined, start: start ?? null, spread, children };
 }
 
+const wordPattern = unicodePattern(String.raw`[\p{L}\p{N}]`);
+
 /** Code stands out as it is; other text is made bold. */
 export function highlighted(phrases: Phrase[]): Phrase[] {
-  return phrases.some((phrase) => phrase.type === "text" && /[\p{L}\p{N}]/u.test(phrase.value))
+  return phrases.some((phrase) => phrase.type === "text" && wordPattern(phrase.value).test(phrase.value))
     ? [strong(phrases.flatMap((phrase) => (phrase.type === "strong" ? phrase.children : phrase)))]
     : phrases;
 }

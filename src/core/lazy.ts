@@ -1,4 +1,4 @@
-/** Computes a value when it is first asked for. */
+/** Computes a value when it is first asked for. Patterns with Unicode's classes use it: they are slow to build. */
 export function lazy<Value>(compute: () => Value): () => Value {
   let known: { value: Value } | undefined;
   return () => {

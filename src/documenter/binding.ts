@@ -1,12 +1,14 @@
+import { lazy } from "../core/lazy.js";
+
 const NAME = String.raw`[\p{L}_][\p{L}\p{N}\p{M}_!′]*`;
-const BINDING = new RegExp(String.raw`^(@?)(?:${NAME}\.)*(@?${NAME})(?:$|[({])`, "u");
+const bindingPattern = lazy(() => new RegExp(String.raw`^(@?)(?:${NAME}\.)*(@?${NAME})(?:$|[({])`, "u"));
 
 /**
  * The name under which the docstring of `Mod.f(x)`, `T{S}` or `@m` is filed, without its module. Nothing for what is
  * harder to tell, such as an operator or a string macro.
  */
 export function bindingName(expression: string): string | undefined {
-  const [, at, name] = BINDING.exec(expression.trim()) ?? [];
+  const [, at, name] = bindingPattern().exec(expression.trim()) ?? [];
   return name && at + name;
 }
 

@@ -1,3 +1,4 @@
+import { lazy } from "../core/lazy.js";
 import { checkDepth, JuliaSyntaxError, type SourceText } from "./errors.js";
 
 export interface Span {
@@ -32,7 +33,9 @@ export interface StringToken extends Span {
 export type Token = PlainToken | StringToken;
 
 const NAME_START = String.raw`\p{L}\p{Nl}\p{So}_¢-¥€∂∇∞∅∆∎-∑∫-∳⊤⊥℘`;
-const NAME = new RegExp(String.raw`[${NAME_START}](?:[${NAME_START}\p{M}\p{N}\p{Pc}′-‷]|!(?!=))*`, "uy");
+const namePattern = lazy(
+  () => new RegExp(String.raw`[${NAME_START}](?:[${NAME_START}\p{M}\p{N}\p{Pc}′-‷]|!(?!=))*`, "uy"),
+);
 const NUMBER = /0[xob][\da-fA-F_]+|(?:\d[\d_]*(?:\.(?!\.)[\d_]*)?|\.\d[\d_]*)(?:[eEf][+-]?\d+)?/y;
 const CHARACTER = /'(?:\\.[\da-fA-F]{0,8}|[^\\])'/suy;
 const OPERATOR =
@@ -62,7 +65,7 @@ export function tokenize(source: SourceText): Token[] {
 
 /** Where the identifier at `start` ends, or `start` if there is none. */
 export function endOfName(text: string, start: number): number {
-  return endOf(NAME, text, start);
+  return endOf(namePattern(), text, start);
 }
 
 function endOf(pattern: RegExp, text: string, start: number): number {

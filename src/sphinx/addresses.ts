@@ -1,3 +1,4 @@
+import { unicodePattern } from "../core/unicode-pattern.js";
 import type { Inventory, Located } from "./inventory.js";
 import { findPage } from "./toctree.js";
 
@@ -18,7 +19,8 @@ export function parseAddress(url: string, from: string, pageNames: ReadonlySet<s
 }
 
 /** Sphinx keeps only the letters and digits of a name, and authors guess at the rest. */
-const looseId = (name: string) => name.toLowerCase().replace(/%20|[^\p{L}\p{N}]/gu, "");
+const looseId = (name: string) => name.toLowerCase().replace(ignoredPattern(name), "");
+const ignoredPattern = unicodePattern(String.raw`%20|[^\p{L}\p{N}]`, "g");
 
 /** The labels and titles of a project, by the anchors that Sphinx gave them. */
 export class SphinxAnchors {

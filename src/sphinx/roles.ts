@@ -1,3 +1,4 @@
+import { unicodePattern } from "../core/unicode-pattern.js";
 import type { Role, RoleCall } from "../rst/extension.js";
 import type { Inline, Text } from "../rst/nodes.js";
 import type { SphinxConfig } from "./config.js";
@@ -40,12 +41,12 @@ function reference(kind: XrefKind): Role {
 }
 
 // `!`, `~` and `.` before a name steer the link. Before anything else they are Julia's operators.
-const MODIFIERS = /^[!~.]+(?=[\p{L}_@])/u;
+const modifiersPattern = unicodePattern(String.raw`^[!~.]+(?=[\p{L}_@])`);
 
 function objectReference(domain: string | undefined): Role {
   return (call) => {
     const { title, target: written } = titled(call);
-    const modifiers = MODIFIERS.exec(written)?.[0] ?? "";
+    const modifiers = modifiersPattern(written).exec(written)?.[0] ?? "";
     const target = written.slice(modifiers.length);
     const shown = title ?? (modifiers.includes("~") ? target.replace(/^(?:[\p{L}\p{N}_]+\.)+/u, "") : target);
     if (modifiers.includes("!")) return [{ type: "literal", at: call.at, value: shown }];

@@ -5,8 +5,10 @@ import { lazy } from "../core/lazy.js";
 const IDENTIFIER = String.raw`@?[\p{L}\p{So}_][\p{L}\p{N}\p{M}\p{So}_!′]*`;
 const qualifierPattern = lazy(() => new RegExp(String.raw`^(?:${IDENTIFIER}\.)*`, "u"));
 const namePattern = lazy(() => new RegExp(`^${IDENTIFIER}`, "u"));
-const KEYWORDS =
-  /^(?:(?:abstract|mutable|primitive|struct|type|immutable|typealias|const|function|class|def|async)\s+)+(?=[\p{L}_])/u;
+const keywordsPattern = lazy(
+  () =>
+    /^(?:(?:abstract|mutable|primitive|struct|type|immutable|typealias|const|function|class|def|async)\s+)+(?=[\p{L}_])/u,
+);
 const infixPattern = lazy(
   () => new RegExp(String.raw`^${IDENTIFIER} +(?!->|=>|<:|= )([^\p{L}\p{N}\s_([{<:.,"']+) +${IDENTIFIER}$`, "u"),
 );
@@ -21,7 +23,7 @@ export function signatureName(signature: string, domain?: string): string {
   if (plain) return plain;
   const text = signature
     .replace(/^macro\s+(?=[\p{L}_])/u, "@")
-    .replace(KEYWORDS, "")
+    .replace(keywordsPattern(), "")
     .replace(/^[\p{L}\p{N}_, ()]+ = (?=[^\s(]+\()/u, "");
   const infix = infixPattern().exec(text)?.[1];
   if (infix && !text.startsWith("@")) return infix;

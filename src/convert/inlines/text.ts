@@ -1,4 +1,5 @@
 import { lazy } from "../../core/lazy.js";
+import type { Location } from "../../core/location.js";
 import { FUTURE_MARKUP } from "../../markdown/future-markup.js";
 import { plainText } from "../../markdown/text.js";
 import type { Text } from "../../rst/nodes.js";
@@ -10,11 +11,20 @@ const ANY_FUTURE_MARKUP = new RegExp(`(${FUTURE_MARKUP.map(([pattern]) => patter
 export function runningText(node: Text, { site, report }: Context): Phrase[] {
   const value = site.project.config.smartDashes ? smartDashes(node) : node.value;
   if (!/[<&~]/.test(value)) return [text(value)];
+  let { at } = node;
   return value.split(ANY_FUTURE_MARKUP).map((part, index) => {
+    const start = at;
+    at = after(at, part);
     if (index % 2 === 0) return text(part);
-    report("nearest-form", node.at, `${part} is written as code, since Julia 1.14 would read it as markup`);
+    report("nearest-form", start, `${part} is written as code, since Julia 1.14 would read it as markup`);
     return inlineCode(part);
   });
+}
+
+/** Where `part` ends if it starts at `at`. The indent of a later line is not known here. */
+function after({ file, line, column }: Location, part: string): Location {
+  const lines = part.split("\n");
+  return { file, line: line + lines.length - 1, column: (lines.length > 1 ? 1 : column) + (lines.at(-1)?.length ?? 0) };
 }
 
 /** `--` and `---` as the dashes that Sphinx showed. `--flag`, `-->` and `<--` are not dashes to their authors. */

@@ -1,3 +1,5 @@
+import { unicodePattern } from "../../core/unicode-pattern.js";
+
 const SYMBOL_NAMES: Readonly<Record<string, string>> = {
   "+": "plus",
   "-": "minus",
@@ -34,12 +36,14 @@ const SYMBOL_NAMES: Readonly<Record<string, string>> = {
 };
 
 // Documenter's slugging leaves these alone, and they need no care inside a link.
-const UNSAFE = /[^\p{L}\p{Nd}_!@.:]+/gu;
+const unsafePattern = unicodePattern(String.raw`[^\p{L}\p{Nd}_!@.:]+`, "g");
+const alphanumericPattern = unicodePattern(String.raw`[\p{L}\p{Nd}]`);
 
 /** An id that reads like `text`, or "" if nothing of it can stand in one. */
 export function plainId(text: string): string {
-  if (/^[A-Za-z][\w!@.:]*(?:-[\w!@.:]+)*$/.test(text)) return text;
-  return /[\p{L}\p{Nd}]/u.test(text) ? text.normalize("NFC").replace(UNSAFE, "-").replace(/^-|-$/g, "") : "";
+  return alphanumericPattern(text).test(text)
+    ? text.normalize("NFC").replace(unsafePattern(text), "-").replace(/^-|-$/g, "")
+    : "";
 }
 
 const spelled = (symbol: string) => SYMBOL_NAMES[symbol] ?? `u${symbol.codePointAt(0)?.toString(16)}`;

@@ -1,4 +1,5 @@
 import type { PhrasingContent } from "mdast";
+import { lazy } from "../../core/lazy.js";
 import { ESCAPABLE, endOfMatch, matchAt, runEnd, type Span, strip } from "../syntax.js";
 import { isAutolink } from "./autolink.js";
 import { Delimiters } from "./delimiters.js";
@@ -23,7 +24,7 @@ interface Found {
 type InlineRule = (range: Range, offset: number) => Found | undefined;
 
 const TRIGGER = /[\\$`*_![<]|-(?=-)/g;
-const FOOTNOTE_REFERENCE = /\[\^([\p{L}\p{N}_]+)\]/uy;
+const footnoteReferencePattern = lazy(() => /\[\^([\p{L}\p{N}_]+)\]/uy);
 const ANGLED = /<([^<>\n]*)>/y;
 const BLANKS = /[ \t\r\n]*/y;
 
@@ -134,7 +135,8 @@ function image(range: Range, offset: number): Found | undefined {
 }
 
 function footnoteReference(range: Range, offset: number): Found | undefined {
-  const identifier = matchAt(FOOTNOTE_REFERENCE, range.text, offset)?.[1];
+  if (range.text[offset + 1] !== "^") return undefined;
+  const identifier = matchAt(footnoteReferencePattern(), range.text, offset)?.[1];
   if (identifier === undefined) return undefined;
   const end = offset + identifier.length + "[^]".length;
   return end <= range.end ? { node: { type: "footnoteReference", identifier }, end } : undefined;

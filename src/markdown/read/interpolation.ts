@@ -1,19 +1,22 @@
+import { lazy } from "../../core/lazy.js";
 import type { Interpolation } from "../nodes.js";
 import { matchAt } from "../syntax.js";
 import type { Delimiters } from "./delimiters.js";
 
-const NAME = /[\p{L}\p{Nl}\p{So}_¢-¥₠-₿][\p{L}\p{N}\p{M}\p{So}_′!]*(?<!!(?==))/uy;
-const NUMBER = /(?!\d+\.\d+\.\d)(?:0x[\da-fA-F]+|(?:\d+(?:_\d+)*(?:\.(?!\.)\d*)?|\.\d+)(?:[eEf][+-]?\d+)?)/y;
-/** One that is never closed takes all the rest of the text. */
-const QUOTED = /"[^"]*"?|`[^`]*`?|'(?:[^'\\]|\\.)'|'[^']*$/uy;
-const BRACED = /\{[^{}]*\}/y;
-const SYMBOL = /:[\p{L}_][\p{L}\p{N}_!]*/uy;
-const MACRO_CALL = /@[\p{L}_][^\n]*/uy;
-const OPERATOR = /(?![+*/\\^%&|$-]=|->|--|\*\*|&&|\|\||:\s)(?:[<>!=]=|[<>]:|[$+*/\\^%&|<>~!:-]|(?!=)\p{Sm})/uy;
 /** What is plainly no Julia: `$(...)`, `$[^note]`, and two words in a row as in the shell's `$(make all)`. */
 const NO_CODE =
   /\$(?:\(\.\.\.\)|\[\^|\((?!(?:begin|for|function|if|let|quote|try|while) )[a-z]\w* +(?!(?:in|isa|for|where)\b)\w)/iy;
-const ATOMS = [NAME, NUMBER, QUOTED, BRACED, SYMBOL, MACRO_CALL, OPERATOR];
+/** In order of precedence. */
+const atoms = lazy(() => ({
+  name: /[\p{L}\p{Nl}\p{So}_¢-¥₠-₿][\p{L}\p{N}\p{M}\p{So}_′!]*(?<!!(?==))/uy,
+  number: /(?!\d+\.\d+\.\d)(?:0x[\da-fA-F]+|(?:\d+(?:_\d+)*(?:\.(?!\.)\d*)?|\.\d+)(?:[eEf][+-]?\d+)?)/y,
+  // One that is never closed takes all the rest of the text.
+  quoted: /"[^"]*"?|`[^`]*`?|'(?:[^'\\]|\\.)'|'[^']*$/uy,
+  braced: /\{[^{}]*\}/y,
+  symbol: /:[\p{L}_][\p{L}\p{N}_!]*/uy,
+  macroCall: /@[\p{L}_][^\n]*/uy,
+  operator: /(?![+*/\\^%&|$-]=|->|--|\*\*|&&|\|\||:\s)(?:[<>!=]=|[<>]:|[$+*/\\^%&|<>~!:-]|(?!=)\p{Sm})/uy,
+}));
 const CLOSING_WORDS = ["end", "else", "elseif", "catch", "finally"];
 
 /**
@@ -34,7 +37,7 @@ export function readInterpolation(
     return { node: { type: "interpolation", value }, end: closer + 1 };
   }
   const rest = text.slice(start + 1, limit);
-  for (const atom of ATOMS) {
+  for (const atom of Object.values(atoms())) {
     const value = matchAt(atom, rest, 0)?.[0];
     if (value === undefined || CLOSING_WORDS.includes(value)) continue;
     return { node: { type: "interpolation", value }, end: start + 1 + value.length };

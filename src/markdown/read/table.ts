@@ -46,7 +46,7 @@ function splitRow(lines: Lines, start: number): Row | undefined {
   const cells: Span[] = [];
   let cellStart = start;
   for (let index = line.indexOf("|"); index >= 0; index = line.indexOf("|", index + 1)) {
-    if (line[index - 1] === "\\") continue;
+    if (line.charAt(index - 1) === "\\") continue;
     if (index > 0) cells.push(stripped(lines.text, cellStart, start + index));
     cellStart = start + index + 1;
   }

@@ -1,3 +1,4 @@
+import { lazy } from "../../core/lazy.js";
 import { Delimiters } from "../read/delimiters.js";
 import { endOfMatch } from "../syntax.js";
 
@@ -20,7 +21,7 @@ type Hazard = (line: Line, start: number, token: string) => boolean;
 const TOKEN = /\*+|_+|[`\\$[]|-(?=-)|!$/;
 const TOKENS = new RegExp(TOKEN, "g");
 const PUNCTUATION_OR_END = /[!-/:-@[-`{-~]|$/y;
-const FOOTNOTE_REFERENCE = /\[\^[\p{L}\p{N}_]+\]/uy;
+const footnoteReferencePattern = lazy(() => /\[\^[\p{L}\p{N}_]+\]/uy);
 const PARENTHESIS = / *\(/y;
 
 /** When Julia would take a token of text for markup. */
@@ -42,7 +43,7 @@ function opensEmphasis({ text, closers }: Line, start: number, marks: string): b
 }
 
 function opensLink({ text, delimiters }: Line, start: number): boolean {
-  if (endOfMatch(FOOTNOTE_REFERENCE, text, start) >= 0) return true;
+  if (text[start + 1] === "^" && endOfMatch(footnoteReferencePattern(), text, start) >= 0) return true;
   const closer = delimiters.balancing(start, text.length);
   return closer !== undefined && endOfMatch(PARENTHESIS, text, closer + 1) >= 0;
 }

@@ -1,4 +1,5 @@
 import type { Paragraph } from "mdast";
+import { unicodePattern } from "../../core/unicode-pattern.js";
 import { spellInline } from "./inline.js";
 
 const BLANK = String.raw`[^\S\n]`;
@@ -6,21 +7,23 @@ const WORD_END = String.raw`(?:[ \n]|$)`;
 const LINE_END = String.raw`(?:\n|$)`;
 
 const OPENER = `(?:#{1,6}|[*+-]|!!!)${WORD_END}`;
-const NUMBER = String.raw`\p{Nd}+(?=[.)]${WORD_END})`;
+const NUMBER = String.raw`[\p{Nd}]+(?=[.)]${WORD_END})`;
 const RULE = String.raw`(?<mark>[*-])(?:${BLANK}*\k<mark>){2,}${BLANK}*${LINE_END}`;
 /** The underline of a heading, or the rule of a table. */
 const UNDERLINE = `(?:[=|:-]|${BLANK})+${LINE_END}`;
 
 /** A line break, other than a hard one, before a line that would not go on with the paragraph. */
-const UNSAFE_BREAK = new RegExp(String.raw`\n(?<!\\\n)(?=${OPENER}|${NUMBER}|${UNDERLINE}|>|\x60{3}|~{3})`, "gu");
+const unsafeBreak = unicodePattern(String.raw`\n(?<!\\\n)(?=${OPENER}|${NUMBER}|${UNDERLINE}|>|\x60{3}|~{3})`, "g");
 
 /** What stands before the character that would make the first line a block of another kind. */
-const BEFORE_BLOCK_MARK = new RegExp(`^(?:(?=${OPENER})|${NUMBER}|${BLANK}*(?=${RULE}))`, "u");
+const beforeBlockMark = unicodePattern(`^(?:(?=${OPENER})|${NUMBER}|${BLANK}*(?=${RULE}))`);
 
 const MAY_START_BLOCK = /(?:^|\n)(?![A-Za-z[(]|`[^`])/;
 
 /** The source's line breaks stay wherever Julia reads them as spaces. */
 export function writeParagraph({ children }: Paragraph): string {
   const text = spellInline(children);
-  return MAY_START_BLOCK.test(text) ? text.replace(UNSAFE_BREAK, " ").replace(BEFORE_BLOCK_MARK, "$&\\") : text;
+  return MAY_START_BLOCK.test(text)
+    ? text.replace(unsafeBreak(text), " ").replace(beforeBlockMark(text), "$&\\")
+    : text;
 }

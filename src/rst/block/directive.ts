@@ -1,4 +1,5 @@
 import type { Location } from "../../core/location.js";
+import { unicodePattern } from "../../core/unicode-pattern.js";
 import { type DirectiveCall, DirectiveError, type SourceLine } from "../extension.js";
 import { SIMPLE_NAME } from "../inline/characters.js";
 import type { Block, SubstitutionDefinition } from "../nodes.js";
@@ -6,7 +7,10 @@ import type { Parser } from "../parser.js";
 import { addClasses, classNames, normalizeName } from "../tree.js";
 import { splitDirective } from "./directive-parts.js";
 
-export const DIRECTIVE_NAME = new RegExp(`^(${SIMPLE_NAME}) ?::(?: +|$)`, "u");
+const headPattern = unicodePattern(`^(${SIMPLE_NAME}) ?::(?: +|$)`);
+
+/** `name:: `, with the name as its first group. */
+export const matchDirectiveHead = (text: string) => headPattern(text).exec(text);
 
 export interface WrittenDirective {
   name: string;

@@ -1,3 +1,4 @@
+import { lazy } from "../../core/lazy.js";
 import type { SourceLine } from "../extension.js";
 import { SIMPLE_NAME } from "../inline/characters.js";
 import { linesText, locationIn, trimBlankLines } from "../lines.js";
@@ -5,14 +6,14 @@ import type { Block, Footnote } from "../nodes.js";
 import type { Parser } from "../parser.js";
 import { normalizeName } from "../tree.js";
 import type { Cursor } from "./cursor.js";
-import { DIRECTIVE_NAME, runDirective } from "./directive.js";
+import { matchDirectiveHead, runDirective } from "./directive.js";
 import { parseSubstitution } from "./substitution.js";
 import { anonymousTarget, parseTarget } from "./target.js";
 
 /** `.. `, or `__ ` for an anonymous target. */
 export const EXPLICIT_MARKER = /^(?:\.\.|__)(?: +|$)/;
 
-const FOOTNOTE_LABEL = new RegExp(`^\\[(\\*|#|#?${SIMPLE_NAME})\\](?: +|$)`, "u");
+const footnoteLabelPattern = lazy(() => new RegExp(`^\\[(\\*|#|#?${SIMPLE_NAME})\\](?: +|$)`, "u"));
 
 /** Footnotes, citations, targets, substitution definitions, directives, and comments, which are all the rest. */
 export function readExplicitMarkup(cursor: Cursor, line: SourceLine): Block[] {
@@ -29,13 +30,13 @@ function readConstruct(cursor: Cursor, line: SourceLine, markerLength: number): 
     cursor.takeAfterMarker(line, markerLength + skipped, { untilBlank });
 
   if (line.text.startsWith("_")) return [anonymousTarget(takeLines(0, true), at)];
-  const directive = DIRECTIVE_NAME.exec(text);
+  const directive = matchDirectiveHead(text);
   if (directive) {
     const lines = takeLines(directive[0].length);
     const source = () => linesText(trimBlankLines(cursor.lines.slice(start, cursor.index)));
     return runDirective({ name: directive[1] ?? "", at, lines, source }, parser);
   }
-  const label = text.startsWith("[") && FOOTNOTE_LABEL.exec(text);
+  const label = text.startsWith("[") && footnoteLabelPattern().exec(text);
   if (label) return [{ ...footnoteOf(label[1] ?? ""), at, children: parser.parseBlocks(takeLines(label[0].length)) }];
   if (/^[_|][^ ]/.test(text)) {
     const isTarget = text.startsWith("_");

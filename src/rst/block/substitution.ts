@@ -5,7 +5,7 @@ import { linesText, sliceLine, trimBlankLines, trimLine } from "../lines.js";
 import type { Block, Inline, SubstitutionDefinition } from "../nodes.js";
 import type { Parser } from "../parser.js";
 import { collapseWhitespace, visit } from "../tree.js";
-import { DIRECTIVE_NAME, runDirective } from "./directive.js";
+import { matchDirectiveHead, runDirective } from "./directive.js";
 
 const CLOSING_BAR = /(?<=[^\s\0])\|(?: +|$)/;
 
@@ -19,7 +19,7 @@ export function parseSubstitution(lines: readonly SourceLine[], at: Location, pa
   const name = collapseWhitespace(resolveEscapes(markEscapes(nameText)));
 
   const [head, ...rest] = trimBlankLines([sliceLine(barLine, bar.index + bar[0].length), ...lines.slice(barIndex + 1)]);
-  const directive = head && DIRECTIVE_NAME.exec(trimLine(head).text);
+  const directive = head && matchDirectiveHead(trimLine(head).text);
   if (!directive) return undefined;
   if (parser.substitutionNames.has(name))
     parser.report("duplicate-name", at, `|${name}| is defined again; the last is used`);

@@ -1,3 +1,4 @@
+import { lazy } from "../../core/lazy.js";
 import type { Location } from "../../core/location.js";
 import type { SourceLine } from "../extension.js";
 import { writtenAddress } from "../inline/addresses.js";
@@ -9,7 +10,7 @@ import { collapseWhitespace, normalizeName } from "../tree.js";
 /** What follows `.. _`: a name, perhaps in backticks, or `_` for none, and a colon. */
 const TARGET_NAME = /^(?:_|`(?![ `])(.+?)(?<![\s\0])`|(?![_ `])(.+?)(?<![\s\0])(?<!(?<!\0):)) ?:(?: +|$)/;
 
-const ALIAS = new RegExp(`^(?:(${SIMPLE_NAME})|\`(?! )(.+)(?<![\\s\\0])\`)_$`, "u");
+const aliasPattern = lazy(() => new RegExp(`^(?:(${SIMPLE_NAME})|\`(?! )(.+)(?<![\\s\\0])\`)_$`, "u"));
 
 const joined = (lines: readonly SourceLine[]) => markEscapes(lines.map(({ text }) => text).join(" "));
 
@@ -36,6 +37,6 @@ export function destinationOf(text: string): { refname?: string; refuri?: string
 
 /** The name in `name_` or `` `a name`_ ``, in its own case. */
 export function aliasIn(text: string): string | undefined {
-  const alias = text.endsWith("_") && ALIAS.exec(collapseWhitespace(text));
+  const alias = text.endsWith("_") && aliasPattern().exec(collapseWhitespace(text));
   return alias ? resolveEscapes(alias[1] ?? alias[2] ?? "") : undefined;
 }

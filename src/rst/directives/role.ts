@@ -1,3 +1,4 @@
+import { lazy } from "../../core/lazy.js";
 import { type Directive, type DirectiveCall, DirectiveError, type ParserContext, type Role } from "../extension.js";
 import { SIMPLE_NAME } from "../inline/characters.js";
 import { styled } from "../roles.js";
@@ -5,13 +6,13 @@ import { addClasses, classNames, normalizeName } from "../tree.js";
 import { ONE_PHRASE } from "./call.js";
 
 /** `name` or `name(base)` */
-const DECLARATION = new RegExp(`^(${SIMPLE_NAME})\\s*(?:\\(\\s*(${SIMPLE_NAME})\\s*\\))?$`, "u");
+const declarationPattern = lazy(() => new RegExp(`^(${SIMPLE_NAME})\\s*(?:\\(\\s*(${SIMPLE_NAME})\\s*\\))?$`, "u"));
 
 export const role: Directive = {
   arguments: ONE_PHRASE,
   options: ["class", "format", "language"],
   run(call, parser) {
-    const [, name, baseName] = DECLARATION.exec(call.arguments[0]?.toLowerCase() ?? "") ?? [];
+    const [, name, baseName] = declarationPattern().exec(call.arguments[0]?.toLowerCase() ?? "") ?? [];
     if (name === undefined) throw new DirectiveError("it needs a name, or name(base-role)");
     const base = baseRole(baseName, call, parser);
     const { language } = call.options;

@@ -1,11 +1,13 @@
+import { lazy } from "../../core/lazy.js";
+
 // Which neighbours let a mark start or end inline markup. Texts here have their escapes marked (see escapes.ts).
 
 /** Letters and digits, with single `-._+:` between them. For a pattern with the `u` flag. */
 export const SIMPLE_NAME = "[\\p{L}\\p{N}]+(?:[-._+:][\\p{L}\\p{N}]+)*";
 
-const ALPHANUMERIC = /[\p{L}\p{N}]/u;
-const MAY_PRECEDE = /[\s\p{Ps}\p{Pi}\p{Pf}\p{Pd}\p{Po}]/u;
-const MAY_FOLLOW = /[\s\p{Pe}\p{Pi}\p{Pf}\p{Pd}\p{Po}‚„]/u;
+const alphanumericPattern = lazy(() => /[\p{L}\p{N}]/u);
+const mayPrecedePattern = lazy(() => /[\s\p{Ps}\p{Pi}\p{Pf}\p{Pd}\p{Po}]/u);
+const mayFollowPattern = lazy(() => /[\s\p{Pe}\p{Pi}\p{Pf}\p{Pd}\p{Po}‚„]/u);
 
 const isAscii = (character: string) => character < "\x80";
 
@@ -14,20 +16,20 @@ export function isSpace(character: string): boolean {
 }
 
 function isAlphanumeric(character: string): boolean {
-  return isAscii(character) ? /[a-zA-Z0-9]/.test(character) : ALPHANUMERIC.test(character);
+  return isAscii(character) ? /[a-zA-Z0-9]/.test(character) : alphanumericPattern().test(character);
 }
 
 /** Whether markup may start at `index`. What lies before `floor` is not looked at. */
 export function canStartAt(text: string, index: number, floor: number): boolean {
   if (index <= floor) return true;
   const before = text.charAt(index - 1);
-  return isAscii(before) ? " \n\t\"'(<[{-/:".includes(before) : MAY_PRECEDE.test(before);
+  return isAscii(before) ? " \n\t\"'(<[{-/:".includes(before) : mayPrecedePattern().test(before);
 }
 
 /** Whether markup may end just before `index`. */
 export function canEndAt(text: string, index: number): boolean {
   const after = text.charAt(index);
-  return isAscii(after) ? " \n\t\0\\.,;!?-/:\"')>]}".includes(after) : MAY_FOLLOW.test(after);
+  return isAscii(after) ? " \n\t\0\\.,;!?-/:\"')>]}".includes(after) : mayFollowPattern().test(after);
 }
 
 /** Pairs whose closer is not simply the next code point. Quotation marks pair in many ways, by language. */

@@ -1,3 +1,4 @@
+import { lazy } from "../../core/lazy.js";
 import type { Inline } from "../nodes.js";
 import { canEndAt, isSpace, nameStart, SIMPLE_NAME } from "./characters.js";
 import { resolveEscapes } from "./escapes.js";
@@ -6,7 +7,7 @@ import type { Markup, Scanner } from "./scanner.js";
 
 /** A backtick that is not escaped, after something other than an unescaped space. */
 const CLOSING_BACKTICK = /(?<!\0|(?<!\0)\s)`/g;
-const ROLE_SUFFIX = new RegExp(`:(${SIMPLE_NAME}):`, "uy");
+const roleSuffixPattern = lazy(() => new RegExp(`:(${SIMPLE_NAME}):`, "uy"));
 const GITHUB_CODE = /(?<![`\0])`(?!\s)([^`]+)(?<![\s\0])`(?![`_])/y;
 /** Backticks are also typed for apostrophes, and open the quotes in `` `one'/`two' ``. */
 const TEX_QUOTE = /'\s?[^\w\s']$/;
@@ -71,9 +72,11 @@ function closingAt(text: string, backtick: number): Closing | undefined {
     const underscores = text[index] !== "_" ? 0 : text[index + 1] !== "_" ? 1 : 2;
     return canEndAt(text, index + underscores) ? { backtick, role, underscores, end: index + underscores } : undefined;
   };
-  ROLE_SUFFIX.lastIndex = backtick + 1;
-  const suffix = text[backtick + 1] === ":" ? ROLE_SUFFIX.exec(text) : null;
-  return (suffix && endingAt(ROLE_SUFFIX.lastIndex, suffix[1])) ?? endingAt(backtick + 1);
+  if (text[backtick + 1] !== ":") return endingAt(backtick + 1);
+  const pattern = roleSuffixPattern();
+  pattern.lastIndex = backtick + 1;
+  const suffix = pattern.exec(text);
+  return (suffix && endingAt(pattern.lastIndex, suffix[1])) ?? endingAt(backtick + 1);
 }
 
 function applyRole(scanner: Scanner, written: string | undefined, start: number, from: number, to: number): Inline[] {

@@ -1,3 +1,4 @@
+import { lazy } from "../../core/lazy.js";
 import type { FootnoteReference, Inline, Reference } from "../nodes.js";
 import { collapseWhitespace, normalizeName } from "../tree.js";
 import { startsWithAddress, writtenAddress } from "./addresses.js";
@@ -5,7 +6,8 @@ import { canEndAt, nameStart, SIMPLE_NAME } from "./characters.js";
 import { resolveEscapes } from "./escapes.js";
 import type { Markup, Scanner } from "./scanner.js";
 
-const FOOTNOTE_REFERENCE = new RegExp(`\\[(\\*|#|#?${SIMPLE_NAME})\\]_`, "uy");
+const BRACKETED_WORD = /\[[^\s[\]]+\]_/y;
+const footnoteReferencePattern = lazy(() => new RegExp(`^\\[(\\*|#|#?${SIMPLE_NAME})\\]_`, "u"));
 
 /** `<destination>` at the end of a phrase, after a space or alone. */
 const EMBEDDED_DESTINATION = /(?<=^|[ \n])<(?!\s)((?:[^<>\0]|\0.)+)(?<!\s)>$/s;
@@ -30,9 +32,11 @@ export function readNamedReference(scanner: Scanner, underscore: number): Markup
 /** `[1]_`, `[#]_`, `[#name]_`, `[*]_`, or a citation, `[Knuth84]_`. */
 export function readFootnoteReference(scanner: Scanner, start: number): Markup | undefined {
   if (!scanner.canStartAt(start)) return undefined;
-  FOOTNOTE_REFERENCE.lastIndex = start;
-  const label = FOOTNOTE_REFERENCE.exec(scanner.text)?.[1];
-  const end = FOOTNOTE_REFERENCE.lastIndex;
+  BRACKETED_WORD.lastIndex = start;
+  const written = BRACKETED_WORD.exec(scanner.text)?.[0];
+  if (written === undefined) return undefined;
+  const label = footnoteReferencePattern().exec(written)?.[1];
+  const end = start + written.length;
   if (label === undefined || !canEndAt(scanner.text, end)) return undefined;
   const type = /^(?:[#*]|\d+$)/.test(label) ? "footnote_reference" : "citation_reference";
   const node: FootnoteReference = { type, at: scanner.locate(start), children: [] };

@@ -1,4 +1,5 @@
 import type { Emphasis, Link, Literal, PhrasingContent, PhrasingContentMap, Strong } from "mdast";
+import { lazy } from "../../../core/lazy.js";
 import { isSpace, strip, stripped } from "../../syntax.js";
 import { spellInline } from "../inline.js";
 import { pushEmphasis } from "./emphasis.js";
@@ -15,7 +16,7 @@ interface Scope {
 type Fitters = { [Type in keyof PhrasingContentMap]: (node: PhrasingContentMap[Type], run: Run, scope: Scope) => void };
 
 /** In brackets this is a footnote, whatever follows. */
-const FOOTNOTE_LABEL = /^\^[\p{L}\p{N}_]+$/u;
+const footnoteLabelPattern = lazy(() => /^\^[\p{L}\p{N}_]+$/u);
 
 const FITTERS: Fitters = {
   text: ({ value }, run, { around }) => pushText(run, around[0] === "paragraph" ? value : onOneLine(value)),
@@ -131,7 +132,7 @@ function fitLink(node: Link, run: Run, scope: Scope): void {
   fitWrapper(node, run, scope, (children) => {
     balanceBrackets(children, losses);
     const [first] = children;
-    if (first?.type === "text" && first.value.startsWith("^") && FOOTNOTE_LABEL.test(spellInline(children))) {
+    if (first?.type === "text" && first.value.startsWith("^") && footnoteLabelPattern().test(spellInline(children))) {
       first.value = GUARD + first.value;
     }
     run.push({ type: "link", url: fitUrl(node.url, losses), children });

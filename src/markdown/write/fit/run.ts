@@ -28,7 +28,7 @@ export function settle(run: Run): Run {
     if (node.type !== "text") return true;
     node.value = settledText(node.value);
     if (run[index + 1]?.type === "break") node.value = node.value.slice(0, edges(node, isBlank).end);
-    if (run[index - 1]?.type === "break") {
+    if (index > 0 && run[index - 1]?.type === "break") {
       node.value = node.value.slice(edges(node, isBlank).start);
       if (WOULD_UNDERLINE.test(node.value)) node.value = GUARD + node.value;
     }
