@@ -7,15 +7,21 @@ import { type Fence, toLiteralBlock } from "./literal-block.js";
 /** The marks, and nothing else but a language: `julia`, `.julia` or `{.julia}`. */
 const PLAIN_OPENING = /^[`~]+\s*(?:(?:\.?[\w+#-]+|\{\s*\.?[\w+#-]+\s*\})\s*)?$/;
 const LONE_OPENING = /^\s*`{3,6}(?: ?[^`\s]+)?\s*$/;
+const AFTER_OPEN_FENCE = "this fence follows one that is not closed; close that one, and run fences again";
 
 /** A fence becomes a `::` block, or a `code-block` if it names a language. */
 export function codeFences(page: Page, { isWanted, plainLiterals }: Settings): Finding[] {
   const findings: Finding[] = [];
   const found = ({ at }: RstNode) => ({ rule: "fence-in-rst", offset: page.offsetOf(at) }) as const;
   const wanted = new Map<number, Placed & { node: Fence }>();
+  let isLeftOpen = false;
   for (const placed of page.nodes) {
     const { node } = placed;
-    const message = isFence(node) ? obstacleTo(node, placed, page) : strayMarks(node, page);
+    // The fence after an open one stays. Without it, the open one would pair with later marks and take in the text.
+    const message: string | undefined = isFence(node)
+      ? (obstacleTo(node, placed, page) ?? (isLeftOpen ? AFTER_OPEN_FENCE : undefined))
+      : strayMarks(node, page);
+    if (isFence(node) || message) isLeftOpen = !isFence(node);
     if (message) findings.push({ ...found(node), message, edits: [] });
     else if (isFence(node) && isWanted(found(node))) wanted.set(node.at.line, { ...placed, node });
   }
