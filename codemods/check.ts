@@ -2,14 +2,14 @@ import type { Outcome } from "../src/core/change.js";
 import { type Diagnostic, isSelected, type RuleSelection } from "../src/core/diagnostic.js";
 import { attempt } from "../src/core/errors.js";
 import { type CodemodOptions, type Files, selectFiles } from "../src/core/files.js";
+import { byLocation } from "../src/core/location.js";
 import { withoutExtension } from "../src/core/paths.js";
 import { suppressions } from "../src/core/suppression.js";
 import { JuliaSyntaxError } from "../src/julia/errors.js";
 import { type Checker, checkJulia, checkMarkdown, checkRst, type Run } from "./check/checkers.js";
 import { legacyDocstrings } from "./check/legacy-docstrings.js";
 import { Sites } from "./check/sites.js";
-import { isJulia } from "./docile/package.js";
-import { isMarkdown } from "./fences/audience.js";
+import { isJulia, isMarkdown } from "./file-kinds.js";
 import { findRstSources } from "./rst/sources.js";
 
 export interface CheckOptions extends CodemodOptions, RuleSelection {}
@@ -44,7 +44,7 @@ function checkFile(checker: Checker, text: string, path: string, run: Run): Diag
   try {
     return checker(text, path, run)
       .filter(({ rule, line }) => isSelected(rule, run.selection) && !isSuppressed(rule, line))
-      .sort((a, b) => a.line - b.line || a.column - b.column);
+      .sort(byLocation);
   } catch (error) {
     if (error instanceof JuliaSyntaxError) return [error.toDiagnostic()];
     throw error;

@@ -1,24 +1,23 @@
 import type { Outcome, Rewrite } from "../src/core/change.js";
 import { type CodemodOptions, type Files, memoryFiles, selectFiles } from "../src/core/files.js";
+import { groupBy } from "../src/core/groups.js";
 import { rewriteInPlace } from "../src/core/in-place.js";
 import { basename } from "../src/core/paths.js";
+import { ifSound } from "../src/julia/errors.js";
 import type { RewriteOptions } from "./docile/context.js";
 import { loaderOf, needOf, needServedBy } from "./docile/needs.js";
-import { ifSound, isJulia, Package, packageRootOf } from "./docile/package.js";
+import { Package, packageRootOf } from "./docile/package.js";
 import { DOCILE_ENTRY, rewriteRequire } from "./docile/require.js";
 import { rewriteFile } from "./docile/rewrite.js";
 import { TRACE_OF_SETUP } from "./docile/setup.js";
+import { isJulia } from "./file-kinds.js";
 
 export interface DocileOptions extends CodemodOptions, RewriteOptions {}
 
 /** Rewrites legacy docstrings in place, and takes Docile out of each package that no longer needs it. */
 export function docile(paths: readonly string[], files: Files, options: DocileOptions = {}): Outcome {
   const selected = selectFiles(paths, files, isJulia);
-  const byRoot = new Map<string | undefined, string[]>();
-  for (const path of selected) {
-    const root = packageRootOf(path, files);
-    if (!byRoot.get(root)?.push(path)) byRoot.set(root, [path]);
-  }
+  const byRoot = groupBy(selected, (path) => packageRootOf(path, files));
   let done = 0;
   const onProgress = (path: string) => options.onProgress?.(path, done++, selected.length);
   const outcomes = [...byRoot].map(([root, own]) => rewritePackage(root, own, files, { ...options, onProgress }));

@@ -1,12 +1,12 @@
 import type { Outcome, Rewrite } from "../src/core/change.js";
 import type { CodemodOptions, Files } from "../src/core/files.js";
 import { rewriteInPlace } from "../src/core/in-place.js";
-import { extname } from "../src/core/paths.js";
 import { JuliaSyntaxError } from "../src/julia/errors.js";
-import { isMarkdown, selectForJulia } from "./fences/audience.js";
+import { selectForJulia } from "./fences/audience.js";
 import { docstringsIn } from "./fences/docstrings.js";
 import { mendEmbedded, wholeFile } from "./fences/pages.js";
 import { type MendRstOptions, mendRst } from "./fences/rst/mend.js";
+import { isJulia, isMarkdown } from "./file-kinds.js";
 import { findRstSources, isRst } from "./rst/sources.js";
 
 export interface FencesOptions extends CodemodOptions, MendRstOptions {}
@@ -29,10 +29,6 @@ export function fencesText(text: string, path: string, options: FencesOptions = 
   if (isMarkdown(path)) return mendEmbedded(text, path, options, wholeFile);
   if (isRst(path)) return mendRst(text, path, options);
   return isJulia(path) ? mendDocstrings(text, path, options) : { text, diagnostics: [] };
-}
-
-function isJulia(path: string): boolean {
-  return extname(path).toLowerCase() === ".jl";
 }
 
 function mendDocstrings(text: string, path: string, options: FencesOptions): Rewrite {

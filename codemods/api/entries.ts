@@ -100,7 +100,7 @@ function pageOnlyPart(blocks: readonly MdBlock[]): string | undefined {
   return undefined;
 }
 
-export function isFootnote(node: Nodes): node is FootnoteDefinition {
+function isFootnote(node: Nodes): node is FootnoteDefinition {
   return node.type === "footnoteDefinition";
 }
 

@@ -1,8 +1,8 @@
 import { lineStarts } from "../../src/core/location.js";
 import { infoOf } from "../../src/documenter/blocks.js";
+import { ifSound } from "../../src/julia/errors.js";
 import { scanJulia } from "../../src/julia/scan.js";
 import { isGroup, splitAtCommas, wordOf } from "../../src/julia/tree.js";
-import { ifSound } from "../docile/package.js";
 import { type Document, type Flag, offsetOf, sourceOf } from "./document.js";
 
 /** `line` counts from the opening fence, which is 0. */

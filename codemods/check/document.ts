@@ -1,8 +1,9 @@
 import type { Nodes, Root } from "mdast";
-import { applyEdits, toLf } from "../../src/core/edits.js";
+import { toLf } from "../../src/core/edits.js";
 import type { StringValue } from "../../src/julia/string-value.js";
 import { fromJuliaMarkdown } from "../../src/markdown/read/read.js";
 import { nodesIn } from "../../src/markdown/walk.js";
+import { UNKNOWN, withUnknown } from "../fences/markdown/unknown.js";
 import type { CheckRule } from "./rules.js";
 
 /** A piece of Julia Markdown: a page, or one docstring. */
@@ -18,9 +19,6 @@ export interface Document {
 /** Reports a fault at an offset of the document's text. */
 export type Flag = (rule: CheckRule, offset: number, message: string) => void;
 
-/** Stands for the unknown text that a docstring interpolates. */
-const COMPUTED = "\uFFFC";
-
 export function readPage(original: string, path: string): Document {
   const text = toLf(original);
   const tree = fromJuliaMarkdown(text, { file: path });
@@ -28,10 +26,9 @@ export function readPage(original: string, path: string): Document {
 }
 
 export function readDocstring(value: StringValue, path: string): Document {
-  const masks = value.interpolations.map(({ start, end }) => ({ start, end, text: COMPUTED.repeat(end - start) }));
-  const page = readPage(applyEdits(value.text, masks), path);
+  const page = readPage(withUnknown(value.text, value.interpolations), path);
   const isComputed = (node: Nodes) =>
-    (node.type === "link" || node.type === "image" || node.type === "code") && sourceOf(node, page).includes(COMPUTED);
+    (node.type === "link" || node.type === "image" || node.type === "code") && sourceOf(node, page).includes(UNKNOWN);
   return { ...page, kind: "docstring", nodes: page.nodes.filter((node) => !isComputed(node)) };
 }
 

@@ -1,5 +1,6 @@
 import type { Diagnostic, RuleTable } from "../../src/core/diagnostic.js";
 import type { Files } from "../../src/core/files.js";
+import { addTo } from "../../src/core/groups.js";
 import { type DocileRule, docileRules } from "../docile/rules.js";
 import { docile } from "../docile.js";
 
@@ -16,8 +17,7 @@ export function legacyDocstrings(paths: readonly string[], files: Files): Map<st
     if (!rule || NO_FAULTS.has(found.rule)) continue;
     // The message of a note tells of the rewrite, and the rule's summary of the fault.
     const message = found.severity === "note" ? asClause(rule.summary) : found.message;
-    const fault: Diagnostic = { ...found, severity: "warning", message };
-    if (!byFile.get(found.file)?.push(fault)) byFile.set(found.file, [fault]);
+    addTo(byFile, found.file, { ...found, severity: "warning", message });
   }
   return byFile;
 }

@@ -2,9 +2,9 @@ import type { Files } from "../../src/core/files.js";
 import { lazy } from "../../src/core/lazy.js";
 import { relative } from "../../src/core/paths.js";
 import { findDocstrings } from "../../src/julia/docstrings.js";
+import { ifSound } from "../../src/julia/errors.js";
 import { scanJulia } from "../../src/julia/scan.js";
 import { type JuliaSource, modulesOf } from "../../src/julia/tree.js";
-import { ifSound } from "../docile/package.js";
 import { squashed } from "./names.js";
 
 interface Vocabulary {

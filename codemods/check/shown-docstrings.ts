@@ -1,4 +1,5 @@
 import type { Code } from "mdast";
+import { addTo } from "../../src/core/groups.js";
 import { bindingName } from "../../src/documenter/binding.js";
 import type { Docstring } from "../../src/julia/docstrings.js";
 import type { Document } from "./document.js";
@@ -55,8 +56,8 @@ export class ShownDocstrings {
   private addEntries(page: string, { value }: Code): void {
     for (const expression of value.split("\n").map((line) => line.replace(/#.*/, "").trim())) {
       const name = bindingName(expression);
-      if (!name) this.unclear += expression && `${expression}\n`;
-      else if (!this.entries.get(name)?.push({ page, expression })) this.entries.set(name, [{ page, expression }]);
+      if (name) addTo(this.entries, name, { page, expression });
+      else this.unclear += expression && `${expression}\n`;
     }
   }
 }

@@ -1,7 +1,7 @@
 import type { Files } from "../../src/core/files.js";
 import { ancestors, basename, dirname, isInside, join } from "../../src/core/paths.js";
 import { type BuildScript, readBuildScript } from "../../src/documenter/build-script.js";
-import { ifSound } from "../docile/package.js";
+import { ifSound } from "../../src/julia/errors.js";
 import { isForGitHubOnly } from "../fences/audience.js";
 
 /** A site's source folder. Without a build script it is a guess. */

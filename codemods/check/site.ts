@@ -2,7 +2,7 @@ import type { Files } from "../../src/core/files.js";
 import { join } from "../../src/core/paths.js";
 import { type Anchors, siteAnchors, slugText } from "../../src/documenter/anchors.js";
 import type { BuildScript } from "../../src/documenter/build-script.js";
-import { ifSound } from "../docile/package.js";
+import { ifSound } from "../../src/julia/errors.js";
 import { type Document, readPage } from "./document.js";
 import { Fragments } from "./fragments.js";
 import { Generated } from "./generated.js";

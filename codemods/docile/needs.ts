@@ -1,12 +1,13 @@
 import { toLf } from "../../src/core/edits.js";
 import { dirname, relative } from "../../src/core/paths.js";
 import { findDocstrings } from "../../src/julia/docstrings.js";
+import { ifSound } from "../../src/julia/errors.js";
 import { scanJulia } from "../../src/julia/scan.js";
 import type { Token } from "../../src/julia/tokens.js";
 import { type JuliaSource, textOf } from "../../src/julia/tree.js";
 import { readImport } from "./imports.js";
 import { tokensIn } from "./lines.js";
-import { ifSound, type Package } from "./package.js";
+import type { Package } from "./package.js";
 import { findSetups, TRACE_OF_SETUP } from "./setup.js";
 
 /** A file that cannot do without Docile. */

@@ -1,9 +1,8 @@
 import { toLf } from "../../src/core/edits.js";
-import { FileError } from "../../src/core/errors.js";
 import type { Files } from "../../src/core/files.js";
-import { ancestors, basename, dirname, extname, join } from "../../src/core/paths.js";
+import { ancestors, basename, dirname, join } from "../../src/core/paths.js";
 import { findDefinitions } from "../../src/julia/definitions.js";
-import { JuliaSyntaxError } from "../../src/julia/errors.js";
+import { ifSound } from "../../src/julia/errors.js";
 import { scanJulia } from "../../src/julia/scan.js";
 import { type JuliaSource, phrasesOf } from "../../src/julia/tree.js";
 import { readImport } from "./imports.js";
@@ -17,10 +16,6 @@ export interface Facts {
   macros: Set<string>;
   types: Set<string>;
   documentedTypes: Set<string>;
-}
-
-export function isJulia(path: string): boolean {
-  return extname(path).toLowerCase() === ".jl";
 }
 
 /** The folder of the package that `path` lies in. */
@@ -66,16 +61,6 @@ export class Package {
       if (source) addFacts(source, facts);
     }
     return facts;
-  }
-}
-
-/** The result of `work`, unless its file cannot be read or scanned. That is reported where the file is rewritten. */
-export function ifSound<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof FileError || error instanceof JuliaSyntaxError) return undefined;
-    throw error;
   }
 }
 

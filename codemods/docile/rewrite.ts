@@ -1,5 +1,6 @@
 import type { Rewrite } from "../../src/core/change.js";
 import { applyEdits, applyLfEdits, type TextEdit, toLf } from "../../src/core/edits.js";
+import { byLocation } from "../../src/core/location.js";
 import { type Docstring, findDocstrings } from "../../src/julia/docstrings.js";
 import { JuliaSyntaxError } from "../../src/julia/errors.js";
 import { scanJulia } from "../../src/julia/scan.js";
@@ -68,7 +69,7 @@ export function rewriteFile(
     ...drafts.flatMap((draft) => [...layOut(draft, context), ...spell(draft, context)]),
     ...codeEdits,
   ].filter(isEffective);
-  diagnostics.sort((a, b) => a.line - b.line || a.column - b.column);
+  diagnostics.sort(byLocation);
   if (edits.length === 0) return { text: original, diagnostics };
 
   const fault = overlapIn(edits) ?? selfCheck(source, applyEdits(source.text, edits), intents, codeEdits);

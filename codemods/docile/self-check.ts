@@ -1,10 +1,10 @@
 import type { TextEdit } from "../../src/core/edits.js";
 import { type Docstring, findDocstrings } from "../../src/julia/docstrings.js";
+import { ifSound } from "../../src/julia/errors.js";
 import { scanJulia } from "../../src/julia/scan.js";
 import { type Span, type Token, tokenize } from "../../src/julia/tokens.js";
 import { type JuliaSource, spanOf } from "../../src/julia/tree.js";
 import { tokensIn } from "./lines.js";
-import { ifSound } from "./package.js";
 
 /** What one docstring is to be in the result. */
 export interface Intent {

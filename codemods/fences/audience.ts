@@ -1,15 +1,12 @@
 import { type Files, selectFiles } from "../../src/core/files.js";
-import { ancestors, basename, dirname, extname, join, withoutExtension } from "../../src/core/paths.js";
+import { ancestors, basename, dirname, join, withoutExtension } from "../../src/core/paths.js";
+import { isMarkdown } from "../file-kinds.js";
 
 /** By convention, files about a repository have names in capitals, or one of a few well-known names. */
 const IN_CAPITALS = /^[A-Z][A-Z\d_-]{2,}$/;
 const WELL_KNOWN =
   /^(?:readme|changelog|changes|news|history|contributing|licen[cs]e|code.of.conduct|paper)$|^readme[._-]|_template$/i;
 const FORGE_FOLDER = /\/\.(?:github|gitlab|gitea)\//;
-
-export function isMarkdown(path: string): boolean {
-  return [".md", ".markdown"].includes(extname(path).toLowerCase());
-}
 
 /** Whether `path` is Markdown that GitHub shows and Julia never reads, such as a README or an issue template. */
 export function isForGitHubOnly(path: string, files: Files): boolean {

@@ -5,8 +5,8 @@ import { marginOf, type StringValue, stringValue } from "../../src/julia/string-
 import type { StringToken } from "../../src/julia/tokens.js";
 import { escapeForString } from "../../src/julia/write-string.js";
 import { fromJuliaMarkdown } from "../../src/markdown/read/read.js";
-import { UNKNOWN } from "./markdown/finding.js";
 import { ofType, type Range, spansBelow } from "./markdown/spans.js";
+import { UNKNOWN, withUnknown } from "./markdown/unknown.js";
 import type { Embedded } from "./pages.js";
 
 /** Raw strings in which Markdown itself evaluates `$x`. */
@@ -41,15 +41,11 @@ function mayBeData({ form, literal, block, target, detached }: Docstring): boole
   return block.keyword === "begin" && literal?.quote === '"' && !DEFINED.includes(target.kind);
 }
 
-/** Offsets stay as they are. */
 function withoutInterpolations({ text, interpolations }: StringValue, { prefix }: StringToken): string {
   const ranges: readonly Range[] = EVALUATED.includes(prefix)
     ? ofType(spansBelow(fromJuliaMarkdown(text)), "interpolation").filter(({ node }) => !/^\d/.test(node.value))
     : interpolations;
-  return applyEdits(
-    text,
-    ranges.map(({ start, end }) => ({ start, end, text: UNKNOWN.repeat(end - start) })),
-  );
+  return withUnknown(text, ranges);
 }
 
 /** In `` `\n` `` the author meant to show the escape. Julia breaks the line there, but no indent mends that. */

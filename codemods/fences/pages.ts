@@ -2,7 +2,7 @@ import type { Rewrite } from "../../src/core/change.js";
 import { type Diagnostic, isSelected, type RuleSelection, reporter } from "../../src/core/diagnostic.js";
 import { applyLfEdits, type TextEdit, toLf } from "../../src/core/edits.js";
 import { FileError } from "../../src/core/errors.js";
-import { type Location, locator } from "../../src/core/location.js";
+import { byLocation, type Location, locator } from "../../src/core/location.js";
 import { suppressions } from "../../src/core/suppression.js";
 import { type Mended, mendMarkdown } from "./markdown/mend.js";
 import type { IsWanted } from "./markdown/page.js";
@@ -50,7 +50,7 @@ export function mendEmbedded(
     }
     return fileEdits ?? [];
   });
-  diagnostics.sort((a, b) => a.line - b.line || a.column - b.column);
+  diagnostics.sort(byLocation);
   return { text: edits.length > 0 ? applyLfEdits(original, edits) : original, diagnostics };
 }
 

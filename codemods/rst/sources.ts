@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../../src/core/diagnostic.js";
 import type { Files } from "../../src/core/files.js";
+import { withRead } from "../../src/core/overlay.js";
 import { extname } from "../../src/core/paths.js";
 import { defaultConfig } from "../../src/sphinx/config.js";
 import { findManuals, type Manual } from "../../src/sphinx/discover.js";
@@ -28,12 +29,7 @@ export function findRstSources(paths: readonly string[], files: Files): RstSourc
   }
   return {
     paths: [...manuals.keys()],
-    files: {
-      kind: (path) => files.kind(path),
-      read: (path, encoding) => files.read(path, encoding ?? manuals.get(path)?.config.sourceEncoding),
-      list: (folder) => files.list(folder),
-      isIgnored: (path) => files.isIgnored(path),
-    },
+    files: withRead(files, (path, encoding) => files.read(path, encoding ?? manuals.get(path)?.config.sourceEncoding)),
     // Most settings bear on a conversion only.
     diagnostics: diagnostics.filter(({ rule }) => rule !== "computed-setting"),
     has: (path) => manuals.has(path),

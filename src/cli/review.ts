@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../core/diagnostic.js";
+import { addTo } from "../core/groups.js";
 import { htmlReport, type ReviewedFile } from "../report/html/page.js";
 import type { RunReport } from "../report/run-report.js";
 import type { Operation } from "../workspace/operation.js";
@@ -9,9 +10,7 @@ export function reviewPage({ operations, disk }: Result, report: RunReport): str
   const { displayPath, textOf } = report;
   const unclaimed = new Map<string, Diagnostic[]>(report.files.map((path) => [path, []]));
   for (const diagnostic of report.diagnostics) {
-    const group = unclaimed.get(diagnostic.file) ?? [];
-    group.push({ ...diagnostic, file: displayPath(diagnostic.file) });
-    unclaimed.set(diagnostic.file, group);
+    addTo(unclaimed, diagnostic.file, { ...diagnostic, file: displayPath(diagnostic.file) });
   }
 
   function claim(path: string): Diagnostic[] {

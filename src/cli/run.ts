@@ -2,6 +2,7 @@ import type { Outcome } from "../core/change.js";
 import { type Diagnostic, isSelected } from "../core/diagnostic.js";
 import { attempt, UsageError } from "../core/errors.js";
 import { LIMITS } from "../core/limits.js";
+import { byLocation } from "../core/location.js";
 import { isInside } from "../core/paths.js";
 import { Disk } from "../workspace/disk.js";
 import { abandonedJournals, journalPath } from "../workspace/journal.js";
@@ -103,7 +104,5 @@ function outsideDiff(operations: Plan["operations"], root: string): Diagnostic[]
 /** By file and position, and each once: a file that two pages include is read twice. */
 function inReadingOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const distinct = new Map(diagnostics.map((d) => [[d.file, d.line, d.column, d.rule, d.message].join("\0"), d]));
-  return [...distinct.values()].sort(
-    (a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line || a.column - b.column,
-  );
+  return [...distinct.values()].sort(byLocation);
 }

@@ -7,6 +7,21 @@ export interface TextEdit {
   text: string;
 }
 
+export function insert(offset: number, text: string): TextEdit {
+  return { start: offset, end: offset, text };
+}
+
+/** The least edit that turns `before`, which stands at `offset`, into `after`. None if they are the same. */
+export function change(offset: number, before: string, after: string): TextEdit[] {
+  if (before === after) return [];
+  const shorter = Math.min(before.length, after.length);
+  let head = 0;
+  while (head < shorter && before[head] === after[head]) head++;
+  let tail = 0;
+  while (tail < shorter - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  return [{ start: offset + head, end: offset + before.length - tail, text: after.slice(head, after.length - tail) }];
+}
+
 /** Applies edits that do not overlap. Insertions at one place keep their order. */
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   let result = "";

@@ -9,6 +9,11 @@ export function startOf(file: string): Location {
   return { file, line: 1, column: 1 };
 }
 
+/** Sorts by file, and then in the order of its text. */
+export function byLocation(a: Location, b: Location): number {
+  return Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line || a.column - b.column;
+}
+
 /** Turns offsets in `text` into locations. LF, CRLF and CR each end a line. */
 export function locator(file: string, text: string): (offset: number) => Location {
   let starts: number[] | undefined;

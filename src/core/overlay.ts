@@ -1,9 +1,7 @@
 import type { Change } from "./change.js";
 import type { Files } from "./files.js";
 
-type Read = Files["read"];
-
-function withRead(files: Files, read: Read): Files {
+export function withRead(files: Files, read: Files["read"]): Files {
   return {
     read,
     kind: (path) => files.kind(path),

@@ -1,4 +1,5 @@
 import type { Heading, PhrasingContent, Root } from "mdast";
+import { addTo } from "../core/groups.js";
 import { slugify } from "./slug.js";
 
 /** A parsed Markdown file of a site. */
@@ -19,10 +20,7 @@ export function siteAnchors(pages: readonly Page[]): Anchors {
   const anchors = new Map<string, Anchor[]>();
   for (const { path, tree } of pages) {
     for (const heading of tree.children.filter((block) => block.type === "heading")) {
-      const slug = headingSlug(heading);
-      const named = anchors.get(slug) ?? [];
-      named.push({ path, heading });
-      anchors.set(slug, named);
+      addTo(anchors, headingSlug(heading), { path, heading });
     }
   }
   return anchors;

@@ -1,6 +1,5 @@
 import type { Link } from "mdast";
-import { nodesIn } from "../markdown/walk.js";
-import { type Anchor, type Anchors, type Page, siteAnchors, slugText } from "./anchors.js";
+import { type Anchor, type Anchors, slugText } from "./anchors.js";
 import { slugify } from "./slug.js";
 
 /** What an `@ref` leads to. Documenter tries headings, then issue numbers, then docstrings. */
@@ -14,7 +13,7 @@ export type Resolution = { name: string } & (
 );
 
 /** The name that Documenter looks up for a link, or nothing if it is no `@ref`. */
-export function refName({ url, children }: Link): string | undefined {
+function refName({ url, children }: Link): string | undefined {
   const match = /^\s*@ref(\s.*)?$/.exec(url);
   if (!match) return undefined;
   const written = match[1]?.trim();
@@ -34,16 +33,4 @@ export function resolveRef(link: Link, anchors: Anchors): Resolution | undefined
   return others.length > 0
     ? { name, kind: "ambiguous", anchors: [anchor, ...others] }
     : { name, kind: "heading", anchor };
-}
-
-/** Every `@ref` on the pages of one site, with what it leads to. */
-export function resolveReferences(pages: readonly Page[]): (Resolution & { path: string; link: Link })[] {
-  const anchors = siteAnchors(pages);
-  return pages.flatMap(({ path, tree }) =>
-    nodesIn(tree).flatMap((link) => {
-      if (link.type !== "link") return [];
-      const resolution = resolveRef(link, anchors);
-      return resolution ? { ...resolution, path, link } : [];
-    }),
-  );
 }

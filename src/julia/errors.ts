@@ -27,3 +27,13 @@ export function checkDepth({ file, text }: SourceText, offset: number, depth: nu
   const message = `code is nested more than ${LIMITS.nestingDepth} deep`;
   throw new FileError("limit-exceeded", locator(file, text)(offset), message);
 }
+
+/** The result of `work`, unless its file cannot be read or scanned. That is reported where the file is rewritten. */
+export function ifSound<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof FileError || error instanceof JuliaSyntaxError) return undefined;
+    throw error;
+  }
+}

@@ -94,14 +94,6 @@ export function phrasesOf(block: Block, phrases: Phrase[] = []): Phrase[] {
   return phrases;
 }
 
-/** The innermost block around `offset`. Its `parent` leads outwards. */
-export function blockAt(block: Block, offset: number): Block {
-  const holds = ({ start, end }: Span) => start <= offset && offset < end;
-  let item = (block.statements.find(holds)?.items ?? block.header).find(holds);
-  while (item?.kind === "group") item = item.items.find(holds);
-  return item?.kind === "block" ? blockAt(item, offset) : block;
-}
-
 /** The names of the modules that `block` is or lies in, outermost first. */
 export function modulesOf(block: Block | undefined): string[] {
   if (!block) return [];

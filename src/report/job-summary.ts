@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../core/diagnostic.js";
+import { longestMatch } from "../markdown/syntax.js";
 import { printable } from "./printable.js";
 import { type RunReport, shownDiagnostics } from "./run-report.js";
 import { plural, summaryLine, verbFor } from "./summary.js";
@@ -63,7 +64,7 @@ function fenced(language: string, text: string): string {
 }
 
 function backticksAround(text: string, least: number): string {
-  return "`".repeat((text.match(/`+/g) ?? []).reduce((length, run) => Math.max(length, run.length + 1), least));
+  return "`".repeat(Math.max(least, longestMatch(text, /`+/g) + 1));
 }
 
 function folded(title: string, body: string): string {

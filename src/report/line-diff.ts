@@ -1,5 +1,5 @@
 import { diffArrays } from "diff";
-import { lastAtMost } from "../core/location.js";
+import { longestAscending } from "./ascending.js";
 
 /** Lines from `start` up to `end`, counted from 0. */
 export interface LineRange {
@@ -29,23 +29,11 @@ export function replacements(before: readonly string[], after: readonly string[]
 /** The longest run, in order, of the lines that each text has exactly once. */
 function anchors(before: readonly string[], after: readonly string[]): Match[] {
   const inAfter = uniqueLines(after);
-  interface Link {
-    match: Match;
-    previous: Link | undefined;
-  }
-  // For each length, the run of that length that ends earliest.
-  const runs: Link[] = [];
-  const ends: number[] = [];
-  for (const [line, index] of uniqueLines(before)) {
+  const shared = [...uniqueLines(before)].flatMap(([line, index]): Match[] => {
     const other = inAfter.get(line);
-    if (other === undefined) continue;
-    const length = lastAtMost(ends, other) + 1;
-    runs[length] = { match: [index, other], previous: runs[length - 1] };
-    ends[length] = other;
-  }
-  const matches: Match[] = [];
-  for (let link = runs.at(-1); link; link = link.previous) matches.push(link.match);
-  return matches.reverse();
+    return other === undefined ? [] : [[index, other]];
+  });
+  return longestAscending(shared, ([, other]) => other);
 }
 
 function uniqueLines(lines: readonly string[]): Map<string, number> {

@@ -44,13 +44,3 @@ export function countBySeverity(diagnostics: readonly Diagnostic[]): Record<Seve
   for (const { severity } of diagnostics) counts[severity]++;
   return counts;
 }
-
-export function groupByRule(diagnostics: readonly Diagnostic[]): Map<string, Diagnostic[]> {
-  const groups = new Map<string, Diagnostic[]>();
-  for (const diagnostic of diagnostics) {
-    const group = groups.get(diagnostic.rule);
-    if (group) group.push(diagnostic);
-    else groups.set(diagnostic.rule, [diagnostic]);
-  }
-  return groups;
-}

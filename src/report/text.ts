@@ -1,8 +1,9 @@
-import { eastAsianWidth } from "get-east-asian-width";
 import type { Diagnostic, Severity } from "../core/diagnostic.js";
+import { groupBy } from "../core/groups.js";
+import { displayWidth } from "../markdown/write/width.js";
 import { type Color, type Paint, painter } from "./color.js";
 import { printable } from "./printable.js";
-import { groupByRule, type RunReport, shownDiagnostics } from "./run-report.js";
+import { type RunReport, shownDiagnostics } from "./run-report.js";
 import { plural, verbFor } from "./summary.js";
 
 /** How many diagnostics of one rule, and how many changed files, are shown before the rest is counted. */
@@ -15,7 +16,8 @@ const COLORS: Readonly<Record<Severity, Color>> = { error: "red", warning: "yell
 export function textReport(report: RunReport, hasColor: boolean): string {
   const paint = painter(hasColor);
   const sourceLine = sourceLines(report);
-  const sections = [...groupByRule(shownDiagnostics(report))].map(([rule, group]) => {
+  const byRule = groupBy(shownDiagnostics(report), ({ rule }) => rule);
+  const sections = [...byRule].map(([rule, group]) => {
     const shown = report.detail === "all" ? group : group.slice(0, SHOWN_REPEATS);
     const hidden = group.slice(shown.length);
     const files = plural(new Set(hidden.map(({ file }) => file)).size, "file");
@@ -60,11 +62,6 @@ function excerpt({ line, column, severity }: Diagnostic, source: string | undefi
     `${gutter(String(line))} ${before}${after}`,
     `${gutter("")} ${" ".repeat(displayWidth(before))}${paint(COLORS[severity], "^")}`,
   ];
-}
-
-function displayWidth(text: string): number {
-  const widths = [...text.replace(/\p{Mn}/gu, "")].map((character) => eastAsianWidth(character.codePointAt(0) ?? 0));
-  return widths.reduce((sum, width) => sum + width, 0);
 }
 
 function changedFiles(report: RunReport): string[] {

@@ -132,7 +132,7 @@ const OBJECT_ROLES = new Set(
    expr texpr dir role deco`.split(/\s+/),
 );
 
-export const DOMAINS: ReadonlySet<string> = new Set(["jl", "py", "c", "cpp", "js", "rst", "std"]);
+const DOMAINS: ReadonlySet<string> = new Set(["jl", "py", "c", "cpp", "js", "rst", "std"]);
 
 /** `py:func` is in the domain `py`; `func` is in none. */
 export function splitDomain(name: string): [domain: string | undefined, name: string] {

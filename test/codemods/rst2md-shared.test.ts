@@ -3,10 +3,10 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { resolveReferences } from "../../src/documenter/references.js";
 import { fromJuliaMarkdown } from "../../src/markdown/read/read.js";
 import { nodesIn } from "../../src/markdown/walk.js";
 import { convertText, visibleText } from "../support/convert.js";
+import { resolveReferences } from "../support/references.js";
 import { describeShared, projectRoot, readJsonLines, sharedPath } from "../support/shared.js";
 
 const node = (...args) => spawnSync(process.execPath, args, { cwd: projectRoot, encoding: "utf8", maxBuffer: 2 ** 28 });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { siteAnchors } from "../../src/documenter/anchors.js";
-import { resolveReferences } from "../../src/documenter/references.js";
 import { fromJuliaMarkdown } from "../../src/markdown/read/read.js";
+import { resolveReferences } from "../support/references.js";
 
 const site = (...texts) => texts.map((text, index) => ({ path: `/${index}.md`, tree: fromJuliaMarkdown(text) }));
 

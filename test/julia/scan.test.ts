@@ -1,9 +1,17 @@
 import { describe, expect, test } from "vitest";
 import { scanJulia } from "../../src/julia/scan.js";
 import { tokenize } from "../../src/julia/tokens.js";
-import { blockAt, modulesOf } from "../../src/julia/tree.js";
+import { modulesOf } from "../../src/julia/tree.js";
 
 const scan = (text) => scanJulia(text, "/a.jl");
+
+/** The innermost block around `offset`. */
+function blockAt(block, offset) {
+  const holds = ({ start, end }) => start <= offset && offset < end;
+  let item = (block.statements.find(holds)?.items ?? block.header).find(holds);
+  while (item?.kind === "group") item = item.items.find(holds);
+  return item?.kind === "block" ? blockAt(item, offset) : block;
+}
 
 test.each([
   ["a #= b #= c =# d =# e # f", ["a", "#= b #= c =# d =#", "e", "# f"]],

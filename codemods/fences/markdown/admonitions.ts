@@ -1,8 +1,10 @@
 import type { Nodes } from "mdast";
-import { type Finding, insert, mayHoldBlocks } from "./finding.js";
+import { insert } from "../../../src/core/edits.js";
+import type { Finding } from "./finding.js";
 import { CODE_INDENT, type Line } from "./lines.js";
 import type { Page } from "./page.js";
 import { childrenOf, ofType, spanOf } from "./spans.js";
+import { mayHoldBlocks } from "./unknown.js";
 
 const MESSAGE = "Julia shows an empty admonition, because the text below it is not indented by four";
 

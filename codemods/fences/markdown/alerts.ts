@@ -1,5 +1,6 @@
 import type { Nodes } from "mdast";
-import { change, type Finding } from "./finding.js";
+import { change } from "../../../src/core/edits.js";
+import type { Finding } from "./finding.js";
 import { continuationOf, type Line } from "./lines.js";
 import type { Page } from "./page.js";
 import { childrenOf, ofType, spanOf } from "./spans.js";

@@ -1,8 +1,10 @@
+import { change, insert } from "../../../src/core/edits.js";
 import { type Fence, type FenceLine, marksStart } from "./fence-scan.js";
-import { change, type Finding, insert, mayHoldBlocks } from "./finding.js";
+import type { Finding } from "./finding.js";
 import { CODE_INDENT, continuationOf, isBlank, type Line, marginOf, widthOf, withoutMargin } from "./lines.js";
 import type { Page } from "./page.js";
 import { ofType } from "./spans.js";
+import { mayHoldBlocks } from "./unknown.js";
 
 /** A heading, an admonition or a sentence. A line with one `#` may as well be a comment in the code. */
 const PROSE =

@@ -1,6 +1,6 @@
-import { mayHoldBlocks } from "./finding.js";
 import { type Line, marginOf, widthOf } from "./lines.js";
 import type { Leaf } from "./outline.js";
+import { mayHoldBlocks } from "./unknown.js";
 
 /** What the author meant by a line that goes on with a paragraph, but without the margin of its container. */
 export type Intent = "continues" | "new-paragraph" | "unclear";

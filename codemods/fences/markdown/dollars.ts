@@ -1,4 +1,7 @@
-import { change, type Finding, insert, quoted } from "./finding.js";
+import { change, insert } from "../../../src/core/edits.js";
+import { matchAt } from "../../../src/markdown/syntax.js";
+import { quoted } from "../messages.js";
+import type { Finding } from "./finding.js";
 import type { Page } from "./page.js";
 import { coverage, ofType, type Span } from "./spans.js";
 
@@ -9,17 +12,12 @@ const LOOSE_END = /[^$\n]*\s\$(?![\w({])/y;
 const PADDED = /(?<![\\$])\$ [^$`\n]* \$(?![\w$({])/g;
 const DISPLAY = /^([ \t>]*)\$\$((?:[^$\n]|\n(?![ \t>]*\n))+)\$\$[ \t]*$/gm;
 
-function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
-  pattern.lastIndex = offset;
-  return pattern.exec(text)?.[0];
-}
-
 /** `$5` and `$HOME` are text. Any other interpolation may be text or a broken formula. */
 export function literalDollars({ text, spans }: Page): Finding[] {
   if (!text.includes("$")) return [];
   return ofType(spans, "interpolation", "inlineMath", "math").flatMap((span): Finding[] => {
     const { node, start, end } = span;
-    const literal = matchAt(LITERAL, text, start);
+    const literal = matchAt(LITERAL, text, start)?.[0];
     if (node.type !== "interpolation") return literal && isNoFormula(span, text) ? [escapeAll(span, text)] : [];
     const reading = `Julia reads ${quoted(literal ?? text.slice(start, end))} as interpolation`;
     if (!literal || matchAt(LOOSE_END, text, start + 1)) {
@@ -43,7 +41,7 @@ export function paddedFormulas({ text, spans }: Page): Finding[] {
 
 /** It ends at the start of another amount, as in `$5-$10`, or runs over one, or over the end of a paragraph. */
 function isNoFormula({ start, end }: Span, text: string): boolean {
-  return matchAt(LITERAL, text, end - 1) !== undefined || /\s\$|\n[ \t]*\n/.test(text.slice(start, end));
+  return matchAt(LITERAL, text, end - 1) !== null || /\s\$|\n[ \t]*\n/.test(text.slice(start, end));
 }
 
 function escapeAll({ start, end }: Span, text: string): Finding {

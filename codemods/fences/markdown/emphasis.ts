@@ -1,5 +1,6 @@
-import type { TextEdit } from "../../../src/core/edits.js";
-import { type Finding, insert, quoted } from "./finding.js";
+import { insert, type TextEdit } from "../../../src/core/edits.js";
+import { quoted } from "../messages.js";
+import type { Finding } from "./finding.js";
 import { inPassages } from "./in-passages.js";
 import type { Passage } from "./passage.js";
 import { coverage, ofType, type Span } from "./spans.js";

@@ -1,5 +1,7 @@
+import { change } from "../../../src/core/edits.js";
+import { quoted } from "../messages.js";
 import { marksStart } from "./fence-scan.js";
-import { change, type Finding, quoted } from "./finding.js";
+import type { Finding } from "./finding.js";
 import type { Page } from "./page.js";
 
 /** Pandoc's `{.julia .numberLines}` and Weave's `{julia}`, or a first word such as `.bash` and `jl`. */

@@ -1,4 +1,5 @@
-import { insert, quoted } from "./finding.js";
+import { insert } from "../../../src/core/edits.js";
+import { quoted } from "../messages.js";
 import { inPassages } from "./in-passages.js";
 import { coverage, ofType } from "./spans.js";
 

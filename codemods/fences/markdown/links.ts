@@ -1,7 +1,10 @@
-import { change, type Finding, insert, quoted, UNKNOWN } from "./finding.js";
+import { change, insert } from "../../../src/core/edits.js";
+import { quoted } from "../messages.js";
+import type { Finding } from "./finding.js";
 import { inPassages } from "./in-passages.js";
 import type { Passage } from "./passage.js";
 import { coverage, ofType, type Span } from "./spans.js";
+import { UNKNOWN } from "./unknown.js";
 
 const URL_START = /https?:\/\/|www\./;
 /** An address in angle brackets, or one before a title. Documenter's `@ref "A heading"` is neither. */

@@ -1,13 +1,13 @@
 import type { TextEdit } from "../../../src/core/edits.js";
 import { FileError } from "../../../src/core/errors.js";
 import { startOf } from "../../../src/core/location.js";
+import { Draft, MOST_ROUNDS } from "../draft.js";
 import { accidentalLists } from "./accidental-lists.js";
 import { emptyAdmonitions } from "./admonitions.js";
 import { alerts } from "./alerts.js";
 import { blocks } from "./blocks.js";
 import { closingFences, runawayFences } from "./closing-fences.js";
 import { dollarMath, literalDollars, paddedFormulas } from "./dollars.js";
-import { Draft } from "./draft.js";
 import { emphasisMarks, underscoresInWords } from "./emphasis.js";
 import { fenceLanguages } from "./fence-languages.js";
 import type { Finding } from "./finding.js";
@@ -40,9 +40,6 @@ const STEPS: readonly ((page: Page) => Finding[])[] = [
   paddedFormulas,
   flagDashes,
 ];
-
-/** A real page needs about one round for each kind of fault that it has. */
-const MOST_ROUNDS = 50;
 
 export interface Mended {
   edits: TextEdit[];

@@ -1,6 +1,7 @@
 import type { Definition, ImageReference, LinkReference } from "mdast";
 import type { TextEdit } from "../../../src/core/edits.js";
-import { type Finding, quoted } from "./finding.js";
+import { quoted } from "../messages.js";
+import type { Finding } from "./finding.js";
 import { fromGitHubMarkdown } from "./github.js";
 import { asDestination } from "./links.js";
 import type { Page } from "./page.js";

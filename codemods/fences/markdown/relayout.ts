@@ -1,5 +1,4 @@
-import type { TextEdit } from "../../../src/core/edits.js";
-import { change, insert } from "./finding.js";
+import { change, insert, type TextEdit } from "../../../src/core/edits.js";
 import { isBlank, type Line, marginOf, widthOf, withoutMargin } from "./lines.js";
 import type { Margins } from "./margins.js";
 import { type Leaf, linesOf } from "./outline.js";

@@ -1,4 +1,6 @@
-import { type Finding, insert, quoted } from "./finding.js";
+import { insert } from "../../../src/core/edits.js";
+import { quoted } from "../messages.js";
+import type { Finding } from "./finding.js";
 import { CODE_INDENT, marginOf } from "./lines.js";
 import type { Page } from "./page.js";
 import { ofType, spansBelow } from "./spans.js";

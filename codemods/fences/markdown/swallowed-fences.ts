@@ -1,5 +1,6 @@
+import { change } from "../../../src/core/edits.js";
 import { type Fence, marksStart } from "./fence-scan.js";
-import { change, type Finding } from "./finding.js";
+import type { Finding } from "./finding.js";
 import { CODE_INDENT, continuationOf, isBlank, type Line, widthOf, withoutMargin } from "./lines.js";
 import type { Page } from "./page.js";
 

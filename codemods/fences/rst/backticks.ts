@@ -1,6 +1,7 @@
+import { insert } from "../../../src/core/edits.js";
 import { normalizeName } from "../../../src/rst/tree.js";
 import type { Page, Placed } from "../../rst/page.js";
-import { insert, quoted } from "../markdown/finding.js";
+import { quoted } from "../messages.js";
 import type { Finding } from "./finding.js";
 import { gapsAround } from "./gaps.js";
 

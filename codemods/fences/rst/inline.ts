@@ -1,3 +1,4 @@
+import { addTo } from "../../../src/core/groups.js";
 import { displayWidth } from "../../../src/rst/width.js";
 import type { Page, Placed } from "../../rst/page.js";
 import { singleBackticks } from "./backticks.js";
@@ -23,8 +24,8 @@ export function inlineMarkup(page: Page, { isWanted }: Settings): Finding[] {
     seen.add(finding.offset);
     const section = placed.parent?.node.type === "title" ? placed.parent.parent : undefined;
     if (finding.edits.length === 0 || !isWanted(finding)) free.push(finding);
-    else if (placed.table) add(inTables, placed.table, finding);
-    else if (section) add(inTitles, section, finding);
+    else if (placed.table) addTo(inTables, placed.table, finding);
+    else if (section) addTo(inTitles, section, finding);
     else free.push(finding);
   }
   const titles = [...inTitles].flatMap(([section, findings]) => refitTitle(section, findings, page));
@@ -34,10 +35,6 @@ export function inlineMarkup(page: Page, { isWanted }: Settings): Finding[] {
 /** In a `parsed-literal`, backticks and brackets may be code. In a link's text, they are the link's business. */
 function isQuotedAsWritten({ parent }: Placed): boolean {
   return parent?.node.type === "reference" || (parent?.node.type === "literal_block" && !!parent.node.parsed);
-}
-
-function add<Key>(groups: Map<Key, Finding[]>, key: Key, finding: Finding): void {
-  if (!groups.get(key)?.push(finding)) groups.set(key, [finding]);
 }
 
 function refitTitle(section: Placed, findings: Finding[], page: Page): Finding[] {

@@ -1,7 +1,7 @@
 import { normalizeName } from "../../../src/rst/tree.js";
 import { FIXED_MARGIN, widthOf } from "../../rst/literal-marker.js";
 import type { Page, Placed } from "../../rst/page.js";
-import { quoted } from "../markdown/finding.js";
+import { quoted } from "../messages.js";
 import type { Finding } from "./finding.js";
 import { gapsAround } from "./gaps.js";
 

@@ -1,8 +1,7 @@
-import type { TextEdit } from "../../../src/core/edits.js";
+import { insert, type TextEdit } from "../../../src/core/edits.js";
 import type { LiteralBlock, RstNode } from "../../../src/rst/nodes.js";
 import { endsInColon, FIXED_MARGIN, type Paragraph, takesLiteralMarker, widthOf } from "../../rst/literal-marker.js";
 import type { Page } from "../../rst/page.js";
-import { insert } from "../markdown/finding.js";
 import { lineRange, shiftLines } from "./finding.js";
 
 export type Fence = LiteralBlock & Required<Pick<LiteralBlock, "fence" | "end">>;

@@ -2,10 +2,10 @@ import type { Rewrite } from "../../../src/core/change.js";
 import { type Diagnostic, isSelected, type RuleSelection, reporter } from "../../../src/core/diagnostic.js";
 import { applyLfEdits, toLf } from "../../../src/core/edits.js";
 import { FileError } from "../../../src/core/errors.js";
-import { locator, startOf } from "../../../src/core/location.js";
+import { byLocation, locator, startOf } from "../../../src/core/location.js";
 import { suppressions } from "../../../src/core/suppression.js";
 import { Page } from "../../rst/page.js";
-import { Draft } from "../markdown/draft.js";
+import { Draft, MOST_ROUNDS } from "../draft.js";
 import { codeFences } from "./code-fences.js";
 import type { Finding, Settings, Step } from "./finding.js";
 import { inlineMarkup } from "./inline.js";
@@ -22,9 +22,6 @@ export interface MendRstOptions extends RuleSelection {
 
 /** What a step mends changes how the rest is read, so each waits until those before it find nothing to edit. */
 const STEPS: readonly Step[] = [staircases, codeFences, shortUnderlines, inlineMarkup];
-
-/** A real page needs about one round for each kind of fault that it has. */
-const MOST_ROUNDS = 50;
 
 const UNCLEAR = "unclear-rst-markup";
 
@@ -55,7 +52,7 @@ export function mendRst(original: string, path: string, options: MendRstOptions 
       const isShown = isOn(UNCLEAR, offset, options) && isOn(rule, offset, { disable: options.disable });
       if (isShown) report(UNCLEAR, at(offset), message);
     }
-    diagnostics.sort((a, b) => a.line - b.line || a.column - b.column);
+    diagnostics.sort(byLocation);
     return { text: applyLfEdits(original, draft.edits()), diagnostics };
   }
   throw new FileError("limit-exceeded", startOf(path), `faults hide one another more than ${MOST_ROUNDS} deep`);

@@ -1,6 +1,5 @@
 import type { RuleTable } from "../../../src/core/diagnostic.js";
-
-const MENDED = "Run fences, which mends it.";
+import { MENDED } from "../messages.js";
 
 /** The rules of `fences` for reStructuredText. */
 export const rstFenceRules = {

@@ -1,7 +1,6 @@
-import type { TextEdit } from "../../../src/core/edits.js";
+import { insert, type TextEdit } from "../../../src/core/edits.js";
 import { widthOf } from "../../rst/literal-marker.js";
 import type { Page } from "../../rst/page.js";
-import { insert } from "../markdown/finding.js";
 import { type Finding, HIDDEN_BREAK, lineRange, type Settings, setIndent, shiftLines } from "./finding.js";
 
 // An editor that indents automatically adds the indent of each pasted line to that of the line above it.

@@ -1,9 +1,8 @@
-import { applyEdits, type TextEdit } from "../../../src/core/edits.js";
+import { applyEdits, insert, type TextEdit } from "../../../src/core/edits.js";
 import { lastAtMost } from "../../../src/core/location.js";
 import { textOf } from "../../../src/rst/tree.js";
 import { displayWidth, offsetsByColumn } from "../../../src/rst/width.js";
 import type { Page, Placed } from "../../rst/page.js";
-import { insert } from "../markdown/finding.js";
 import { type Finding, lineRange } from "./finding.js";
 
 type Drawing = NonNullable<Placed["table"]>;

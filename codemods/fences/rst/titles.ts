@@ -1,8 +1,7 @@
-import { applyEdits, type TextEdit } from "../../../src/core/edits.js";
+import { applyEdits, insert, type TextEdit } from "../../../src/core/edits.js";
 import { ADORNMENT } from "../../../src/rst/block/titles.js";
 import { displayWidth } from "../../../src/rst/width.js";
 import { expandTabs, type Page, type Placed } from "../../rst/page.js";
-import { insert } from "../markdown/finding.js";
 import type { Finding } from "./finding.js";
 
 /** The lines of a title. */

@@ -15,7 +15,7 @@ export interface TestPlan {
 }
 
 /** Documenter allows only comments before the first prompt. */
-export function isSession(code: string): boolean {
+function isSession(code: string): boolean {
   return (
     code
       .split("\n")
@@ -81,7 +81,7 @@ export function isPreparation({ kind, hidden }: TestBlock): boolean {
 }
 
 /** The code of a block, without the prompts and the output of a session. */
-export function inputsOf({ kind, value }: TestBlock): string {
+function inputsOf({ kind, value }: TestBlock): string {
   if (kind !== "doctest" || !isSession(value)) return value;
   const inputs = value.match(/^julia> .*(?:\n {7}.*)*/gm) ?? [];
   return inputs.join("\n").replace(/^.{7}/gm, "");

@@ -63,7 +63,7 @@ export function termItem(term: Phrase[], definition: readonly Block[], context: 
 }
 
 /** An anchor cannot open an item, so the list is parted before each item that has one. */
-export function anchoredList<Node extends RstNode>(
+function anchoredList<Node extends RstNode>(
   nodes: readonly Node[],
   context: Context,
   item: (node: Node) => MdBlock[],

@@ -1,3 +1,4 @@
+import { addTo } from "../../core/groups.js";
 import { lastAtMost } from "../../core/location.js";
 import { endOfMatch, runEnd, type Span } from "../syntax.js";
 
@@ -77,9 +78,7 @@ function closersByLength(text: string, mark: string): Map<number, number[]> {
   for (let start = text.indexOf(mark); start >= 0; ) {
     const end = runEnd(text, start);
     if (!" \t\r\n".includes(text.charAt(start - 1))) {
-      const starts = byLength.get(end - start) ?? [];
-      starts.push(start);
-      byLength.set(end - start, starts);
+      addTo(byLength, end - start, start);
     }
     start = text.indexOf(mark, end);
   }

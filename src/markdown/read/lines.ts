@@ -1,4 +1,5 @@
 import type { ListItem, PhrasingContent } from "mdast";
+import { addTo } from "../../core/groups.js";
 import { lastAtMost } from "../../core/location.js";
 import type { Block } from "../nodes.js";
 import { endOfMatch, type Span, stripped } from "../syntax.js";
@@ -104,9 +105,7 @@ function enclose<Placed extends Block | ListItem>(node: Placed): Placed {
 function indexFences(text: string): Map<string, number[]> {
   const fences = new Map<string, number[]>();
   for (const { 1: fence = "", index } of text.matchAll(/\n(`{3,}|~{3,})/g)) {
-    const starts = fences.get(fence) ?? [];
-    starts.push(index + 1);
-    fences.set(fence, starts);
+    addTo(fences, fence, index + 1);
   }
   return fences;
 }

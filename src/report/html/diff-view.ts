@@ -1,11 +1,13 @@
-import { diffArrays, diffWordsWithSpace } from "diff";
+import { diffWordsWithSpace } from "diff";
+import { replacements } from "../line-diff.js";
+import { plural } from "../summary.js";
 import type { Findings } from "./findings.js";
 import { linesOf, numberedLine } from "./lines.js";
-import { type Content, counted, html, type Markup } from "./markup.js";
+import { type Content, html, type Markup } from "./markup.js";
 
 const CONTEXT = 3;
-/** Comparing takes quadratic time in the number of differences. Past these, the whole is shown as replaced. */
-const MOST_EDITS = { lines: 4000, words: 40 };
+/** Comparing takes quadratic time in the number of differences. Past this, the whole line is shown as replaced. */
+const MOST_WORD_EDITS = 40;
 
 interface Line {
   number: number;
@@ -41,7 +43,6 @@ export function singleView(text: string, state: "added" | "removed" | "same", fi
 }
 
 function pairedLines(before: string[], after: string[]): Row[] {
-  const runs = diffArrays(before, after, { maxEditLength: MOST_EDITS.lines }) ?? [];
   const rows: Row[] = [];
   const done = { before: 0, after: 0 };
   const take = (lines: string[], side: keyof typeof done, end: number) =>
@@ -51,12 +52,9 @@ function pairedLines(before: string[], after: string[]): Row[] {
       rows.push({ before: take(before, "before", beforeEnd), after: take(after, "after", afterEnd) });
     }
   };
-  let [beforeEnd, afterEnd] = [0, 0];
-  for (const { added, removed, count } of runs) {
-    if (!added && !removed) pairUpTo(beforeEnd, afterEnd);
-    if (!added) beforeEnd += count;
-    if (!removed) afterEnd += count;
-    if (!added && !removed) pairUpTo(beforeEnd, afterEnd);
+  for (const change of replacements(before, after)) {
+    pairUpTo(change.before.start, change.after.start);
+    pairUpTo(change.before.end, change.after.end);
   }
   pairUpTo(before.length, after.length);
   return rows;
@@ -67,7 +65,7 @@ function withContext<Item>(items: Item[], matters: (item: Item) => boolean, show
   const shown: Markup[] = [];
   let skipped = 0;
   const closeGap = () => {
-    if (skipped > 0) shown.push(html`<p class="gap">${counted(skipped, "unchanged line")}</p>`);
+    if (skipped > 0) shown.push(html`<p class="gap">${plural(skipped, "unchanged line")}</p>`);
     skipped = 0;
   };
   for (const [index, item] of items.entries()) {
@@ -91,7 +89,7 @@ function sameRow({ before, after }: Row): Markup {
 }
 
 function changedRow({ before, after }: Row): Markup {
-  const words = before && after && diffWordsWithSpace(before.text, after.text, { maxEditLength: MOST_EDITS.words });
+  const words = before && after && diffWordsWithSpace(before.text, after.text, { maxEditLength: MOST_WORD_EDITS });
   const old = words?.map(({ value, added, removed }) => !added && (removed ? html`<del>${value}</del>` : value));
   const fresh = words?.map(({ value, added, removed }) => !removed && (added ? html`<ins>${value}</ins>` : value));
   return html`<div class="row">${cell(before, "removed", old)}${cell(after, "added", fresh)}</div>`;

@@ -1,22 +1,20 @@
 import type { Diagnostic, RuleTable, Severity } from "../../core/diagnostic.js";
-import { counted, html, type Markup } from "./markup.js";
+import { addTo } from "../../core/groups.js";
+import { byLocation } from "../../core/location.js";
+import { countBySeverity } from "../run-report.js";
+import { plural } from "../summary.js";
+import { html, type Markup } from "./markup.js";
 
 export const SEVERITIES: readonly Severity[] = ["error", "warning", "note"];
 
 /** A file's diagnostics as cards, by the line below which they stand. */
 export type Findings = ReadonlyMap<number, Markup[]>;
 
-export function countOf(diagnostics: readonly Diagnostic[], wanted: Severity): number {
-  return diagnostics.filter(({ severity }) => severity === wanted).length;
-}
-
 export function findingsByLine(diagnostics: readonly Diagnostic[], rules: RuleTable, lineCount: number): Findings {
   const findings = new Map<number, Markup[]>();
-  for (const diagnostic of diagnostics.toSorted((a, b) => a.line - b.line || a.column - b.column)) {
+  for (const diagnostic of diagnostics.toSorted(byLocation)) {
     const line = Math.max(1, Math.min(diagnostic.line, lineCount));
-    const cards = findings.get(line) ?? [];
-    cards.push(card(diagnostic, rules));
-    findings.set(line, cards);
+    addTo(findings, line, card(diagnostic, rules));
   }
   return findings;
 }
@@ -30,9 +28,10 @@ function card({ severity, rule, message, line, column }: Diagnostic, rules: Rule
 
 /** A count for each severity that occurs: in words, or as bare numbers where there is little room. */
 export function badges(diagnostics: readonly Diagnostic[], form: "words" | "numbers"): Markup[] {
+  const counts = countBySeverity(diagnostics);
   return SEVERITIES.flatMap((severity) => {
-    const count = countOf(diagnostics, severity);
-    const words = counted(count, severity);
+    const count = counts[severity];
+    const words = plural(count, severity);
     if (count === 0) return [];
     return html`<span class="badge ${severity}" title="${words}">${form === "words" ? words : count}</span>`;
   });

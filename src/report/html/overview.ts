@@ -1,7 +1,10 @@
 import type { Diagnostic, RuleTable } from "../../core/diagnostic.js";
+import { groupBy } from "../../core/groups.js";
+import { countBySeverity } from "../run-report.js";
+import { plural } from "../summary.js";
 import { whatHappened } from "./file-section.js";
-import { badges, countOf, SEVERITIES } from "./findings.js";
-import { counted, html, type Markup } from "./markup.js";
+import { badges, SEVERITIES } from "./findings.js";
+import { html, type Markup } from "./markup.js";
 import type { ReviewedFile } from "./reviewed-file.js";
 
 const KEYS = [
@@ -16,34 +19,24 @@ const KEYS = [
 /** The first screen: what the run did, and which rules it met. */
 export function overview(files: readonly ReviewedFile[], rules: RuleTable): Markup {
   const diagnostics = files.flatMap((file) => file.diagnostics);
-  const tiles = grouped(files, whatHappened).map(([verb, group]) => html`<li><b>${group.length}</b> ${verb}</li>`);
+  const tiles = [...groupBy(files, whatHappened)].map(([verb, group]) => html`<li><b>${group.length}</b> ${verb}</li>`);
   const keys = KEYS.map(([keys, use]) => html`<dt>${keys.map((key) => html`<kbd>${key}</kbd>`)}</dt><dd>${use}</dd>`);
-  return html`<section id="overview"><header><h2 tabindex="-1">Overview</h2><p>${counted(files.length, "file")}</p>
+  return html`<section id="overview"><header><h2 tabindex="-1">Overview</h2><p>${plural(files.length, "file")}</p>
 ${badges(diagnostics, "words")}</header><div class="summary"><ul class="tiles">${tiles}</ul>
 <h3>Findings</h3>${diagnostics.length > 0 ? ruleTable(diagnostics, rules) : html`<p>Nothing needs your attention.</p>`}
 <h3>Keys</h3><dl>${keys}</dl></div></section>`;
 }
 
 function ruleTable(diagnostics: readonly Diagnostic[], rules: RuleTable): Markup {
-  const gravity = (group: Diagnostic[]) => SEVERITIES.findIndex((name) => countOf(group, name) > 0);
+  const gravity = (group: Diagnostic[]) => SEVERITIES.findIndex((name) => countBySeverity(group)[name] > 0);
   // A note tells of what has been done, so it needs no remedy.
   const remedy = (rule: string, group: Diagnostic[]) =>
-    countOf(group, "note") < group.length && html`<p class="remedy">${rules[rule]?.remedy}</p>`;
-  const rows = grouped(diagnostics, ({ rule }) => rule)
+    countBySeverity(group).note < group.length && html`<p class="remedy">${rules[rule]?.remedy}</p>`;
+  const rows = [...groupBy(diagnostics, ({ rule }) => rule)]
     .toSorted(([, a], [, b]) => gravity(a) - gravity(b) || b.length - a.length)
     .map(
       ([rule, group]) => html`<tr><td><button data-filter="${rule}">${rule}</button></td>
 <td>${badges(group, "words")}</td><td>${rules[rule]?.summary}${remedy(rule, group)}</td></tr>`,
     );
   return html`<table><tr><th>Rule</th><th>Found</th><th>Meaning and remedy</th></tr>${rows}</table>`;
-}
-
-function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string): [string, Item[]][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item)) ?? [];
-    group.push(item);
-    groups.set(keyOf(item), group);
-  }
-  return [...groups];
 }

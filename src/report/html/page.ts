@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
 import type { RuleTable } from "../../core/diagnostic.js";
+import { countBySeverity } from "../run-report.js";
 import { fileSection, whatHappened } from "./file-section.js";
-import { badges, countOf } from "./findings.js";
+import { badges } from "./findings.js";
 import { html, Markup } from "./markup.js";
 import { overview } from "./overview.js";
 import type { ReviewedFile } from "./reviewed-file.js";
@@ -44,7 +45,7 @@ function securityPolicy(): string {
 function inReviewOrder(files: readonly ReviewedFile[]): Entry[] {
   return files
     .map((file) => {
-      const [errors, warnings] = [countOf(file.diagnostics, "error"), countOf(file.diagnostics, "warning")];
+      const { error: errors, warning: warnings } = countBySeverity(file.diagnostics);
       const rank = errors + warnings > 0 ? 0 : file.kind === "unchanged" ? 2 : 1;
       return { file, errors, warnings, rank } as const;
     })

@@ -1,4 +1,7 @@
-import { applyEdits, type TextEdit } from "../../../src/core/edits.js";
+import { applyEdits, type TextEdit } from "../../src/core/edits.js";
+
+/** A real page needs about one round for each kind of fault that it has. */
+export const MOST_ROUNDS = 50;
 
 const INSERTED = -1;
 

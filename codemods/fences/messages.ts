@@ -1,0 +1,13 @@
+/** The remedy of each rule that edits. */
+export const MENDED = "Run fences, which mends it.";
+
+const QUOTED_LENGTH = 60;
+
+/** A piece of the user's text for a message: quoted, short and on one line. */
+export function quoted(source: string): string {
+  const text = source
+    .slice(0, QUOTED_LENGTH)
+    .replace(/\s+/g, " ")
+    .replace(/\uFFFC+/g, "$(...)");
+  return `"${text}${source.length > QUOTED_LENGTH ? "..." : ""}"`;
+}
