@@ -3,6 +3,7 @@ import type { Block, Inline } from "../rst/nodes.js";
 import type { TestBlock } from "../sphinx/nodes.js";
 import type { Page } from "../sphinx/project.js";
 import type { TestPlan } from "./blocks/doctest-plan.js";
+import type { Preparation } from "./blocks/doctest-setup.js";
 import type { Footnotes } from "./footnotes.js";
 import type { MdBlock, Phrase } from "./mdast.js";
 import type { ConvertRule } from "./rules.js";
@@ -24,8 +25,8 @@ export interface Context {
   readonly tests: ReadonlyMap<TestBlock, TestPlan>;
   /** The files that the page uses: the path on disk by the path in the site. */
   readonly assets: Map<string, string>;
-  /** `@meta` works at top level only, so these go around the top-level block that is being converted. */
-  readonly hoisted: { before: MdBlock[]; after: MdBlock[] };
+  /** For the doctests in the top-level block that is being converted. */
+  readonly preparations: Preparation[];
   /** Anchors within running text, which go before its block. */
   readonly inlineAnchors: string[];
   /** Whether the output is inside a list, a note, a quote, a footnote or a cell. */

@@ -5,6 +5,7 @@ import { isUnseen } from "../sphinx/inventory.js";
 import type { ApiEntry } from "../sphinx/nodes.js";
 import type { Page } from "../sphinx/project.js";
 import { planTests } from "./blocks/doctest-plan.js";
+import { type Preparation, withPreparations } from "./blocks/doctest-setup.js";
 import { blockHandlers } from "./blocks/handlers.js";
 import { anchor } from "./blocks/unseen.js";
 import type { Context, ConvertOptions, Handlers } from "./context.js";
@@ -43,7 +44,7 @@ class PageContext implements Context {
   readonly footnotes = new Footnotes();
   readonly assets = new Map<string, string>();
   readonly owners = new Map<MdBlock, ApiEntry>();
-  readonly hoisted: Context["hoisted"] = { before: [], after: [] };
+  readonly preparations: Preparation[] = [];
   readonly inlineAnchors: string[] = [];
   isNested = false;
   language;
@@ -94,7 +95,7 @@ class PageContext implements Context {
     return joinWideLines(phrases);
   }
 
-  /** A node's own blocks, with its anchors before them and, at top level, what its descendants hoisted. */
+  /** A node's own blocks, with its anchors before them and, at top level, the hidden code of its doctests. */
   private block(node: Block): MdBlock[] {
     const outerAnchors = this.inlineAnchors.length;
     let blocks = handle(blockHandlers, node, this);
@@ -103,8 +104,7 @@ class PageContext implements Context {
       const ids = [...(own ? [own] : []), ...this.inlineAnchors.splice(outerAnchors)];
       if (!this.options.docstring) blocks = [...ids.map(anchor), ...blocks];
     }
-    const { before, after } = this.hoisted;
-    if (!this.isNested && after.length > 0) blocks = [...before.splice(0), ...blocks, ...after.splice(0)];
+    if (!this.isNested && this.preparations.length > 0) blocks = withPreparations(blocks, this.preparations.splice(0));
     for (const block of blocks) block.data ??= { source: node.at };
     if (node.type === "desc" && this.site.headings.has(node)) {
       for (const block of blocks) if (!this.owners.has(block)) this.owners.set(block, node);

@@ -45,6 +45,8 @@ export interface TestBlock extends Literal<"test_block"> {
   hidden: boolean;
   /** The flags that `:options:` and `# doctest:` comments switch on. */
   flags: string[];
+  /** A condition in Python. */
+  skipif?: string;
 }
 
 export interface VersionNote extends BlockParent<"versionmodified"> {

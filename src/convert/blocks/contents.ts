@@ -1,17 +1,13 @@
-import { escapeForString } from "../../julia/write-string.js";
 import type { Pending } from "../../rst/nodes.js";
 import type { Toctree } from "../../sphinx/nodes.js";
 import type { TocItem } from "../../sphinx/toctree.js";
 import type { Context } from "../context.js";
 import { linkToAddress, pageLink, pageTitle } from "../inlines/links.js";
-import { fence, highlighted, link, list, type MdBlock, paragraph, strong, text } from "../mdast.js";
+import { fence, highlighted, juliaString, link, list, type MdBlock, paragraph, strong, text } from "../mdast.js";
 import { pagesBelow } from "../site/numbers.js";
 
 // Documenter's own default. With no limit, as in Sphinx, every API entry would be listed.
 const DEFAULT_DEPTH = 2;
-
-const juliaString = (value: string) =>
-  `"${escapeForString(value, { prefix: "", quote: '"' }).replaceAll("\n", "\\n")}"`;
 
 function contents(files: string[], depth: number): MdBlock {
   const pages = files.map(juliaString);

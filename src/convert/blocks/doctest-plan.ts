@@ -59,8 +59,11 @@ export function planTests(
   }
 
   for (const [index, block] of blocks.entries()) {
-    if (!isPreparation(block)) continue;
+    // A block that is shown runs in its first group, and is set-up for the others.
+    const isShown = isRunnable(block);
+    if (!isShown && !isPreparation(block)) continue;
     for (const group of block.groups.includes("*") ? groups.keys() : block.groups) {
+      if (isShown && group === groupOf(block)) continue;
       const tests = groups.get(group) ?? [];
       const following = tests.find((test) => test.index > index);
       const test =
@@ -69,7 +72,7 @@ export function planTests(
           : (following ?? (block.kind === "testsetup" ? tests[0] : undefined));
       if (!test) continue;
       test.plan[block.kind === "testcleanup" ? "teardown" : "setup"].push(inputsOf(block));
-      absorb(block);
+      if (!isShown) absorb(block);
     }
   }
   return plans;

@@ -24,11 +24,17 @@ function alignedFormulas(source: string): string[] {
   const aligned = (body: string) => `\\begin{aligned}\n${body}\n\\end{aligned}`;
   const marks = parts.map(outerMarks);
   if (marks.every((found) => found.includes("&"))) {
-    return parts.length === 0
-      ? []
-      : [aligned(parts.reduce((body, part) => `${body}${body.endsWith("\\\\") ? "" : " \\\\"}\n${part}`))];
+    return parts.length === 0 ? [] : [aligned(parts.reduce((body, part) => `${body}${rowEnd(body)}\n${part}`))];
   }
   return parts.map((part, index) => (marks[index]?.length ? aligned(part) : part));
+}
+
+/** After a comment, `\\` needs a line of its own. */
+function rowEnd(rows: string): string {
+  const last = rows.slice(rows.lastIndexOf("\n") + 1);
+  const comment = last.search(/(?<!\\)%|(?<=\\\\)%/);
+  if ((comment < 0 ? last : last.slice(0, comment)).trimEnd().endsWith("\\\\")) return "";
+  return comment < 0 ? " \\\\" : "\n\\\\";
 }
 
 const STRUCTURE = /\\begin\{|\\end\{|\\[\s\S]|[{}&]|\n[ \t]*\n/g;

@@ -77,7 +77,9 @@ export function testDirective(kind: TestBlock["kind"]): Directive {
       const switches = [options.options, ...Array.from(code.matchAll(FLAG_COMMENT), (match) => match[1])];
       const flags = switches.join(" ").match(/(?<=\+)[A-Z_]+/g) ?? [];
       const value = code.replace(FLAG_COMMENT, "").replace(/^[ \t]*<BLANKLINE>$/gm, "");
-      return [{ type: "test_block", at, kind, groups, hidden: "hide" in options, flags, value }];
+      return [
+        { type: "test_block", at, kind, groups, hidden: "hide" in options, flags, skipif: options.skipif, value },
+      ];
     },
   };
 }
