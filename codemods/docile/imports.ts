@@ -1,5 +1,5 @@
 import { IMPORT_WORDS } from "../../src/julia/keywords.js";
-import { type Item, splitAtCommas, wordOf } from "../../src/julia/tree.js";
+import { type Item, type JuliaSource, phrasesOf, splitAtCommas, wordOf } from "../../src/julia/tree.js";
 
 export interface Import {
   /** Where `using` or `import` stands among the items. */
@@ -24,6 +24,13 @@ export function readImport(items: readonly Item[]): Import | undefined {
   const module = pathOf(rest.slice(0, colon));
   const paths = splitAtCommas(rest.slice(colon + 1)).map((part) => `${module}.${pathOf(part)}`);
   return { index, entries: [{ items: rest, paths }] };
+}
+
+/** What a file loads, at any depth. */
+export function importsIn({ root }: JuliaSource): Entry[] {
+  const phrases = phrasesOf(root).map(({ items }) => items);
+  const headers = phrases.flat().flatMap((item) => (item.kind === "block" ? [item.header] : []));
+  return [...phrases, ...headers].flatMap((items) => readImport(items)?.entries ?? []);
 }
 
 function pathOf(items: readonly Item[]): string {

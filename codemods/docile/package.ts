@@ -4,8 +4,8 @@ import { ancestors, basename, dirname, join } from "../../src/core/paths.js";
 import { findDefinitions } from "../../src/julia/definitions.js";
 import { ifSound } from "../../src/julia/errors.js";
 import { scanJulia } from "../../src/julia/scan.js";
-import { type JuliaSource, phrasesOf } from "../../src/julia/tree.js";
-import { readImport } from "./imports.js";
+import type { JuliaSource } from "../../src/julia/tree.js";
+import { importsIn } from "./imports.js";
 
 /** What decides the meaning of one file, and may stand in another. */
 export interface Facts {
@@ -65,14 +65,10 @@ export class Package {
 }
 
 function addFacts(source: JuliaSource, facts: Facts): void {
-  const phrases = phrasesOf(source.root).map(({ items }) => items);
-  const headers = phrases.flat().flatMap((item) => (item.kind === "block" ? [item.header] : []));
-  for (const items of [...phrases, ...headers]) {
-    for (const path of readImport(items)?.entries.flatMap(({ paths }) => paths) ?? []) {
-      facts.loadsDocile ||= /^Docile(?:\.|$)/.test(path);
-      facts.loadsMarkdown ||= /^Markdown(?:\.@(?:doc|md)_str)?$/.test(path);
-      if (path.includes(".")) facts.imports.add(path.slice(path.lastIndexOf(".") + 1));
-    }
+  for (const path of importsIn(source).flatMap(({ paths }) => paths)) {
+    facts.loadsDocile ||= /^Docile(?:\.|$)/.test(path);
+    facts.loadsMarkdown ||= /^Markdown(?:\.@(?:doc|md)_str)?$/.test(path);
+    if (path.includes(".")) facts.imports.add(path.slice(path.lastIndexOf(".") + 1));
   }
   for (const { kind, name, docstring } of findDefinitions(source)) {
     if (kind === "macro") facts.macros.add(name);

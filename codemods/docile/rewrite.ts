@@ -12,6 +12,7 @@ import { mendEscapes } from "./escapes.js";
 import { readFromFile } from "./file.js";
 import { documentFunction } from "./generic.js";
 import { layOut } from "./layout.js";
+import { reportLexicon } from "./lexicon.js";
 import { dropMacro } from "./macro.js";
 import { moveMetadata } from "./metadata.js";
 import type { Need } from "./needs.js";
@@ -69,6 +70,7 @@ export function rewriteFile(
     ...drafts.flatMap((draft) => [...layOut(draft, context), ...spell(draft, context)]),
     ...codeEdits,
   ].filter(isEffective);
+  reportLexicon(context);
   diagnostics.sort(byLocation);
   if (edits.length === 0) return { text: original, diagnostics };
 

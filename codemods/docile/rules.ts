@@ -89,6 +89,12 @@ export const docileRules = {
     summary: "Code still needs Docile, which does not load on Julia 1.x, so its set-up stays.",
     remedy: "Port or delete that code, and run docile again.",
   },
+  "lexicon-in-use": {
+    severity: "warning",
+    summary: "Code loads Lexicon, which showed Docile's docstrings and does not load on Julia 1.x.",
+    remedy:
+      "Delete it with the code that calls it: the REPL's `?` shows docstrings, and Documenter builds their pages.",
+  },
 } as const satisfies RuleTable;
 
 export type DocileRule = keyof typeof docileRules;

@@ -104,3 +104,16 @@ test("the command exits with 2 on a file that cannot be scanned", () => {
   expect(stderr).toContain("a.jl:1:7: error [julia-syntax] this string is never closed");
   expect(box.read("b.jl")).toBe('"F."\nf() = 1\n');
 }, 60_000);
+
+test.each([
+  ["using Lexicon\n", [1]],
+  ["x = 1\nusing Compat,\n  Lexicon\n", [3]],
+  ["import Lexicon: save\n", [1]],
+  ['if VERSION < v"0.4-"\n  using Lexicon.Elements\nend\n', [2]],
+  ['using Lexicons # not Lexicon\ns = "using Lexicon"\n', []],
+])("Lexicon stays, with a warning where it is loaded: %j", (text, lines) => {
+  expect(run(["src"], { "src/P.jl": text })).toEqual({
+    changed: {},
+    found: lines.map((line) => `src/P.jl:${line} lexicon-in-use`),
+  });
+});
