@@ -23,6 +23,7 @@ export function createProgram(commands: readonly Command[], action: Action): Pro
     .configureOutput({
       writeOut: (text) => write("stdout", text),
       writeErr: (text) => write("stderr", text.split("\n").map(printable).join("\n")),
+      outputError: (text, writeError) => writeError(`${PROGRAM_NAME}: ${text}`),
     })
     .showHelpAfterError("(--help shows the usage)")
     .addHelpText("after", () => closingHelp(commands.flatMap((command) => examplesOf(command).slice(0, 1))));

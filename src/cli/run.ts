@@ -26,6 +26,7 @@ export async function run(settings: Settings): Promise<Result> {
   const { operations, diagnostics: refusals } = await carryOut(outcome, settings, disk);
   const unreachable = settings.wantsDiff ? outsideDiff(operations, settings.root) : [];
   const found = [earlier, disk.diagnostics, outcome.diagnostics, refusals, unreachable].flat();
+  if (found.length + outcome.files.length === 0) found.push(...skippedFiles(settings, disk));
   const diagnostics = inReadingOrder(
     found.filter(({ rule }) => isMandatory(rule) || isSelected(rule, settings.values)),
   );
@@ -64,6 +65,9 @@ async function runCodemod({ command, values, boundary, cwd, paths }: Settings, d
   if (reachable.length === 0) return { changes: [], diagnostics: [], files: [] };
   const names = [...Object.keys(command.options ?? {}), "only", "disable"];
   const options = Object.fromEntries(Object.entries(values).filter(([name]) => names.includes(name)));
+  if (options.defaultRole && command.options?.roles) {
+    (await import("./default-role.js")).checkDefaultRole(reachable, disk, options);
+  }
   const codemod = await command.load();
   return withProgress(cwd, (progress) =>
     codemod(reachable, disk, {
@@ -88,6 +92,13 @@ async function carryOut({ changes }: Outcome, settings: Settings, disk: Disk): P
 
 function foldersToKeep({ cwd, paths }: Settings): string[] {
   return [cwd, ...paths].map((path) => realPath(path));
+}
+
+/** Beside files that are examined these would be noise, as when the shell expands a star. */
+function skippedFiles({ command, paths }: Settings, disk: Disk): Diagnostic[] {
+  return paths
+    .filter((path) => disk.kind(path) === "file" && !disk.isIgnored(path))
+    .map((path) => aboutFile("skipped-file", path, `${command.name} does not take up this file`));
 }
 
 /** One warning for all the changes that a diff relative to `root` cannot carry. */

@@ -13,6 +13,11 @@ export const workspaceRules = {
     summary: "A folder was not searched, because it cannot be read or is a link that leaves the repository.",
     remedy: "Check its permissions, name its target with --allow-path, or leave it out with --ignore.",
   },
+  "skipped-file": {
+    severity: "warning",
+    summary: "Nothing was examined, because the command does not take up the files that were named.",
+    remedy: "Check the name: rst2md and tidy take RST, docile takes .jl, and fences and check take both and .md.",
+  },
   "output-exists": {
     severity: "error",
     summary: "A different file is already where a new one would go.",
