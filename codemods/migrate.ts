@@ -13,8 +13,10 @@ import { findLayout, type Layout } from "./migrate/layout.js";
 import { loadManual } from "./migrate/load-manual.js";
 import { adoptMarkdown } from "./migrate/markdown-pages.js";
 import { nextSteps } from "./migrate/next-steps.js";
+import { reportOtherSites } from "./migrate/other-sites.js";
 import { copyAsEdited, reportQuotedEdits } from "./migrate/quoted.js";
 import { addScaffold, type Contents } from "./migrate/scaffold.js";
+import { reportShownLinks } from "./migrate/shown-links.js";
 import { removeManual } from "./migrate/sphinx-files.js";
 import { convertSite, type Rst2mdOptions } from "./rst2md.js";
 
@@ -62,6 +64,8 @@ export function migrate(folder: string, files: Files, options: MigrateOptions = 
   if (!isMigrated) mendInPlace(otherDocuments(layout, quoted, files, outcome), files, options, outcome);
   if (manual || (!hasSite && juliaPackage)) {
     addScaffold(layout, contents, files, outcome);
+    if (!isMigrated) reportOtherSites(layout, manual?.root, quoted, files, outcome);
+    if (contents.modules.length > 0) reportShownLinks(layout, sources, files, outcome);
     if (manual && options.replace && !hasErrors(outcome)) removeManual(manual.root, root, files, outcome);
     outcome.nextSteps = nextSteps(layout, contents, files, outcome);
   }

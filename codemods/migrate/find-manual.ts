@@ -4,6 +4,7 @@ import type { Files } from "../../src/core/files.js";
 import { basename, commonFolder, dirname, isInside, join, relative } from "../../src/core/paths.js";
 import { findSphinxRoot } from "../../src/sphinx/config.js";
 import { findManuals, type Manual, pageName } from "../../src/sphinx/discover.js";
+import { enclosingPackage } from "../api/package.js";
 import type { Layout } from "./layout.js";
 
 const DOCUMENTATION = /^(?:docs?|documentation|manual)(?:\/|$)/i;
@@ -33,7 +34,7 @@ export function findManual(
   return manual && !(isMigrated && isLeftOver(manual, layout, files)) ? manual : undefined;
 }
 
-function manualRoot({ root }: Layout, files: Files, docs: string | undefined): string | undefined {
+function manualRoot({ root, juliaPackage }: Layout, files: Files, docs: string | undefined): string | undefined {
   if (docs !== undefined && files.kind(docs) !== "folder") throw new UsageError(`${docs}: no such folder`);
   const named = docs && findSphinxRoot(docs, files);
   if (named) return named;
@@ -42,7 +43,13 @@ function manualRoot({ root }: Layout, files: Files, docs: string | undefined): s
   const isDocumentation = (path: string) => docs !== undefined || DOCUMENTATION.test(relative(root, path));
   const configured = paths.filter((path) => basename(path) === "conf.py").map(dirname);
   const usual = configured.filter((folder) => folder === root || isDocumentation(folder));
-  if (configured.length > 0) return theOnly(usual.length > 0 ? usual : configured);
+  if (usual.length > 0) return theOnly(usual);
+  const owners = configured.map((folder) => packageBelow(root, folder, files));
+  const own = configured.filter((_, index) => owners[index] === undefined);
+  if (own.length > 0) return theOnly(own);
+  if (owners.length > 0 && !juliaPackage) {
+    throw new UsageError(`${root} is no package; name the folder of one, such as ${owners[0]}`);
+  }
 
   const pages = paths.filter((path) => /\.re?st$/i.test(path) && isDocumentation(path));
   const indexed = pages.filter((path) => /^(?:index|contents)\./.test(basename(path))).map(dirname);
@@ -52,6 +59,12 @@ function manualRoot({ root }: Layout, files: Files, docs: string | undefined): s
   if (outermost.length > 0) return theOnly([...new Set(outermost)]);
   const tops = new Set(pages.map((path) => join(root, relative(root, path).split("/", 1)[0] ?? "")));
   return theOnly([...tops]) && commonFolder(pages.map(dirname));
+}
+
+/** The root of the package that holds `folder`, if that lies below `root`. */
+function packageBelow(root: string, folder: string, files: Files): string | undefined {
+  const found = enclosingPackage(folder, files, [])?.root;
+  return found !== undefined && !isInside(found, root) ? found : undefined;
 }
 
 function theOnly(folders: readonly string[]): string | undefined {

@@ -27,18 +27,41 @@ export function mendInPlace(paths: readonly string[], files: Files, options: Doc
 /** Far more than a real file needs. It keeps the time linear in the file's length. */
 const MOST_CHANGED_LINES = 5000;
 
+/** How far ahead a rewritten line is looked for among those that it replaced. */
+const LOOKAHEAD = 50;
+
 /** For each line of `after`, its number in `before`. Reports point into the files as the run found them. */
-function originalLines(before: string, after: string): number[] {
+export function originalLines(before: string, after: string): number[] {
+  const parts = diffLines(toLf(before), toLf(after), { maxEditLength: MOST_CHANGED_LINES }) ?? [];
   const lines: number[] = [];
   let next = 1;
-  let replaced = 0;
-  for (const { added, removed, count } of diffLines(toLf(before), toLf(after), { maxEditLength: MOST_CHANGED_LINES }) ??
-    []) {
-    for (let index = 0; index < count && !removed; index++) {
-      lines.push(added ? Math.max(1, next - replaced + Math.min(index, replaced - 1)) : next + index);
+  let replaced: string[] = [];
+  for (const { added, removed, count, value } of parts) {
+    if (added) {
+      for (const index of align(lettersByLine(value, count), replaced)) {
+        lines.push(Math.max(1, next - replaced.length + index));
+      }
+    } else {
+      for (let index = 0; index < count && !removed; index++) lines.push(next + index);
+      next += count;
     }
-    replaced = removed ? count : 0;
-    if (!added) next += count;
+    replaced = removed ? lettersByLine(value, count) : [];
   }
   return lines;
+}
+
+/** For each new line, the index of the old one that has its letters, else of the one that comes next. */
+function align(added: readonly string[], replaced: readonly string[]): number[] {
+  let last = -1;
+  return added.map((letters) => {
+    const from = Math.max(last, 0);
+    const found = letters ? replaced.slice(from, from + LOOKAHEAD).findIndex((old) => old.includes(letters)) : -1;
+    last = found < 0 ? Math.min(last + 1, replaced.length - 1) : from + found;
+    return last;
+  });
+}
+
+/** A rewrite drops `@doc` and changes quotes and escapes, but keeps the words of the text. */
+function lettersByLine(text: string, count: number): string[] {
+  return text.replace(/[^\w\n]/g, "").split("\n", count);
 }

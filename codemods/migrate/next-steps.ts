@@ -14,15 +14,17 @@ export function nextSteps(layout: Layout, contents: Contents, files: Files, outc
   }
   if (!manual && modules.length === 0) {
     steps.push(
-      `There was no manual. To show the docstrings, load the package in ${makeFile} and add an @autodocs block.`,
+      `There was no Sphinx manual. To show the docstrings, load the package in ${makeFile} and add an @autodocs block.`,
     );
   }
   if (modules.length > 0) {
     steps.push(`The site shows docstrings, so ${modules.join(" and ")} must load on the Julia that builds it.`);
-    steps.push(
-      "Run jldoc-migrate check on docs and src: a broken link in a docstring that the site shows fails the build.",
-    );
     if (!juliaPackage) steps.push("No source of the package was found here: add the package to the docs project.");
+  }
+  const kept = outcome.diagnostics.filter(({ rule }) => rule === "entry-kept").length;
+  if (kept > 0) {
+    const subject = kept === 1 ? "1 API entry stays in its page" : `${kept} API entries stay in their pages`;
+    steps.push(`${subject}: the entry-kept notes of --verbose say why.`);
   }
   if (juliaPackage && !juliaPackage.uuid) {
     steps.push(`Give ${juliaPackage.name} a Project.toml with its name, uuid and [deps]: Pkg no longer reads REQUIRE.`);

@@ -16,6 +16,22 @@ export const migrateRules = {
     summary: "A page quotes a Julia file that the migration edits. It shows the file as it was before.",
     remedy: "Update the quoted code in the page if the edit touches it.",
   },
+  "own-make-file": {
+    severity: "warning",
+    summary: "The package has a Documenter site of its own. The new docs/make.jl has none of that site's settings.",
+    remedy:
+      "To keep that site, use docile on src and rst2md with --out-dir docs/src/manual. To replace it, use --force, and bring back settings such as deploydocs.",
+  },
+  "page-left-out": {
+    severity: "warning",
+    summary: "A Markdown page in doc/ or docs/, such as one for MkDocs, is no part of a Sphinx manual or of the site.",
+    remedy: "Move it into docs/src with its images, list it in docs/make.jl, and run check.",
+  },
+  "shown-docstring-link": {
+    severity: "warning",
+    summary: "The new site shows a docstring whose link leads nowhere, so Documenter fails.",
+    remedy: "Mend the link before you build. A relative address starts from the page that shows the docstring.",
+  },
 } as const satisfies RuleTable;
 
 export type MigrateRule = keyof typeof migrateRules;

@@ -1,5 +1,6 @@
 import type { Change } from "./change.js";
 import type { Files } from "./files.js";
+import { ancestors, dirname, isInside } from "./paths.js";
 
 export function withRead(files: Files, read: Files["read"]): Files {
   return {
@@ -14,6 +15,28 @@ export function withRead(files: Files, read: Files["read"]): Files {
 export function afterEdits(files: Files, changes: readonly Change[]): Files {
   const texts = new Map(changes.flatMap((change) => (change.kind === "edit" ? [[change.path, change.text]] : [])));
   return withRead(files, (path, encoding) => texts.get(path) ?? files.read(path, encoding));
+}
+
+/** `files` with the new texts and copies among `changes` in place. What they remove is still there. */
+export function afterWrites(files: Files, changes: readonly Change[]): Files {
+  const written = new Map(changes.flatMap((change) => (change.kind === "delete" ? [] : [[change.path, change]])));
+  const folders = new Set([...written.keys()].flatMap((path) => ancestors(dirname(path))));
+  return {
+    kind(path) {
+      const kind = written.has(path) ? "file" : files.kind(path);
+      return kind === "missing" && folders.has(path) ? "folder" : kind;
+    },
+    read(path, encoding) {
+      const change = written.get(path);
+      if (change && change.kind !== "copy" && change.text !== undefined) return change.text;
+      return files.read((change && "from" in change && change.from) || path, encoding);
+    },
+    list(folder) {
+      const added = [...written.keys()].filter((path) => path !== folder && isInside(folder, path));
+      return [...new Set([...files.list(folder), ...added])].sort();
+    },
+    isIgnored: (path) => files.isIgnored(path),
+  };
 }
 
 /** `files`, adding each path that is read to `paths`. */
