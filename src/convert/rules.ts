@@ -11,6 +11,11 @@ export const convertRules = {
     summary: "Julia Markdown cannot say something, so its words are kept in the nearest form.",
     remedy: "Read the result, and reword it if it is unclear.",
   },
+  "markup-as-text": {
+    severity: "warning",
+    summary: "Text looks like markup, but RST does not read it so. Its marks are shown, as they were in Sphinx.",
+    remedy: "Correct the source as the message says and convert again, or edit the result.",
+  },
   "layout-dropped": {
     severity: "note",
     summary: "A size, an alignment or another matter of layout has no place in Markdown.",
@@ -65,8 +70,8 @@ export const convertRules = {
   },
   "unsupported-math": {
     severity: "warning",
-    summary: "A formula uses an environment that KaTeX, Documenter's default engine, does not have.",
-    remedy: "Rewrite it with aligned, or set mathengine = MathJax3() in make.jl.",
+    summary: "A formula uses an environment or a label that KaTeX, Documenter's default engine, does not have.",
+    remedy: "Rewrite it with aligned and \\tag, or set mathengine = MathJax3() in make.jl.",
   },
   "dropped-comment": {
     severity: "note",

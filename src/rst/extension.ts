@@ -34,6 +34,8 @@ export interface Directive {
   /** Another option draws a warning, and is passed on. With none, `:x:` lines are arguments or content. */
   options?: readonly string[] | "any";
   content?: boolean;
+  /** Whether content may open with a field list, so that an unknown option is read as content. */
+  takesFields?: boolean;
   /** May throw a `DirectiveError`. The parser itself gives `:name:` and `:class:` to the first node. */
   run(call: DirectiveCall, parser: ParserContext): Block[];
 }
@@ -94,6 +96,8 @@ export interface ParseOptions {
   readFile?: (name: string, from: string, encoding?: string) => { path: string; text: string };
   /** Take GitHub's fences, `[text](url)` and `` `code`s `` as the author meant them, with a note. */
   githubMarkup?: boolean;
+  /** Text that opens with this prompt is read as code, with a warning, though no `::` announces it. */
+  prompt?: string;
 }
 
 export interface ParsedRst {

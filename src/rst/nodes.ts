@@ -72,6 +72,8 @@ export interface SubstitutionReference extends InlineParent<"substitution_refere
 export interface SubstitutionDefinition extends InlineParent<"substitution_definition"> {
   ltrim?: boolean;
   rtrim?: boolean;
+  /** Whether its text was read from the clock. */
+  isDate?: boolean;
 }
 
 /** A role that nobody defines. */

@@ -8,8 +8,8 @@ import { linkReferences } from "./transforms/references.js";
 import { expandSubstitutions } from "./transforms/substitutions.js";
 
 export interface ResolveOptions {
-  /** Texts for substitutions that the page does not define, such as Sphinx's `|version|`. */
-  substitutions?: Readonly<Record<string, string>>;
+  /** Texts for substitutions that the page does not define, such as Sphinx's `|version|`. A date draws a note. */
+  substitutions?: Readonly<Record<string, string | Date>>;
 }
 
 /** Expands substitutions and links references and footnotes to their targets, in place. Throws past a limit. */

@@ -51,6 +51,11 @@ export const rstRules = {
     summary: "No indented block follows a paragraph that ends in `::`.",
     remedy: "Indent the code, or remove one colon.",
   },
+  "unmarked-code": {
+    severity: "warning",
+    summary: "A REPL session has no `::` before it. Sphinx showed it as prose; it becomes a code block.",
+    remedy: "Check that the block ends where the session does.",
+  },
   "malformed-table": {
     severity: "warning",
     summary: "A table's borders and cells do not line up.",
@@ -85,6 +90,11 @@ export const rstRules = {
     severity: "warning",
     summary: "A substitution is not defined, or is defined by itself, so it is shown as written.",
     remedy: "Define it, or escape the first bar if no substitution was meant.",
+  },
+  "frozen-date": {
+    severity: "note",
+    summary: "A substitution gave the date of each build. The result has the date of the conversion.",
+    remedy: "Delete it, since Documenter dates its builds, or write a fixed date so that every run gives one result.",
   },
   "github-markup": {
     severity: "note",

@@ -9,7 +9,16 @@ import { glossary } from "./directives/glossary.js";
 import { bibliography, toctree } from "./directives/listings.js";
 import { literalinclude } from "./directives/literalinclude.js";
 import { conditional } from "./directives/only.js";
-import { admonition, author, buildHint, centered, layout, textDirective, versionNote } from "./directives/prose.js";
+import {
+  admonition,
+  author,
+  buildHint,
+  centered,
+  layout,
+  pageTitle,
+  textDirective,
+  versionNote,
+} from "./directives/prose.js";
 import { codeRole, sphinxRole, splitDomain, textRole } from "./roles.js";
 import type { SphinxRule } from "./rules.js";
 
@@ -52,6 +61,7 @@ function directiveTable(config: SphinxConfig, report: Report<SphinxRule>): Recor
     versionremoved: versionNote("versionremoved"),
     deprecated: versionNote("deprecated"),
     centered,
+    title: pageTitle,
     hlist: layout,
     acks: layout,
     sectionauthor: author("Section", showsAuthors),
@@ -76,7 +86,7 @@ const CUSTOM_DIRECTIVES = {
   code: () => sourceDirective(),
   admonition: (name: string) => admonition(name.charAt(0).toUpperCase() + name.slice(1)),
   text: () => textDirective,
-  nothing: () => buildHint,
+  nothing: (): Directive => ({ ...buildHint, content: true }),
 };
 
 const CUSTOM_ROLES = { code: codeRole, text: textRole, nothing: () => [] } satisfies Record<string, Role>;

@@ -96,6 +96,10 @@ declare module "../rst/nodes.js" {
     build_hint: Literal<"build_hint">;
     centered: InlineParent<"centered">;
   }
+  interface LiteralBlock {
+    /** The options that number or stress its lines. */
+    lineOptions?: string[];
+  }
   interface InlineNodes {
     pending_xref: Xref;
   }

@@ -84,14 +84,15 @@ export function parsePage(
     prolog: lines(config.prolog),
     epilog: lines(config.epilog),
     githubMarkup: true,
+    prompt: "julia> ",
     ...options,
   });
   const resolved = resolveDocument(document, { substitutions: defaultSubstitutions(config) });
   return { document, diagnostics: [...diagnostics, ...found, ...resolved] };
 }
 
-function defaultSubstitutions({ version, release, settings }: SphinxConfig): Record<string, string> {
+function defaultSubstitutions({ version, release, settings }: SphinxConfig): Record<string, string | Date> {
   const given = settings.get("today");
-  const today = typeof given === "string" && given ? given : new Date().toISOString().slice(0, 10);
+  const today = typeof given === "string" && given ? given : new Date();
   return { today, ...(version !== undefined && { version }), ...(release !== undefined && { release }) };
 }

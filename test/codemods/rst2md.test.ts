@@ -201,3 +201,15 @@ extlinks = {'bug': ('https://example.org/%s', 'bug %s')}`;
     expect(warnings).toEqual([]);
   });
 });
+
+test.each([
+  ["Built on\n|today|.", "2 frozen-date", /^\|today\| is fixed at \d{4}-\d\d-\d\d$/],
+  [".. |year| date:: %Y\n\n|year|", "3 frozen-date", /^\|year\| is fixed at \d{4}$/],
+  ['[Tides](https://example.org "All ports")', "1 github-markup", /without its title "All ports"/],
+  [".. code-block:: julia\n   :emphasize-lines: 1\n\n   x", "1 layout-dropped", /:emphasize-lines:/],
+  [".. figure:: https://example.org/a.png\n   :align: center", "1 layout-dropped", /align/],
+])("notes what %j loses", (rst, found, message) => {
+  const { diagnostics } = convertText(rst);
+  expect(diagnostics.map(({ line, rule }) => `${line} ${rule}`)).toEqual([found]);
+  expect(diagnostics[0].message).toMatch(message);
+});

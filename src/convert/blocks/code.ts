@@ -44,6 +44,8 @@ export function literalBlock(node: LiteralBlock, context: Context): MdBlock[] {
   if (node.parsed?.some((part) => part.type !== "text")) {
     context.report("nearest-form", node.at, "a code block cannot hold markup or links, so only their text is kept");
   }
+  for (const option of node.lineOptions ?? [])
+    context.report("layout-dropped", node.at, `a code block cannot keep its :${option}:`);
   const language = node.parsed ? undefined : languageOf(node.value, node.language, context.language);
   return [...caption(node, node.caption, context), fence(language, node.value)];
 }

@@ -30,6 +30,7 @@ function blockQuote(node: BlockQuote, context: Context): MdBlock[] {
 }
 
 function figure(node: Figure, context: Context): MdBlock[] {
+  if (node.align) context.report("layout-dropped", node.at, "a figure cannot keep its align");
   return [...alone(node.image, context), ...caption(node, node.caption, context), ...context.blocks(node.legend)];
 }
 

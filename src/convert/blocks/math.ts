@@ -5,6 +5,8 @@ import type { MdBlock } from "../mdast.js";
 export function mathBlock(node: MathBlock, context: Context): MdBlock[] {
   const unsupported = /\\begin\{(eqnarray|multline|flalign|tabular)\*?\}/.exec(node.value)?.[1];
   if (unsupported) context.report("unsupported-math", node.at, `KaTeX has no "${unsupported}" environment`);
+  const command = /\\(?:label|eqref|ref)(?=\{)/.exec(node.value)?.[0];
+  if (command) context.report("unsupported-math", node.at, `KaTeX has no ${command}`);
   const formulas = node.nowrap ? [withoutDelimiters(node.value.trim())] : alignedFormulas(node.value);
   const number = context.site.numbers.get(node);
   return formulas.map((formula, index) => {

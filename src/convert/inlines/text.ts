@@ -5,11 +5,15 @@ import { plainText } from "../../markdown/text.js";
 import type { Text } from "../../rst/nodes.js";
 import type { Context } from "../context.js";
 import { inlineCode, type Phrase, text } from "../mdast.js";
+import { strayMarkup } from "./stray-markup.js";
 
 const ANY_FUTURE_MARKUP = new RegExp(`(${FUTURE_MARKUP.map(([pattern]) => pattern.source).join("|")})`);
 
 export function runningText(node: Text, { site, report }: Context): Phrase[] {
   const value = site.project.config.smartDashes ? smartDashes(node) : node.value;
+  // An author who escapes a mark means it as text.
+  for (const { offset, message } of node.escaped?.length ? [] : strayMarkup(node.value))
+    report("markup-as-text", after(node.at, node.value.slice(0, offset)), message);
   if (!/[<&~]/.test(value)) return [text(value)];
   let { at } = node;
   return value.split(ANY_FUTURE_MARKUP).map((part, index) => {

@@ -19,8 +19,14 @@ function unresolved(what: string, node: Xref, context: Context): Phrase[] {
   return [text(node.value)];
 }
 
-function titleOf({ node }: Located, xref: Xref, { site }: Context): Phrase[] {
-  if (xref.explicit) return [text(xref.value)];
+/** The words that the author gave for a link. */
+function ownWords({ at, value }: Xref, { site }: Context): Phrase[] {
+  return linkText([{ type: "text", at, value }], site.project.config.smartDashes);
+}
+
+function titleOf({ node }: Located, xref: Xref, context: Context): Phrase[] {
+  const { site } = context;
+  if (xref.explicit) return ownWords(xref, context);
   if (node.type === "desc") return [inlineCode(node.objects[0] ?? xref.value)];
   const caption = captionOf(node);
   return caption ? linkText(caption, site.project.config.smartDashes) : [text(xref.value)];
@@ -69,7 +75,7 @@ const numref: XrefHandler = (node, context) => {
 const doc: XrefHandler = (node, context) => {
   const name = findPage(node.target, context.page.name, context.site.pageNames);
   if (name === undefined) return unresolved("page", node, context);
-  return [link(pageLink(name, context), node.explicit ? [text(node.value)] : pageTitle(name, context))];
+  return [link(pageLink(name, context), node.explicit ? ownWords(node, context) : pageTitle(name, context))];
 };
 
 const XREFS: Record<XrefKind, XrefHandler> = {
@@ -79,7 +85,7 @@ const XREFS: Record<XrefKind, XrefHandler> = {
   doc,
   term(node, context) {
     const target = context.site.targets.get(node);
-    return target ? linkTo(target, [text(node.value)], context) : unresolved("glossary term", node, context);
+    return target ? linkTo(target, ownWords(node, context), context) : unresolved("glossary term", node, context);
   },
   eq(node, context) {
     const target = context.site.targets.get(node);

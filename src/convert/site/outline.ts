@@ -27,11 +27,23 @@ const ACCIDENTS = new Set<RstNode["type"]>([
   "table",
   "literal_block",
   "math_block",
+  "doctest_block",
+  "definition_list",
+  "field_list",
+  "option_list",
+  "image",
+  "figure",
+  "toctree",
+  ...(["attention", "caution", "danger", "error", "hint", "important", "note", "tip", "warning"] as const),
+  "versionmodified",
+  "admonition",
 ]);
 
 /** A quote with no prose of its own is an accident of indentation. */
 export function isAccidentalQuote({ children, attribution, classes }: BlockQuote): boolean {
-  return !attribution && !classes?.length && children.every((child) => ACCIDENTS.has(child.type) || isUnseen(child));
+  const isAccident = (child: Block) =>
+    child.type === "block_quote" ? isAccidentalQuote(child) : ACCIDENTS.has(child.type) || isUnseen(child);
+  return !attribution && !classes?.length && children.every(isAccident);
 }
 
 export function isMember(entry: ApiEntry): boolean {

@@ -3,7 +3,10 @@ import { type Directive, type DirectiveCall, DirectiveError, type SourceLine } f
 import { dedent, linesText, sliceLine, trimBlankLines } from "../lines.js";
 import { FIELD_MARKER } from "./lists.js";
 
-type Parts = Pick<DirectiveCall, "arguments" | "argumentLines" | "options" | "optionLines" | "content">;
+type Parts = Pick<DirectiveCall, "arguments" | "argumentLines" | "options" | "optionLines" | "content"> & {
+  /** The lines of the options that the directive does not have. */
+  unknown: SourceLine[];
+};
 type Warn = (fault: string, at: Location) => void;
 
 /**
@@ -17,7 +20,7 @@ export function splitDirective(written: readonly SourceLine[], directive: Direct
   const head = lines.slice(0, headEnd);
   const takesOptions = directive.options !== undefined && directive.options.length > 0;
   const optionsStart = takesOptions ? indexOrEnd(head, ({ text }) => FIELD_MARKER.test(text)) : headEnd;
-  const { options, optionLines, rest } = parseOptions(head.slice(optionsStart), directive, warn);
+  const { options, optionLines, unknown, rest } = parseOptions(head.slice(optionsStart), directive, warn);
 
   const leading = head.slice(0, optionsStart);
   const argumentLines = leading.slice(0, countArgumentLines(leading, directive, startsOnMarkerLine));
@@ -25,7 +28,7 @@ export function splitDirective(written: readonly SourceLine[], directive: Direct
   const misplaced = (mostArguments(directive) > 0 ? early[0] : undefined) ?? rest[0];
   if (misplaced && directive.content) warn("needs a blank line before its content", misplaced);
   const content = trimBlankLines([...early, ...rest, ...lines.slice(headEnd)]);
-  return { arguments: splitArguments(argumentLines, directive), argumentLines, options, optionLines, content };
+  return { arguments: splitArguments(argumentLines, directive), argumentLines, options, optionLines, content, unknown };
 }
 
 function indexOrEnd(lines: readonly SourceLine[], matches: (line: SourceLine) => boolean): number {
@@ -62,22 +65,27 @@ function splitArguments(lines: readonly SourceLine[], directive: Directive): str
 const count = (number: number) => `${number} argument${number === 1 ? "" : "s"}`;
 
 /** Reads `:name: value` fields. `rest` is what follows them. */
-function parseOptions(lines: readonly SourceLine[], { options: known }: Directive, warn: Warn) {
+function parseOptions(lines: readonly SourceLine[], { options: known, takesFields }: Directive, warn: Warn) {
   const values = new Map<string, SourceLine[]>();
+  const unknown: SourceLine[] = [];
   let index = 0;
   for (let line = lines[0]; line; line = lines[index]) {
     const [marker, written = ""] = FIELD_MARKER.exec(line.text) ?? [];
     if (marker === undefined) break;
     const name = written.toLowerCase();
-    if (known !== "any" && !known?.includes(name)) warn(`has no option :${name}:`, line);
+    const isKnown = known === "any" || known?.includes(name);
+    if (!isKnown && takesFields) break;
+    if (!isKnown) warn(`has no option :${name}:`, line);
     else if (values.has(name)) warn(`has the option :${name}: twice`, line);
     const start = ++index;
     while (lines[index]?.text.startsWith(" ")) index++;
+    if (!isKnown) unknown.push(...lines.slice(start - 1, index));
     values.set(name, trimBlankLines([sliceLine(line, marker.length), ...dedent(lines.slice(start, index))]));
   }
   return {
     options: Object.fromEntries([...values].map(([name, value]) => [name, linesText(value)])),
     optionLines: Object.fromEntries(values),
+    unknown,
     rest: lines.slice(index),
   };
 }

@@ -2,6 +2,7 @@ import type { Location } from "../../core/location.js";
 import { unicodePattern } from "../../core/unicode-pattern.js";
 import { type DirectiveCall, DirectiveError, type SourceLine } from "../extension.js";
 import { SIMPLE_NAME } from "../inline/characters.js";
+import { linesText, locationIn } from "../lines.js";
 import type { Block, SubstitutionDefinition } from "../nodes.js";
 import type { Parser } from "../parser.js";
 import { addClasses, classNames, normalizeName } from "../tree.js";
@@ -32,11 +33,14 @@ export function runDirective(written: WrittenDirective, parser: Parser): Block[]
     return keptAsSource();
   }
   try {
-    const parts = splitDirective(written.lines, directive, warn);
+    const { unknown, ...parts } = splitDirective(written.lines, directive, warn);
     const stray = directive.content ? [] : parts.content;
     const call: DirectiveCall = { name, at, substitution, ...parts, content: directive.content ? parts.content : [] };
     const blocks = directive.run(call, parser);
     if (blocks[0]) applyCommonOptions(blocks[0], call.options);
+    // An option's value may be the only place where its words stand.
+    if (unknown[0] && !substitution)
+      blocks.push({ type: "comment", at: locationIn(unknown[0]), value: linesText(unknown) });
     if (!stray[0]) return blocks;
     warn("takes no content, so this text follows it instead", stray[0]);
     return blocks.concat(parser.parseBlocks(stray));

@@ -11,6 +11,7 @@ import { LINE_MARKER, readLineBlock } from "./line-block.js";
 import { BULLET, FIELD_MARKER, OPTION_MARKER, readBulletList, readFieldList, readOptionList } from "./lists.js";
 import { readParagraph } from "./paragraph.js";
 import { readBlockQuote } from "./quote.js";
+import { readSession } from "./session.js";
 import { readSimpleTable, SIMPLE_TABLE_TOP } from "./simple-table.js";
 import { ADORNMENT, readOverlineOrTransition, readUnderlinedTitle } from "./titles.js";
 
@@ -42,8 +43,10 @@ export function readBlocks(cursor: Cursor): void {
   for (let line = cursor.peek(); line; line = cursor.peek()) {
     const blocks =
       readFence(cursor, line) ??
+      (line.text.startsWith(" ") ? readSession(cursor, line) : undefined) ??
       markedBlockOf(line.text)?.read(cursor, line) ??
       readUnderlinedTitle(cursor, line) ??
+      readSession(cursor, line) ??
       readDefinitionList(cursor, line, isUnmarked) ??
       readParagraph(cursor, line);
     for (const block of blocks) cursor.body.add(block);

@@ -5,6 +5,7 @@ import { indentOf, linesText, locationIn, trimLine } from "../lines.js";
 import type { AdmonitionType, LiteralBlock, MathBlock, TitledBlock } from "../nodes.js";
 import { addClasses, classNames, textOf } from "../tree.js";
 import {
+  ADMONITION_OPTIONS,
   COMMON_OPTIONS,
   ONE_PHRASE,
   OPTIONAL_PHRASE,
@@ -19,8 +20,9 @@ const OPTIONAL_INTEGER = { pattern: /^(?:-?\d+)?$/, expected: "an integer" };
 
 export function admonition(type: AdmonitionType): Directive {
   return {
-    options: COMMON_OPTIONS,
+    options: ADMONITION_OPTIONS,
     content: true,
+    takesFields: true,
     run: (call, parser) => [{ type, at: call.at, children: parser.parseBlocks(requireContent(call)) }],
   };
 }
@@ -28,7 +30,7 @@ export function admonition(type: AdmonitionType): Directive {
 export function titled(type: TitledBlock["type"]): Directive {
   return {
     arguments: OPTIONAL_PHRASE,
-    options: type === "sidebar" ? [...COMMON_OPTIONS, "subtitle"] : COMMON_OPTIONS,
+    options: type === "sidebar" ? [...COMMON_OPTIONS, "subtitle"] : ADMONITION_OPTIONS,
     content: true,
     run(call, parser) {
       const { argumentLines } = call;

@@ -6,6 +6,9 @@ import type { Title } from "../nodes.js";
 
 export const COMMON_OPTIONS = ["class", "name"] as const;
 
+/** `:collapsible:` is from Sphinx 8.2. */
+export const ADMONITION_OPTIONS = [...COMMON_OPTIONS, "collapsible"] as const;
+
 export const ONE_PHRASE = { required: 1, rest: true } as const;
 export const OPTIONAL_PHRASE = { required: 0, optional: 1, rest: true } as const;
 

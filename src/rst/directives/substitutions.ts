@@ -57,7 +57,7 @@ const DATE_FIELDS: Readonly<Record<string, (now: Date) => string>> = {
 export const date: Directive = {
   content: true,
   run(call) {
-    definedBy(call);
+    definedBy(call).isDate = true;
     const now = new Date();
     const format = linesText(call.content) || "%Y-%m-%d";
     return plainParagraph(

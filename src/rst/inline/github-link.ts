@@ -2,7 +2,7 @@ import type { Inline } from "../nodes.js";
 import { resolveEscapes } from "./escapes.js";
 import type { Markup, Scanner } from "./scanner.js";
 
-const DESTINATION = '\\(((?:[^\\s()]|\\([^\\s()]*\\))+)(?: "[^"\\n]*")?\\)';
+const DESTINATION = '\\(((?:[^\\s()]|\\([^\\s()]*\\))+)( "[^"\\n]*")?\\)';
 
 /** `[text](url)`, whose text may be an image, as in a badge. */
 const LINK = new RegExp(`\\[(!\\[[^[\\]]*\\]\\([^\\s()]+\\)|[^[\\]]*)\\]${DESTINATION}`, "y");
@@ -17,7 +17,7 @@ export function readGithubLink(scanner: Scanner, bracket: number): Markup | unde
   const isImage = bracket > scanner.floor && text[bracket - 1] === "!";
   const start = isImage ? bracket - 1 : bracket;
   LINK.lastIndex = bracket;
-  const [link, label = "", written = ""] = LINK.exec(text) ?? [];
+  const [link, label = "", written = "", title] = LINK.exec(text) ?? [];
   if (link === undefined || !ADDRESS.test(written) || (label.trim() === "" && !isImage)) return undefined;
   if (text[start - 1] === "\0" || !(scanner.canStartAt(start) || written.includes("://"))) return undefined;
 
@@ -25,7 +25,11 @@ export function readGithubLink(scanner: Scanner, bracket: number): Markup | unde
   const end = bracket + link.length;
   const uri = resolveEscapes(written);
   const place = { at, end: scanner.locate(end - 1) };
-  parser.report("github-markup", at, `a Markdown ${isImage ? "image" : "link"} is read as one`);
+  parser.report(
+    "github-markup",
+    at,
+    `a Markdown ${isImage ? "image" : "link"} is read as one${title ? `, without its title${title}` : ""}`,
+  );
   if (isImage) return { start, end, nodes: [{ type: "image", ...place, uri, alt: resolveEscapes(label) }] };
   const children = parser.parseInline(
     scanner.source(bracket + 1, bracket + 1 + label.length),

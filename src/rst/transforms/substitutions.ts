@@ -14,7 +14,7 @@ const NODE_SIZE = 8;
 export function expandSubstitutions(
   document: Document,
   definitions: readonly SubstitutionDefinition[],
-  fallbacks: Readonly<Record<string, string>>,
+  fallbacks: Readonly<Record<string, string | Date>>,
   report: Report<RstRule>,
 ): void {
   const texts = document.usesEntities ? [fallbacks, characterEntities] : [fallbacks];
@@ -44,7 +44,7 @@ class Expander {
 
   constructor(
     definitions: readonly SubstitutionDefinition[],
-    private readonly texts: readonly Readonly<Record<string, string>>[],
+    private readonly texts: readonly Readonly<Record<string, string | Date>>[],
     private readonly report: Report<RstRule>,
   ) {
     for (const definition of definitions) {
@@ -76,7 +76,9 @@ class Expander {
     const defined = this.byName.get(refname);
     const value = this.texts.find((texts) => Object.hasOwn(texts, refname))?.[refname];
     if (defined || value === undefined) return defined ?? this.byLowerCase.get(refname.toLowerCase());
-    return { type: "substitution_definition", at, children: [{ type: "text", at, value }] };
+    const isDate = typeof value !== "string";
+    const text = isDate ? value.toISOString().slice(0, 10) : value;
+    return { type: "substitution_definition", at, isDate, children: [{ type: "text", at, value: text }] };
   }
 
   private expand(reference: SubstitutionReference, definition: SubstitutionDefinition | undefined): Inline[] {
@@ -92,6 +94,7 @@ class Expander {
         `substitutions are nested more than ${LIMITS.nestingDepth} levels deep`,
       );
     }
+    if (definition.isDate) this.report("frozen-date", at, `|${refname}| is fixed at ${textOf(definition)}`);
     this.beingExpanded.add(definition);
     const copies = this.copyAll(definition.children, at);
     this.beingExpanded.delete(definition);

@@ -1,4 +1,5 @@
-import type { Directive, DirectiveCall, ParserContext } from "../../rst/extension.js";
+import type { Directive, DirectiveCall, ParserContext, SourceLine } from "../../rst/extension.js";
+import { dedent, linesText } from "../../rst/lines.js";
 import type { Block, Field } from "../../rst/nodes.js";
 import type { ApiEntry } from "../nodes.js";
 import { signatureName } from "../signature.js";
@@ -6,10 +7,10 @@ import { signatureName } from "../signature.js";
 const OBJECT_TYPES = new Set(
   `function method staticmethod classmethod decorator decoratormethod class exception type abstract data attribute
    property macro const member var struct union enum enum-class enum-struct enumerator concept directive role
-   envvar option cmdoption confval describe object`.split(/\s+/),
+   envvar option cmdoption confval describe object alias directive:option`.split(/\s+/),
 );
 const STANDARD_TYPES = new Set(["envvar", "option", "cmdoption", "confval"]);
-const UNINDEXED_TYPES = new Set(["describe", "object"]);
+const UNINDEXED_TYPES = new Set(["describe", "object", "alias"]);
 const AUTOMATIC =
   /^auto(function|method|class|exception|type|abstract|data|attribute|property|macro|decorator|module)$/;
 
@@ -25,7 +26,12 @@ export function apiDirective(name: string, domain: string | undefined): Directiv
     arguments: { required: 1, rest: true },
     options: "any",
     content: true,
-    run(call, parser) {
+    run(written, parser) {
+      // In C, `Type name` is a declaration.
+      const isProseLike = domain === "c" || domain === "cpp" || UNINDEXED_TYPES.has(name);
+      const { call, prose } = isProseLike ? { call: written, prose: [] } : withoutProse(written);
+      if (prose[0])
+        parser.report("invalid-directive", prose[0], `"${call.name}" needs a blank line before its content`);
       const entry: ApiEntry = {
         type: "desc",
         at: call.at,
@@ -34,11 +40,27 @@ export function apiDirective(name: string, domain: string | undefined): Directiv
         ...(automatic ? sourceObject(call) : describedObjects(call, name, domain)),
         module: call.options.module,
         noindex: "noindex" in call.options || "no-index" in call.options || UNINDEXED_TYPES.has(name),
-        children: [...optionFields(call, parser), ...parser.parseBlocks(call.content)],
+        children: [...parser.parseBlocks(prose), ...optionFields(call, parser), ...parser.parseBlocks(call.content)],
       };
       return [entry];
     },
   };
+}
+
+/** A sentence opens with a capitalised word and goes on with another, or is Chinese or Japanese. */
+const SENTENCE = /^ *(?:[A-Z][a-z]+,? +[A-Za-z`]|A [a-z]{3}|[\u3040-\u9FFF])/;
+
+/** To Sphinx, a description directly below the signature is more signatures. */
+function withoutProse(call: DirectiveCall): { call: DirectiveCall; prose: SourceLine[] } {
+  let open = 0;
+  const start = call.argumentLines.findIndex(({ text }, index) => {
+    if (index > 0 && open <= 0 && SENTENCE.test(text)) return true;
+    open += text.split("(").length - text.split(")").length;
+    return false;
+  });
+  if (start < 0) return { call, prose: [] };
+  const signatures = linesText(call.argumentLines.slice(0, start));
+  return { call: { ...call, arguments: [signatures] }, prose: dedent(call.argumentLines.slice(start)) };
 }
 
 function describedObjects(call: DirectiveCall, objtype: string, domain: string | undefined) {
@@ -50,6 +72,7 @@ function describedObjects(call: DirectiveCall, objtype: string, domain: string |
   const names = wholeSignatures(signatures).flatMap((signature) => {
     if (objtype === "option" || objtype === "cmdoption") return signature.split(/,\s+/).map(optionName);
     if (STANDARD_TYPES.has(objtype) || UNINDEXED_TYPES.has(objtype)) return signature;
+    if (domain === "rst") return signature.replace(/^\.\. +|::.*/g, "");
     const name = signatureName(signature, domain);
     return objtype === "macro" && domain !== "c" && /^[^@.]+$/.test(name) ? `@${name}` : name;
   });

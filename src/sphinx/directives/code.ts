@@ -14,6 +14,8 @@ export const DISPLAY_OPTIONS = [
   "dedent",
 ];
 
+const LINE_OPTIONS = ["linenos", "lineno-start", "lineno-match", "number-lines", "emphasize-lines"];
+
 /** A code block with the caption and the dedent that the directive asks for. */
 export function literalBlock(
   call: DirectiveCall,
@@ -27,6 +29,7 @@ export function literalBlock(
     at: call.at,
     value: dedent === undefined ? code : dedented(code, dedent ? Number(dedent) : undefined),
     language,
+    lineOptions: LINE_OPTIONS.filter((name) => name in call.options),
     caption: caption ? parser.parseInlineLines(call.optionLines.caption ?? []) : undefined,
   };
 }

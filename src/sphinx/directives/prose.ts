@@ -1,4 +1,5 @@
 import type { Location } from "../../core/location.js";
+import { ADMONITION_OPTIONS, ONE_PHRASE, OPTIONAL_PHRASE } from "../../rst/directives/call.js";
 import type { Directive, DirectiveCall, ParserContext, SourceLine } from "../../rst/extension.js";
 import { sliceLine, trimBlankLines } from "../../rst/lines.js";
 import type { Block, Title } from "../../rst/nodes.js";
@@ -21,8 +22,9 @@ function withoutFirstWord([first, ...rest]: readonly SourceLine[]): SourceLine[]
 /** An admonition with a fixed title. Its class is its name, from which the category follows. */
 export function admonition(title: string): Directive {
   return {
-    options: ["class", "name"],
+    options: ADMONITION_OPTIONS,
     content: true,
+    takesFields: true,
     run: ({ name, at, content }, parser) => [
       { type: "admonition", at, classes: [name], title: plainTitle(title, at), children: parser.parseBlocks(content) },
     ],
@@ -77,8 +79,15 @@ export function author(role: string, isShown: boolean): Directive {
   };
 }
 
-/** Says nothing to a reader. */
+/** The title for the browser's tab, which Documenter takes from the first heading. */
+export const pageTitle: Directive = {
+  arguments: ONE_PHRASE,
+  run: ({ at, arguments: [title] }) => [{ type: "comment", at, value: `title: ${title}` }],
+};
+
+/** Says nothing to a reader. Text that is indented below it by accident stays. */
 export const buildHint: Directive = {
-  content: true,
+  arguments: OPTIONAL_PHRASE,
+  options: "any",
   run: ({ name, at }) => [{ type: "build_hint", at, value: name }],
 };

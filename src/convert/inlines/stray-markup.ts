@@ -1,0 +1,16 @@
+/** Markup that docutils takes for text without a word, each with what keeps it from working. */
+const SLIPS: readonly [pattern: RegExp, cause: string][] = [
+  [/(?<![\w:]):[a-z]{2,}(?::[a-z]+)?:$/, "a role takes single backticks, with nothing between it and them"],
+  [/:[a-z]{2,}:`[^`]+`|``[^`]+``/, "markup cannot touch a word or stand inside other markup"],
+  [/(?<=\n):(?:param|type|returns?|rtype|raises?)\b[^:\n]*:(?= )/, "a field list needs a blank line before it"],
+  [/(?<=:\n)(?:[-*+]|1\.)(?= )/, "a list needs a blank line before it"],
+];
+
+/** The slips in a run of text, with their offsets. */
+export function strayMarkup(text: string): { offset: number; message: string }[] {
+  if (!/[:`]/.test(text)) return [];
+  return SLIPS.flatMap(([pattern, cause]) => {
+    const match = pattern.exec(text);
+    return match ? { offset: match.index, message: `"${match[0].replaceAll("\n", " ")}" stays as text: ${cause}` } : [];
+  });
+}

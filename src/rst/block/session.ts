@@ -1,0 +1,24 @@
+import type { SourceLine } from "../extension.js";
+import { dedent, indentOf, linesText, locationIn, trimBlankLines } from "../lines.js";
+import type { Block } from "../nodes.js";
+import type { Cursor } from "./cursor.js";
+
+/** The marks of prose that goes on after a session. */
+const MARKUP = /``|^ *\.\. |::$/;
+
+/** A session that was pasted without `::`. As prose, its lines would run together and its marks be read as markup. */
+export function readSession(cursor: Cursor, line: SourceLine): Block[] | undefined {
+  const { prompt } = cursor.parser.options;
+  const indent = prompt === undefined ? 0 : indentOf(line.text);
+  if (prompt === undefined || !line.text.startsWith(prompt, indent)) return undefined;
+  const start = cursor.index;
+  // Output can hold blank lines, so an indented block is taken whole.
+  const lines = indent > 0 ? trimBlankLines(cursor.takeIndented()) : cursor.takeWhile((text) => text !== "");
+  if (lines.some(({ text }) => MARKUP.test(text))) {
+    cursor.index = start;
+    return undefined;
+  }
+  const at = locationIn(line, indent);
+  cursor.parser.report("unmarked-code", at, 'a session with no "::" before it is read as a code block');
+  return [{ type: "literal_block", at, value: linesText(dedent(lines)) }];
+}
