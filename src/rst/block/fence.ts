@@ -8,6 +8,8 @@ import type { Cursor } from "./cursor.js";
 // and makes no sense as a title.
 
 const FENCE = /^ *(`{3,6}|~{3,6})(?![`~ ]) *([^`~]*)$|^ *(`{3,6}|~{3,6}) +([^`~ ][^`~]*)$/;
+/** A fence that opens on the line of a list item, a field or a directive. */
+const AFTER_MARKER = /^ *(?:[-+*]|\(?(?:\d+|#)[.)]|:[^:`]+:|\.\. [\w-]+::) +(?:`{3,6}|~{3,6})[^`~]*$/;
 
 interface Mark {
   marks: string;
@@ -23,12 +25,29 @@ function markOf(text: string): Mark | undefined {
 function fenceAt(cursor: Cursor, ahead: number): (Mark & { length: number }) | undefined {
   const opening = cursor.parser.options.githubMarkup ? markOf(cursor.text(ahead)) : undefined;
   if (!opening || (opening.info === "" && isAdornment(cursor, ahead, opening.marks))) return undefined;
+  const closing = closingBelow(cursor, ahead, opening.marks);
+  if (closing === undefined || opensAnother(cursor, closing, opening.marks)) return undefined;
+  return { ...opening, length: closing - ahead + 1 };
+}
+
+/** The next line of bare `marks`, unless another fence opens first. */
+function closingBelow(cursor: Cursor, ahead: number, marks: string): number | undefined {
   for (let below = ahead + 1; cursor.peek(below); below++) {
-    const mark = markOf(cursor.text(below));
-    if (!mark?.marks.startsWith(opening.marks)) continue;
-    return mark.info === "" ? { ...opening, length: below - ahead + 1 } : undefined;
+    const text = cursor.text(below);
+    if (!text.includes(marks)) continue;
+    if (AFTER_MARKER.test(text)) return undefined;
+    const mark = markOf(text);
+    if (mark?.marks.startsWith(marks)) return mark.info === "" ? below : undefined;
   }
   return undefined;
+}
+
+/** Whether these bare marks and the next both hug the lines between them, so that the fence above was left open. */
+function opensAnother(cursor: Cursor, ahead: number, marks: string): boolean {
+  const isAnnounced = (line: number) => cursor.text(line - 1) === "" || cursor.text(line - 1).endsWith(":");
+  if (!isAnnounced(ahead) || cursor.text(ahead + 1) === "") return false;
+  const next = closingBelow(cursor, ahead, marks);
+  return next !== undefined && !isAnnounced(next) && cursor.text(next + 1) === "";
 }
 
 /** Whether bare marks are better read as an underline, an overline or a transition. */
