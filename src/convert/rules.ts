@@ -71,7 +71,7 @@ export const convertRules = {
   "unsupported-math": {
     severity: "warning",
     summary: "A formula uses an environment or a label that KaTeX, Documenter's default engine, does not have.",
-    remedy: "Rewrite it with aligned and \\tag, or set mathengine = MathJax3() in make.jl.",
+    remedy: "Rewrite it with aligned or a tag, or set mathengine = MathJax3() in make.jl.",
   },
   "dropped-comment": {
     severity: "note",

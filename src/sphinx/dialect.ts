@@ -72,7 +72,6 @@ function directiveTable(config: SphinxConfig, report: Report<SphinxRule>): Recor
     cssclass: standardDirective("class"),
     index: buildHint,
     tabularcolumns: buildHint,
-    "default-domain": buildHint,
     program: buildHint,
     namespace: buildHint,
     "namespace-push": buildHint,
@@ -98,6 +97,14 @@ export function sphinxDialect(
   custom: CustomMarkup = {},
 ): ParseOptions {
   const standard = new Map(Object.entries(directiveTable(config, report)));
+  let pageConfig = config;
+  standard.set("default-domain", {
+    arguments: { required: 1 },
+    run({ arguments: [domain] }) {
+      pageConfig = { ...config, primaryDomain: domain?.toLowerCase() };
+      return [];
+    },
+  });
   const customDirectives = byLowerCaseName(custom.directives);
   const customRoles = byLowerCaseName(custom.roles);
   return {
@@ -105,11 +112,11 @@ export function sphinxDialect(
       const meaning = customDirectives.get(fullName);
       if (meaning) return CUSTOM_DIRECTIVES[meaning](fullName);
       const [domain, name] = splitDomain(fullName);
-      return standard.get(name) ?? apiDirective(name, domain ?? config.primaryDomain);
+      return standard.get(name) ?? apiDirective(name, domain ?? pageConfig.primaryDomain);
     },
     roles(name) {
       const meaning = customRoles.get(name);
-      return meaning ? CUSTOM_ROLES[meaning] : sphinxRole(name, config);
+      return meaning ? CUSTOM_ROLES[meaning] : sphinxRole(name, pageConfig);
     },
     defaultRole: config.defaultRole,
   };

@@ -187,7 +187,9 @@ class PageScanner {
     for (const name of [...(names ?? []), ...(dupnames ?? [])]) {
       const first = this.inventory.labels.get(name)?.[0];
       if (first && first.page !== this.page) {
-        const message = `the label "${name}" is on the page ${first.page.name} too`;
+        const pages = `${first.page.name} and ${this.page.name}`;
+        const isIncluded = first.node.at.file === at.file;
+        const message = `the label "${name}" is on the pages ${pages}${isIncluded ? ", since this file is included" : ""}`;
         reporter(sphinxRules, this.page.diagnostics)("duplicate-label", at, message);
       }
       append(this.inventory.labels, name, { page: this.page, node });

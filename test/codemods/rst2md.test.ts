@@ -213,3 +213,10 @@ test.each([
   expect(diagnostics.map(({ line, rule }) => `${line} ${rule}`)).toEqual([found]);
   expect(diagnostics[0].message).toMatch(message);
 });
+
+test("a label that two pages get from one file is put down to the include", () => {
+  const { diagnostics } = convertManual({ "a.rst": ".. include:: b.rst", "b.rst": `.. _tides:\n\n${titled("Tides")}` });
+  expect(diagnostics.map(({ message }) => message)).toEqual([
+    'the label "tides" is on the pages a and b, since this file is included',
+  ]);
+});

@@ -1,6 +1,6 @@
 /** Markup that docutils takes for text without a word, each with what keeps it from working. */
 const SLIPS: readonly [pattern: RegExp, cause: string][] = [
-  [/(?<![\w:]):[a-z]{2,}(?::[a-z]+)?:$/, "a role takes single backticks, with nothing between it and them"],
+  [/(?<![\w:]):[a-z]{2,}(?::[a-z]+)?:$/, "a role needs a space before it and single backticks after it"],
   [/:[a-z]{2,}:`[^`]+`|``[^`]+``/, "markup cannot touch a word or stand inside other markup"],
   [/(?<=\n):(?:param|type|returns?|rtype|raises?)\b[^:\n]*:(?= )/, "a field list needs a blank line before it"],
   [/(?<=:\n)(?:[-*+]|1\.)(?= )/, "a list needs a blank line before it"],

@@ -3,6 +3,7 @@ import { locationIn } from "../lines.js";
 import type { Block, DefinitionListItem, Inline, Text } from "../nodes.js";
 import type { Cursor } from "./cursor.js";
 import { opensFence } from "./fence.js";
+import { opensSession } from "./session.js";
 
 /** Terms, each with its definition indented directly below it. `isUnmarked` tells a term from another construct. */
 export function readDefinitionList(
@@ -12,7 +13,8 @@ export function readDefinitionList(
 ): Block[] | undefined {
   const children = cursor.repeat((line): DefinitionListItem | undefined => {
     if (!cursor.text(1).startsWith(" ") || opensFence(cursor, 1)) return undefined;
-    if (line !== first && (!isUnmarked(line.text) || opensFence(cursor, 0))) return undefined;
+    if (line !== first && (!isUnmarked(line.text) || opensFence(cursor, 0) || opensSession(cursor, line)))
+      return undefined;
     const [term = [], ...classifiers] = splitAtColons(cursor.parser.parseInlineLines(cursor.take(1)));
     const definition = cursor.parser.parseBlocks(cursor.takeIndented());
     return { type: "definition_list_item", at: locationIn(line), term, classifiers, children: definition };

@@ -6,11 +6,15 @@ import type { Cursor } from "./cursor.js";
 /** The marks of prose that goes on after a session. */
 const MARKUP = /``|^ *\.\. |::$/;
 
+export function opensSession({ parser }: Cursor, { text }: SourceLine): boolean {
+  const { prompt } = parser.options;
+  return prompt !== undefined && text.startsWith(prompt, indentOf(text));
+}
+
 /** A session that was pasted without `::`. As prose, its lines would run together and its marks be read as markup. */
 export function readSession(cursor: Cursor, line: SourceLine): Block[] | undefined {
-  const { prompt } = cursor.parser.options;
-  const indent = prompt === undefined ? 0 : indentOf(line.text);
-  if (prompt === undefined || !line.text.startsWith(prompt, indent)) return undefined;
+  if (!opensSession(cursor, line)) return undefined;
+  const indent = indentOf(line.text);
   const start = cursor.index;
   // Output can hold blank lines, so an indented block is taken whole.
   const lines = indent > 0 ? trimBlankLines(cursor.takeIndented()) : cursor.takeWhile((text) => text !== "");

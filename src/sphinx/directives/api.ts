@@ -20,6 +20,8 @@ const SILENT_OPTIONS =
 
 /** The directive that describes objects of the type `name`, if there is one. */
 export function apiDirective(name: string, domain: string | undefined): Directive | undefined {
+  // Outside the domain that describes RST itself, this is docutils' directive that defines a role.
+  if (name === "role" && domain !== "rst") return undefined;
   const automatic = AUTOMATIC.exec(name)?.[1];
   if (!automatic && !OBJECT_TYPES.has(name)) return undefined;
   return {
