@@ -1,5 +1,6 @@
 import { toLf } from "../../src/core/edits.js";
 import type { Files } from "../../src/core/files.js";
+import { isPackageRoot } from "../../src/core/package-root.js";
 import { ancestors, basename, dirname, join } from "../../src/core/paths.js";
 import { findDefinitions } from "../../src/julia/definitions.js";
 import { ifSound } from "../../src/julia/errors.js";
@@ -20,12 +21,12 @@ export interface Facts {
 
 /** The folder of the package that `path` lies in. */
 export function packageRootOf(path: string, files: Files): string | undefined {
-  return ancestors(dirname(path)).find((folder) => {
-    const has = (name: string) => files.kind(join(folder, name)) === "file";
-    const mainFile = `src/${basename(folder).replace(/\.jl$/, "")}.jl`;
-    if (has("REQUIRE") && !/^(?:test|docs?)$/.test(basename(folder))) return true;
-    return files.kind(join(folder, "src")) === "folder" && (has("REQUIRE") || has("Project.toml") || has(mainFile));
-  });
+  const exists = (entry: string) => ["file", "folder"].includes(files.kind(entry));
+  const textOf = (file: string) => ifSound(() => files.read(file));
+  // A folder of scripts may list Docile too. The REQUIRE of the tests or the manual is part of the package above.
+  const hasOwnRequire = (folder: string) =>
+    exists(join(folder, "REQUIRE")) && !/^(?:test|docs?)$/.test(basename(folder));
+  return ancestors(dirname(path)).find((folder) => hasOwnRequire(folder) || isPackageRoot(folder, { exists, textOf }));
 }
 
 /** The Julia files that belong together, whether or not they are to be rewritten. */

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
-import { ancestors, basename, dirname, isInside, join } from "../core/paths.js";
+import { isPackageRoot } from "../core/package-root.js";
+import { ancestors, dirname, isInside, join } from "../core/paths.js";
 import { entryAt, ifPossible, isFolder } from "./system.js";
 
 const CONFIG_NAME = ".jldoc-migrate.toml";
@@ -42,16 +43,8 @@ function folderOf(path: string): string {
 }
 
 function isJuliaPackage(folder: string): boolean {
-  const has = (name: string) => existsSync(join(folder, name));
-  if (!has("src")) return false;
-  const mainFile = `src/${basename(folder).replace(/\.jl$/, "")}.jl`;
-  return has("REQUIRE") || has(mainFile) || namesPackage(join(folder, "Project.toml"));
-}
-
-// A manual has a Project.toml beside its src/ too, but without a name.
-function namesPackage(projectFile: string): boolean {
-  if (!entryAt(projectFile)?.isFile()) return false;
-  return /^name\s*=/m.test(ifPossible(() => readFileSync(projectFile, "utf8")) ?? "");
+  const textOf = (path: string) => (entryAt(path)?.isFile() ? ifPossible(() => readFileSync(path, "utf8")) : undefined);
+  return isPackageRoot(folder, { exists: existsSync, textOf });
 }
 
 function isManual(folder: string): boolean {

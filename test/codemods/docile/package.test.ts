@@ -117,3 +117,14 @@ test.each([
     found: lines.map((line) => `src/P.jl:${line} lexicon-in-use`),
   });
 });
+
+test("a site's own Project.toml does not part its scripts from the package", () => {
+  const texts = {
+    REQUIRE: "Docile\n",
+    "src/P.jl": BARE_MAIN,
+    "docs/Project.toml": "[deps]\n",
+    "docs/src/index.md": "# P\n",
+    "docs/build.jl": "using Docile\nbuild()\n",
+  };
+  expect(run(["docs"], texts).changed).toEqual({ "docs/build.jl": "build()\n", REQUIRE: "" });
+});
