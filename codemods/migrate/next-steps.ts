@@ -34,7 +34,9 @@ export function nextSteps(layout: Layout, contents: Contents, files: Files, outc
   }
   if (manual) {
     if (!outcome.changes.some(({ kind }) => kind === "rename")) {
-      steps.push("To remove the RST and Sphinx's files, run again with --replace before you edit the new pages.");
+      steps.push(
+        "To remove the RST and Sphinx's files, add --replace to this command and run it again before you edit the new pages.",
+      );
     }
     const companions = sphinxCompanions(manual.site.project.root, root, files);
     if (companions.length > 0) steps.push(`Remove or carry over what served Sphinx: ${companions.join(", ")}.`);
