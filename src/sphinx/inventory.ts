@@ -66,6 +66,9 @@ const NAMEABLE = new Set<RstNode["type"]>([
   "literal_block",
   "math_block",
   "rubric",
+  "admonition",
+  "topic",
+  "definition_list",
 ]);
 const OWNER_TYPES = new Set(["class", "type", "abstract", "exception", "struct", "union", "enum"]);
 
@@ -75,7 +78,9 @@ export function isUnseen(node: RstNode): boolean {
 }
 
 export function captionOf(node: RstNode) {
-  if (node.type === "section" || node.type === "table") return node.title?.children;
+  if (node.type === "section" || node.type === "table" || node.type === "admonition" || node.type === "topic")
+    return node.title?.children;
+  if (node.type === "definition_list") return node.children[0]?.term;
   if (node.type === "figure" || node.type === "literal_block") return node.caption;
   if (node.type === "glossary_entry") return node.terms[0];
   return node.type === "rubric" || (node.type === "target" && node.children.length > 0) ? node.children : undefined;

@@ -35,6 +35,9 @@ function listItem({ children }: ListItem, context: Context): MdBlock[] {
 }
 
 export function bulletList(node: BlockNodes["bullet_list"], context: Context): MdBlock[] {
+  // A lone sign, as in a table's cell, is an empty list to docutils.
+  const isSign = /[-+]/.test(node.bullet) && node.children.length === 1 && node.children[0]?.children.length === 0;
+  if (isSign) return [paragraph([text(node.bullet)])];
   return [list(node.children.map((item) => listItem(item, context)))];
 }
 

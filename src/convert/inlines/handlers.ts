@@ -24,6 +24,13 @@ function raw({ format, value, at }: Raw, { report }: Context): Phrase[] {
   return [text(shown)];
 }
 
+/** A formula is written on one line, where a comment would hide all that follows it. */
+function math(node: Inline & { type: "math" }, { report }: Context): Phrase[] {
+  const value = node.value.replace(/\\.|%.*\n?/g, (found) => (/^%.*\n/.test(found) ? "" : found));
+  if (value !== node.value) report("nearest-form", node.at, "a comment inside a formula is left out");
+  return [{ type: "inlineMath", value }];
+}
+
 export const inlineHandlers: Handlers<Inline, Phrase> = {
   text: runningText,
   emphasis: (node, context) => [emphasis(contents(node, context))],
@@ -31,7 +38,7 @@ export const inlineHandlers: Handlers<Inline, Phrase> = {
   literal: (node) => [inlineCode(node.value)],
   // Sphinx showed `x` in italics, but its authors nearly always meant code.
   title_reference: (node) => [inlineCode(textOf(node))],
-  math: ({ value }) => [{ type: "inlineMath", value }],
+  math,
   superscript: script,
   subscript: script,
   abbreviation: contents,
