@@ -12,12 +12,22 @@ const PROSE =
 
 /** Gives each fence a closer that Julia takes: the opener's marks, below the opener. */
 export function closingFences({ fences }: Page): Finding[] {
-  return fences.flatMap((fence) => {
+  return fences.flatMap((fence, index) => {
     if (fence.isRead) return [];
+    if (isStrayCloser(fence, fences[index - 1])) {
+      const message = "this fence closes nothing, so one above it may have been left open";
+      return [{ rule: "unclear-fence", offset: marksStart(fence.opener), message, edits: [] }];
+    }
     // An interpolation may hold the closer.
     if (!fence.closer) return fence.body.some(({ text }) => mayHoldBlocks(text)) ? [] : [addCloser(fence)];
     return [...mendCloser(fence.opener, fence.closer), ...indentCode(fence)];
   });
+}
+
+/** A fence that is left open ends at the next one's opener, and runs over the prose between them. */
+function isStrayCloser({ opener, closer, body: [first] }: Fence, above: Fence | undefined): boolean {
+  if (closer || opener.info.trim() !== "" || !above) return false;
+  return first === undefined || isBlank(first) || hasProse(above.body);
 }
 
 function mendCloser(opener: FenceLine, closer: FenceLine): Finding[] {
