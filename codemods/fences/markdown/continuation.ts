@@ -3,7 +3,7 @@ import type { Leaf } from "./outline.js";
 import { mayHoldBlocks } from "./unknown.js";
 
 /** What the author meant by a line that goes on with a paragraph, but without the margin of its container. */
-export type Intent = "continues" | "new-paragraph" | "unclear";
+type Intent = "continues" | "new-paragraph" | "unclear";
 
 const LABEL = /^(?:\p{Lu}.*:|[*_].*[*_]:?)\s*$/u;
 const SENTENCE_END = /[.!?][)*_"'`]*\s*$/;
@@ -14,6 +14,7 @@ const ABOUT_ALL_ITEMS = /^(?:which|where|as well as)\b/;
 /** A line of this length, not counting addresses, may have been wrapped. */
 const FULL_LINE = 50;
 const ADDRESS = /\]\([^()]*\)|https?:\S+/g;
+const CODE_AND_COMMA = /^[^\p{L}`]*`[^`]*`,\s*$/u;
 const ONLY_CODE = /^[^\p{L}`]*`[^`]*`\s*$/u;
 
 /** The intent of the line with this `number` in `paragraph`. `next` is the block after the paragraph. */
@@ -28,11 +29,13 @@ export function intentOf(number: number, lines: readonly Line[], paragraph: Leaf
   // Whoever has marked two lines of a quote may have left the third unmarked on purpose.
   if (container.kind === "quote" && number > paragraph.first + 1 && above.text.trimEnd().endsWith(","))
     return "unclear";
+  const nextContainer = next?.containers[paragraph.containers.length - 1];
+  const listGoesOn = container.kind === "item" && nextContainer?.siblings === container.siblings;
+  // A sentence may run through a list of names, and go on below it.
+  if (!isIndented && !listGoesOn && CODE_AND_COMMA.test(above.text)) return "unclear";
   if (isIndented || MID_SENTENCE.test(above.text) || OPEN_BRACKET.test(above.text)) return "continues";
   if (LABEL.test(words)) return "new-paragraph";
   if (words.trim().length === 1) return "unclear";
-  const nextContainer = next?.containers[paragraph.containers.length - 1];
-  const listGoesOn = container.kind === "item" && nextContainer?.siblings === container.siblings;
   return listGoesOn ? betweenItems(above.text, words) : afterLastLine(above.text, words);
 }
 

@@ -5,6 +5,9 @@ import { coverage, ofType } from "./spans.js";
 
 /** Two hyphens that open a word. With a word or a blank on both sides, they are a dash that was meant. */
 const FLAG = /(?<=^|[\s(["'“‘/|*])--[A-Za-z][\w-]*/;
+/** The first of two dashes around a remark: `--perhaps less so--by`. */
+const OPENS_REMARK = /^--(?:(?!--)[^.:;`])*[A-Za-z]--/;
+const LONGEST_REMARK = 200;
 
 export const flagDashes = inPassages(FLAG, (passage) => {
   const dashed = ofType(passage.julia, "text").filter(({ node }) => node.value.includes("–"));
@@ -13,7 +16,7 @@ export const flagDashes = inPassages(FLAG, (passage) => {
   const flags = passage.inProse(new RegExp(FLAG, "g")).filter((flag) => isDashed(flag.start));
   return passage.ifEscapesWork(
     flags
-      .filter((flag) => !passage.slice(flag).endsWith("--"))
+      .filter(({ start }) => !OPENS_REMARK.test(passage.slice({ start, end: start + LONGEST_REMARK })))
       .map((flag) => ({
         rule: "flag-dashes",
         offset: flag.start,
