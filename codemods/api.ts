@@ -21,7 +21,7 @@ export interface ApiOptions {
   api?: "keep" | "docs" | "move";
 }
 
-export interface PlacedApi {
+interface PlacedApi {
   /** The pages, with `@docs` blocks in them. */
   drafts: Map<Page, Draft>;
   /** The modules that must be loaded for those blocks. */

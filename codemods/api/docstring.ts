@@ -9,7 +9,7 @@ import { type WrittenPage, writePage } from "../../src/markdown/write/page.js";
 import type { Entry } from "./entries.js";
 import { type Relinking, relink } from "./links.js";
 
-export type Written = Pick<WrittenPage, "text" | "losses" | "mismatches">;
+type Written = Pick<WrittenPage, "text" | "losses" | "mismatches">;
 
 // An indented line would continue these.
 const INDENTING = new Set<string | undefined>(["list", "admonition"]);

@@ -13,7 +13,7 @@ import { bestDefinition, candidatesFor } from "./match.js";
 import { qualifiedName } from "./names.js";
 import { type ApiRule, apiRules } from "./rules.js";
 
-export interface Source {
+interface Source {
   packageName: string;
   bindings: ReadonlyMap<string, Binding[]>;
 }

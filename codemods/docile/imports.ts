@@ -1,7 +1,7 @@
 import { IMPORT_WORDS } from "../../src/julia/keywords.js";
 import { type Item, type JuliaSource, phrasesOf, splitAtCommas, wordOf } from "../../src/julia/tree.js";
 
-export interface Import {
+interface Import {
   /** Where `using` or `import` stands among the items. */
   index: number;
   /** What the commas part. `using A: b, c` has the one entry. */

@@ -9,7 +9,7 @@ import type { JuliaSource } from "../../src/julia/tree.js";
 import { importsIn } from "./imports.js";
 
 /** What decides the meaning of one file, and may stand in another. */
-export interface Facts {
+interface Facts {
   loadsDocile: boolean;
   /** Whether `doc"text"` works today. */
   loadsMarkdown: boolean;

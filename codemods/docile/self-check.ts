@@ -16,7 +16,7 @@ export interface Intent {
   object: string | undefined;
 }
 
-export interface Fault {
+interface Fault {
   /** In the original. */
   offset: number;
   message: string;

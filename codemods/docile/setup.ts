@@ -6,7 +6,7 @@ import { removal, tokensIn } from "./lines.js";
 import type { Package } from "./package.js";
 
 /** Code that does nothing but load Docile or switch it on. */
-export interface Setup extends Span {
+interface Setup extends Span {
   edits: TextEdit[];
   /** What `@docstrings` or `@document` is given. */
   arguments: string[];

@@ -5,14 +5,14 @@ import { FileError } from "../../src/core/errors.js";
 import { codemodRules, isFailure } from "../rules.js";
 
 /** The part of jscodeshift's interface that a codemod on plain text needs. */
-export type Transform = (
+type Transform = (
   file: { path: string; source: string },
   api?: { report?: (message: string) => void },
   flags?: Flags,
 ) => string | undefined;
 
 /** The runner passes on the flags that it does not know itself. */
-export type Flags = Readonly<Record<string, unknown>>;
+type Flags = Readonly<Record<string, unknown>>;
 
 /** Makes a transform of a codemod on the text of one file. */
 export function toTransform(

@@ -3,7 +3,7 @@ import type { RuleSelection } from "../core/diagnostic.js";
 import type { CodemodOptions, Files } from "../core/files.js";
 import { commonOptions, type OptionTable, type OptionValues, writeOptions } from "./options.js";
 
-export type Codemod<Options> = (paths: string[], files: Files, options: Options) => Outcome;
+type Codemod<Options> = (paths: string[], files: Files, options: Options) => Outcome;
 
 export interface Command<Table extends OptionTable = OptionTable, Values = Record<string, unknown>> {
   name: string;

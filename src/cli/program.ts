@@ -12,7 +12,7 @@ const EXIT_CODES = `Exit codes:
   1  --check, --strict or the check command found something
   2  wrong use, or a file could not be handled`;
 
-export type Action = (command: Command, operands: string[], flags: Record<string, unknown>) => Promise<void>;
+type Action = (command: Command, operands: string[], flags: Record<string, unknown>) => Promise<void>;
 
 /** The parser of the command line. It throws a `CommanderError` where it would exit. */
 export function createProgram(commands: readonly Command[], action: Action): Program {

@@ -8,7 +8,7 @@ import { absolute, realPath, withSlashes } from "../workspace/system.js";
 import type { Command } from "./command.js";
 import { type Source, sourceOf, type Values } from "./source.js";
 
-export interface Invocation {
+interface Invocation {
   command: Command;
   commands: readonly Command[];
   operands: readonly string[];

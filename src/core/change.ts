@@ -39,7 +39,7 @@ export interface Copy {
   from: string;
 }
 
-export interface Delete {
+interface Delete {
   kind: "delete";
   path: string;
 }

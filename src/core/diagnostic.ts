@@ -9,7 +9,7 @@ export interface Diagnostic extends Location {
   message: string;
 }
 
-export interface Rule {
+interface Rule {
   severity: Severity;
   /** What the rule finds or rewrites, in one sentence. */
   summary: string;

@@ -25,7 +25,7 @@ export const fileRules = {
   },
 } as const satisfies RuleTable;
 
-export type FileRule = keyof typeof fileRules;
+type FileRule = keyof typeof fileRules;
 
 /** One file cannot be handled; the others still can. */
 export class FileError extends Error {

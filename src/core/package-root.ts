@@ -1,7 +1,7 @@
 import { basename, join } from "./paths.js";
 
 /** As little of the disk as it takes to know a package. */
-export interface PackageProbe {
+interface PackageProbe {
   exists(path: string): boolean;
   /** A file's text, or nothing if it cannot be read. */
   textOf(path: string): string | undefined;

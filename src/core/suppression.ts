@@ -1,7 +1,7 @@
 import { lastAtMost } from "./location.js";
 
 /** Whether a comment in the file switches `rule` off on `line`, which counts from 1. */
-export type IsSuppressed = (rule: string, line: number) => boolean;
+type IsSuppressed = (rule: string, line: number) => boolean;
 
 const MARK = "jldoc-migrate:";
 const COMMENT =

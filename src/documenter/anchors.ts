@@ -3,7 +3,7 @@ import { addTo } from "../core/groups.js";
 import { slugify } from "./slug.js";
 
 /** A parsed Markdown file of a site. */
-export interface Page {
+interface Page {
   path: string;
   tree: Root;
 }

@@ -1,4 +1,4 @@
-export interface Preamble {
+interface Preamble {
   /** Bodies by name, as KaTeX takes them: `\R` and `\mathbb{R}`, with `#1` for an argument. */
   macros: Map<string, string>;
   /** The names whose definitions KaTeX's table of macros cannot hold. */

@@ -7,7 +7,7 @@ type Title = PhrasingContent[];
 /** An entry of `pages`. A page without a title here shows its own. */
 export type NavItem = { file: string; title?: Title; isHidden?: boolean } | { title: Title; children: NavItem[] };
 
-export interface MakeFile {
+interface MakeFile {
   sitename: string;
   authors?: string;
   /** Only where Documenter cannot read one from the package's Project.toml. */

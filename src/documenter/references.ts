@@ -3,7 +3,7 @@ import { type Anchor, type Anchors, slugText } from "./anchors.js";
 import { slugify } from "./slug.js";
 
 /** What an `@ref` leads to. Documenter tries headings, then issue numbers, then docstrings. */
-export type Resolution = { name: string } & (
+type Resolution = { name: string } & (
   | { kind: "heading"; anchor: Anchor }
   /** Several headings have the slug. That fails the build even if a docstring has the name too. */
   | { kind: "ambiguous"; anchors: readonly Anchor[] }

@@ -12,12 +12,12 @@ export interface StringValue {
 }
 
 /** A span of the source that Julia rejects, or that seldom means what it seems to. */
-export interface Oddity extends Span {
+interface Oddity extends Span {
   kind: "invalid-escape" | "stray-dollar" | "control-character" | "joined-lines";
 }
 
 /** Up to 0.6 a raw string kept every backslash but the one that escaped a quote; today those before a quote are halved. */
-export type Era = "0.6" | "today";
+type Era = "0.6" | "today";
 
 /** What the source up to `end` stands for. */
 interface Piece {

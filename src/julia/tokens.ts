@@ -8,7 +8,7 @@ export interface Span {
 
 type Punctuation = "open" | "close" | "comma" | "semicolon" | "newline";
 
-export interface PlainToken extends Span {
+interface PlainToken extends Span {
   /** A keyword is a "name": whether it acts as one depends on where it stands. */
   kind: "name" | "macro" | "number" | "character" | "command" | "operator" | "comment" | Punctuation;
   text: string;

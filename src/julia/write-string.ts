@@ -1,7 +1,7 @@
 import type { Quote } from "./tokens.js";
 
 /** A string with a prefix is raw: it has no escapes but for quotes. */
-export interface StringKind {
+interface StringKind {
   prefix: string;
   quote: Quote;
 }

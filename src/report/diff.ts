@@ -3,14 +3,14 @@ import { isInside, relative } from "../core/paths.js";
 import { binaryPatch } from "./binary-patch.js";
 import { hunks } from "./hunks.js";
 
-export interface FileVersion {
+interface FileVersion {
   path: string;
   bytes: Buffer;
   mode: number;
 }
 
 /** A file before and after. A new one has no `before`, and a deleted one no `after`. */
-export interface FilePatch {
+interface FilePatch {
   kind: Change["kind"];
   before?: FileVersion | undefined;
   after?: FileVersion | undefined;

@@ -2,7 +2,7 @@ import { type Replacement, replacements } from "./line-diff.js";
 
 const CONTEXT = 3;
 
-export interface Hunks {
+interface Hunks {
   text: string;
   /** How many characters of the old text stay. */
   kept: number;

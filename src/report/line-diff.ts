@@ -2,7 +2,7 @@ import { diffArrays } from "diff";
 import { longestAscending } from "./ascending.js";
 
 /** Lines from `start` up to `end`, counted from 0. */
-export interface LineRange {
+interface LineRange {
   start: number;
   end: number;
 }

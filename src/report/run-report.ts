@@ -1,7 +1,7 @@
 import type { Change } from "../core/change.js";
 import type { Diagnostic, RuleTable, Severity } from "../core/diagnostic.js";
 
-export interface ReportedChange {
+interface ReportedChange {
   kind: Change["kind"];
   path: string;
   /** The file that it was converted, moved or copied from. */

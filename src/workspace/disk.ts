@@ -19,7 +19,7 @@ export interface FileState {
   mode: number;
 }
 
-export interface DiskOptions {
+interface DiskOptions {
   isIgnored?: (path: string) => boolean;
   /** Bytes that take the place of the file at `path`, which need not exist. */
   overlay?: { path: string; bytes: Buffer };

@@ -5,7 +5,7 @@ import type { Report } from "../core/diagnostic.js";
 import { FileError } from "../core/errors.js";
 import { type Location, locator, startOf } from "../core/location.js";
 
-export interface Encoding {
+interface Encoding {
   name: string;
   /** The byte-order mark that the file starts with, if any. */
   mark?: Buffer;

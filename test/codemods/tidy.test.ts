@@ -5,6 +5,7 @@ import { tidy, tidyText } from "../../codemods/tidy.js";
 import { memoryFiles } from "../../src/core/files.js";
 import { parseRst } from "../../src/rst/parse.js";
 import { sandbox } from "../support/cli.js";
+import { seeded } from "../support/fuzz.js";
 import { testInPlaceFixtures } from "../support/in-place.js";
 import { describeShared, sharedPath } from "../support/shared.js";
 import { meaningOf, rstDocuments } from "./fences/rst-documents.js";
@@ -46,7 +47,7 @@ test("the parsed document stays the same, and a second run changes nothing", { t
     expect(meaningOf(parseRst(once).document)).toBe(meaningOf(parseRst(text).document));
     expect(tidyText(once, "/a.rst").text).toBe(once);
   });
-  fc.assert(property, { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 1000) });
+  fc.assert(property, seeded(1000));
   expect(changed).toBeGreaterThan(0);
 });
 

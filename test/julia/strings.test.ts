@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { stringValue } from "../../src/julia/string-value.js";
 import { tokenize } from "../../src/julia/tokens.js";
 import { writeDocstring } from "../../src/julia/write-string.js";
+import { seeded } from "../support/fuzz.js";
 
 const read = (text, era) => stringValue(text, tokenize({ file: "/a.jl", text })[0], era);
 
@@ -42,6 +43,6 @@ test("a written docstring reads back as its text", () => {
     fc.property(texts, fc.constantFrom("", "  "), fc.constantFrom("", "raw"), (text, indent, prefix) => {
       expect(read(writeDocstring(`${text}\n`, indent, prefix)).text).toBe(`${text}\n`);
     }),
-    { seed: 20_150_801, numRuns: 1000 },
+    seeded(1000),
   );
 });

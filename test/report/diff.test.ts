@@ -9,6 +9,7 @@ import { Boundary } from "../../src/workspace/boundary.js";
 import { Disk } from "../../src/workspace/disk.js";
 import { plan } from "../../src/workspace/plan.js";
 import { sandbox } from "../support/cli.js";
+import { seeded } from "../support/fuzz.js";
 
 const IMAGE = Buffer.from(Array.from({ length: 700 }, (_, index) => (index * index) % 251));
 const utf16 = (text) => Buffer.from(`\uFEFF${text}`, "utf16le");
@@ -98,7 +99,7 @@ test("git applies the diff of any two texts", () => {
     maxLength: 40,
     size: "max",
   });
-  const pairs = fc.sample(fc.tuple(text, text), { seed: 6, numRuns: 300 }).map((pair) => pair.map((t) => t.join("")));
+  const pairs = fc.sample(fc.tuple(text, text), seeded(300)).map((pair) => pair.map((t) => t.join("")));
   return expectExactDiff(
     Object.fromEntries(pairs.map(([before], index) => [`${index}.txt`, before])),
     pairs.map(([, after], index) => edit(`${index}.txt`, after)),

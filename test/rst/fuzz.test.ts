@@ -3,9 +3,10 @@ import { expect, test } from "vitest";
 import { parseRst } from "../../src/rst/parse.js";
 import { resolveDocument } from "../../src/rst/resolve.js";
 import { visit } from "../../src/rst/tree.js";
+import { seeded } from "../support/fuzz.js";
 import { keptText } from "./outline.js";
 
-const settings = { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 1500) };
+const settings = seeded(1500);
 
 // Each "W" becomes a word of its own, which must be found in the tree.
 const PIECES = [

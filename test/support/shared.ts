@@ -4,7 +4,7 @@ import { describe } from "vitest";
 
 export const projectRoot = resolve(import.meta.dirname, "../..");
 export const sharedPath = (...parts) => resolve(projectRoot, "../shared", ...parts);
-export const hasShared = existsSync(sharedPath("data"));
+const hasShared = existsSync(sharedPath("data"));
 
 /** A suite over the real data, which says that it is skipped where that data is absent. */
 export function describeShared(name, body) {

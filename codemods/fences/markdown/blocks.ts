@@ -1,29 +1,13 @@
 import { applyEdits, type TextEdit } from "../../../src/core/edits.js";
-import { fromJuliaMarkdown } from "../../../src/markdown/read/read.js";
 import type { MarkdownRule } from "../rules.js";
 import { intentOf } from "./continuation.js";
 import type { Finding } from "./finding.js";
-import { fromGitHubMarkdown } from "./github.js";
-import { isBlank, marginOf } from "./lines.js";
+import { marginOf } from "./lines.js";
 import { Margins } from "./margins.js";
-import { type Leaf, linesOf, type Outline, outline } from "./outline.js";
+import { firstDifference, type Misreading, misreadings, type Readings, readBothWays } from "./misreadings.js";
 import type { Page } from "./page.js";
 import { relayout } from "./relayout.js";
 import { suspectSections } from "./sections.js";
-
-interface Readings {
-  text: string;
-  github: Outline;
-  julia: Outline;
-}
-
-/** One of GitHub's blocks, with the first of its lines that Julia reads otherwise. */
-interface Misreading {
-  leaf: Leaf;
-  above: Leaf | undefined;
-  below: Leaf | undefined;
-  line: number;
-}
 
 const MESSAGES = {
   "indented-fence": "Julia reads no code block here, because the fence is not in the first column of its container",
@@ -46,10 +30,6 @@ export function blocks(page: Page): Finding[] {
       edits: found.edits.map((edit) => ({ ...edit, start: edit.start + start, end: edit.end + start })),
     })),
   );
-}
-
-function readBothWays(text: string): Readings {
-  return { text, github: outline(text, fromGitHubMarkdown(text)), julia: outline(text, fromJuliaMarkdown(text)) };
 }
 
 function finding(rule: keyof typeof MESSAGES, offset: number, edits: TextEdit[] = []): Finding {
@@ -75,39 +55,6 @@ function mendSection(readings: Readings): Finding[] {
   const lost = plain.filter(({ leaf }) => leaf.kind === "fence" || leaf.kind === "table");
   const unread = lost.filter(({ leaf }) => readings.julia.leafAt[leaf.last]?.kind !== leaf.kind);
   return [...warnings, ...unread.map(({ leaf }) => finding("misread-block", leaf.start))];
-}
-
-function misreadings(readings: Readings): Misreading[] {
-  const { leaves } = readings.github;
-  return leaves.flatMap((leaf, index) => {
-    const line = firstDifference(leaf, readings.github, readings.julia);
-    if (line === undefined || isMeantAsJuliaReads(leaf, line, readings.julia)) return [];
-    return [{ leaf, above: leaves[index - 1], below: leaves[index + 1], line }];
-  });
-}
-
-function firstDifference(leaf: Leaf, github: Outline, julia: Outline): number | undefined {
-  return linesOf(github.lines, leaf).find(([number, line]) => {
-    const rank = github.ranks[number] ?? 0;
-    return !isBlank(line) && github.readings[rank] !== julia.readings[rank];
-  })?.[0];
-}
-
-/** Where Julia finds more structure than GitHub, or a block of its own after a list, that is what the author saw. */
-function isMeantAsJuliaReads(leaf: Leaf, line: number, julia: Outline): boolean {
-  const read = julia.leafAt[line];
-  if (!read) return false;
-  if (read.containers.length > leaf.containers.length) return true;
-  if (line === leaf.first) return read.kind === "code" && leaf.kind === "paragraph" && followsTwoBlanks(line, julia);
-  if (leaf.kind === "table") return line > leaf.first + 1;
-  if (leaf.kind !== "paragraph") return false;
-  const isIndentedText = read.kind === "code" || read.kind === "paragraph";
-  return !isIndentedText || read.containers.at(-1)?.first === line || read.containers.length === leaf.containers.length;
-}
-
-/** Two empty lines are how Julia's authors end a list before indented code. */
-function followsTwoBlanks(line: number, { lines, leafAt }: Outline): boolean {
-  return lines[line - 1]?.text === "" && lines[line - 2]?.text === "" && leafAt[line]?.containers.length === 0;
 }
 
 function lazyIntent({ leaf, line, below }: Misreading, { github: { lines } }: Readings) {

@@ -2,7 +2,7 @@ import { type Line, widthOf } from "./lines.js";
 import type { Container, ContainerKind } from "./outline.js";
 
 /** What a container puts before its first line and before the others. */
-export interface Margin {
+interface Margin {
   opener: string;
   indent: string;
 }

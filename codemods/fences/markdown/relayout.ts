@@ -4,7 +4,7 @@ import type { Margins } from "./margins.js";
 import { type Leaf, linesOf } from "./outline.js";
 
 /** The edits that make Julia read one of GitHub's blocks, by what they mend. */
-export interface Relayout {
+interface Relayout {
   /** The margins of its lines with content. */
   margins: TextEdit[];
   /** Blank lines in it or above it that would end a list. */

@@ -11,7 +11,7 @@ export interface Span<Node extends Nodes = Nodes> extends Range {
   node: Node;
 }
 
-export type NodeOf<Type extends Nodes["type"]> = Extract<Nodes, { type: Type }>;
+type NodeOf<Type extends Nodes["type"]> = Extract<Nodes, { type: Type }>;
 
 export function spanOf<Node extends Nodes>(node: Node, shift = 0): Span<Node> {
   return { node, start: (node.position?.start.offset ?? 0) + shift, end: (node.position?.end.offset ?? 0) + shift };

@@ -5,7 +5,7 @@ import { expandTabs, type Page, type Placed } from "../../rst/page.js";
 import type { Finding } from "./finding.js";
 
 /** The lines of a title. */
-export interface Heading {
+interface Heading {
   text: number;
   adornments: number[];
 }

@@ -3,10 +3,11 @@ import { expect, test } from "vitest";
 import { docileText } from "../../../codemods/docile.js";
 import { findDocstrings } from "../../../src/julia/docstrings.js";
 import { scanJulia } from "../../../src/julia/scan.js";
+import { seeded } from "../../support/fuzz.js";
 import { juliaSources } from "./sources.js";
 
 const rewrite = (text, options) => docileText(text, "/a.jl", options);
-const holds = (check) => fc.assert(fc.property(juliaSources, fc.boolean(), check), { seed: 20_141_206, numRuns: 400 });
+const holds = (check) => fc.assert(fc.property(juliaSources, fc.boolean(), check), seeded(400));
 
 test("the self-check passes, and a second run changes nothing", () => {
   holds((text, escapes) => {

@@ -4,6 +4,7 @@ import { fencesText } from "../../../codemods/fences.js";
 import { findDocstrings } from "../../../src/julia/docstrings.js";
 import { scanJulia } from "../../../src/julia/scan.js";
 import { writeDocstring } from "../../../src/julia/write-string.js";
+import { seeded } from "../../support/fuzz.js";
 import { testInPlaceFixtures } from "../../support/in-place.js";
 import { markdownDocuments } from "./documents.js";
 
@@ -31,6 +32,6 @@ test("a docstring is mended as its text would be on a page, and a second run cha
       expect(documented(once)).toBe(fencesText(documented(source), "/page.md").text);
       expect(mend(once).text).toBe(once);
     }),
-    { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 200) },
+    seeded(200),
   );
 }, 600_000);

@@ -5,12 +5,12 @@ import { describe, expect, test } from "vitest";
 import { markdownFenceRules } from "../../../codemods/fences/rules.js";
 import { fencesText } from "../../../codemods/fences.js";
 import { findFixtures, readFixture } from "../../support/fixtures.js";
+import { seeded } from "../../support/fuzz.js";
 import { testInPlaceFixtures } from "../../support/in-place.js";
 import { projectRoot } from "../../support/shared.js";
 import { markdownDocuments } from "./documents.js";
 
-const seed = Number(process.env.FUZZ_SEED ?? 1);
-const numRuns = Number(process.env.FUZZ_RUNS ?? 300);
+const { seed, numRuns } = seeded(300);
 
 const mend = (text, options) => fencesText(text, "/page.md", options);
 const found = (text, options) => mend(text, options).diagnostics.map((d) => `${d.line}:${d.column} ${d.rule}`);

@@ -6,11 +6,12 @@ import { rstFenceRules } from "../../../codemods/fences/rst/rules.js";
 import { parseRst } from "../../../src/rst/parse.js";
 import { nodesOf, read } from "../../rst/outline.js";
 import { findFixtures, readFixture } from "../../support/fixtures.js";
+import { seeded } from "../../support/fuzz.js";
 import { testInPlaceFixtures } from "../../support/in-place.js";
 import { describeShared, sharedPath } from "../../support/shared.js";
 import { rstDocuments } from "./rst-documents.js";
 
-const settings = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 500) };
+const settings = seeded(500);
 const mend = (text, options) => mendRst(text, "/page.rst", options);
 
 testInPlaceFixtures("fences/rst", mendRst);

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { readBuildScript } from "../../../src/documenter/build-script.js";
 import { sandbox } from "../../support/cli.js";
 import { fixturePath } from "../../support/fixtures.js";
-import { describeShared, hasShared, sharedPath } from "../../support/shared.js";
+import { describeShared, sharedPath } from "../../support/shared.js";
 
 const orbits = (files = {}, options = {}) =>
   sandbox(files, { copyOf: fixturePath("migrate/orbits/before"), ...options });
@@ -60,7 +60,7 @@ describe("the migrate command", { timeout: 120_000 }, () => {
 });
 
 describeShared("migrate on real manuals", () => {
-  const entries = hasShared ? readdirSync(sharedPath("data/manuals"), { withFileTypes: true }) : [];
+  const entries = readdirSync(sharedPath("data/manuals"), { withFileTypes: true });
   test.each(entries.filter((entry) => entry.isDirectory()).map(({ name }) => name))(
     "%s",
     { timeout: 300_000 },

@@ -4,6 +4,7 @@ import { FileError } from "../../../src/core/errors.js";
 import { locator } from "../../../src/core/location.js";
 import { fromJuliaMarkdown } from "../../../src/markdown/read/read.js";
 import { toJuliaMarkdown } from "../../../src/markdown/write/write.js";
+import { seeded } from "../../support/fuzz.js";
 import {
   anyTree,
   br,
@@ -104,8 +105,7 @@ describe("hostile input", () => {
 });
 
 describe("fuzzing", () => {
-  const seed = Number(process.env.FUZZ_SEED ?? 1);
-  const numRuns = Number(process.env.FUZZ_RUNS ?? 1000);
+  const { seed, numRuns } = seeded(1000);
   const mutated = fc.tuple(anyTree, fc.nat(), fc.nat(5), hostileText(3)).map(([tree, place, cut, added]) => {
     const text = toJuliaMarkdown(tree);
     const offset = place % (text.length + 1);

@@ -3,10 +3,10 @@ import { describe, expect, test } from "vitest";
 import { fromJuliaMarkdown } from "../../../src/markdown/read/read.js";
 import { plainText } from "../../../src/markdown/text.js";
 import { writePage } from "../../../src/markdown/write/page.js";
+import { seeded } from "../../support/fuzz.js";
 import { anyParagraph, anyTree } from "../trees.js";
 
-const seed = Number(process.env.FUZZ_SEED ?? 1);
-const numRuns = Number(process.env.FUZZ_RUNS ?? 1000);
+const { seed, numRuns } = seeded(1000);
 
 const words = (tree) =>
   plainText(tree)

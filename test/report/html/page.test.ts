@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { rowStarts } from "../../../src/report/html/aligned-rows.js";
 import { html } from "../../../src/report/html/markup.js";
 import { htmlReport } from "../../../src/report/html/page.js";
+import { seeded } from "../../support/fuzz.js";
 
 const page = (...files) =>
   htmlReport({ title: "Review", rules: {}, files: files.map((file) => ({ diagnostics: [], ...file })) });
@@ -36,7 +37,7 @@ describe("the rows of a converted page", () => {
       expect(source.match(/line \d+(?=<)/g)).toEqual(before.trimEnd().split("\n"));
       expect(source.match(/role="heading"/g)).toHaveLength(10);
     });
-    fc.assert(property, { seed: 1 });
+    fc.assert(property, seeded(100));
   });
 });
 
