@@ -1,3 +1,4 @@
+import { warn } from "../../rst/directives/call.js";
 import type { Directive, DirectiveCall, ParserContext } from "../../rst/extension.js";
 import { linesText } from "../../rst/lines.js";
 import type { LiteralBlock } from "../../rst/nodes.js";
@@ -40,11 +41,20 @@ function dedented(code: string, most = Number.POSITIVE_INFINITY): string {
   return lines.map((line) => line.slice(width)).join("\n");
 }
 
+/** One word directly below the directive's line is taken for its language, but was meant as the code. */
+function keptArgument({ at, argumentLines: [line] }: DirectiveCall): LiteralBlock[] {
+  return line && line.line > at.line ? [{ type: "literal_block", at, value: line.text.trim() }] : [];
+}
+
 export const codeBlock: Directive = {
   arguments: { required: 0, optional: 1 },
   options: [...DISPLAY_OPTIONS, "number-lines"],
   content: true,
-  run: (call, parser) => [literalBlock(call, parser, linesText(call.content), call.arguments[0])],
+  run(call, parser) {
+    if (call.content.length === 0) warn(call, parser, "has no indented code below it");
+    const isEmpty = call.content.length === 0 && !call.options.caption && !call.options.name;
+    return isEmpty ? keptArgument(call) : [literalBlock(call, parser, linesText(call.content), call.arguments[0])];
+  },
 };
 
 export const highlight: Directive = {
