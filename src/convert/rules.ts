@@ -16,6 +16,11 @@ export const convertRules = {
     summary: "Text looks like markup, but RST does not read it so. Its marks are shown, as they were in Sphinx.",
     remedy: "Correct the source as the message says and convert again, or edit the result.",
   },
+  staircase: {
+    severity: "warning",
+    summary: "Each line of a list item is indented more than the last, as an editor pastes them. They are joined.",
+    remedy: "Check that the text below the item stands at the right level.",
+  },
   "layout-dropped": {
     severity: "note",
     summary: "A size, an alignment or another matter of layout has no place in Markdown.",

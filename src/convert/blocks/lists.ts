@@ -1,5 +1,5 @@
 import { plainText } from "../../markdown/text.js";
-import type { Block, BlockNodes, EnumeratedList, Inline, Line, LineBlock, ListItem, RstNode } from "../../rst/nodes.js";
+import type { Block, BlockNodes, EnumeratedList, Line, LineBlock, RstNode } from "../../rst/nodes.js";
 import type { Glossary, GlossaryEntry } from "../../sphinx/nodes.js";
 import type { Context } from "../context.js";
 import {
@@ -15,36 +15,20 @@ import {
   text,
 } from "../mdast.js";
 import { counter } from "./counters.js";
+import { numberedItems, straightened } from "./drift.js";
 import { anchor } from "./unseen.js";
-
-/** An item whose second line is indented too far is a definition to docutils, but not to its author. */
-function listItem({ children }: ListItem, context: Context): MdBlock[] {
-  const [first, ...rest] = children;
-  const [entry, another] = first?.type === "definition_list" ? first.children : [];
-  if (!entry || another) return context.nested(children);
-  const { at } = entry;
-  const after = (value: string, words: Inline[]): Inline[] => [{ type: "text", at, value }, ...words];
-  const [next, ...more] = entry.children;
-  const goesOn = next?.type === "paragraph";
-  const words = [
-    ...entry.term,
-    ...entry.classifiers.flatMap((part) => after(" : ", part)),
-    ...(goesOn ? after("\n", next.children) : []),
-  ];
-  return context.nested([{ type: "paragraph", at, children: words }, ...(goesOn ? more : entry.children), ...rest]);
-}
 
 export function bulletList(node: BlockNodes["bullet_list"], context: Context): MdBlock[] {
   // A lone sign, as in a table's cell, is an empty list to docutils.
   const isSign = /[-+]/.test(node.bullet) && node.children.length === 1 && node.children[0]?.children.length === 0;
   if (isSign) return [paragraph([text(node.bullet)])];
-  return [list(node.children.map((item) => listItem(item, context)))];
+  return [list(node.children.map((item) => context.nested(straightened(item, context))))];
 }
 
 /** Julia counts in numbers only. Other marks stay as text, since prose refers to them. */
 export function enumeratedList(node: EnumeratedList, context: Context): MdBlock[] {
   const { enumtype, prefix, suffix, start = 1 } = node;
-  const items = node.children.map((item) => listItem(item, context));
+  const items = numberedItems(node, context).map((blocks) => context.nested(blocks));
   if (enumtype === "arabic") return [list(items, start)];
   const marked = items.map((blocks, index) =>
     leadInto([text(prefix + counter(start + index, enumtype) + suffix)], " ", blocks),
