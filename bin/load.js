@@ -15,7 +15,7 @@ function requireChunk(name) {
     const cachedData = existsSync(compiledOf(path)) ? readFileSync(compiledOf(path)) : undefined;
     const chunk = { path, script: new Script(readFileSync(path, "utf8"), { filename: path, cachedData }), exports: {} };
     chunks.set(name, chunk);
-    chunk.script.runInThisContext()(chunk, requireChunk, path);
+    chunk.script.runInThisContext()(chunk.exports, requireChunk, path);
   }
   return chunks.get(name).exports;
 }

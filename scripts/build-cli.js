@@ -13,6 +13,25 @@ const withoutChildProcess = {
   },
 };
 
+const CHUNK_IMPORT = /^import (\{[^{}]*\}) from ("\.\/[^"]+");$/gm;
+const EXPORTS = /^export (\{[^{}]*\});$/m;
+
+/** Chunks pass each other plain values. esbuild's own CommonJS would put two getters in every call between them. */
+async function asFunction(chunk) {
+  const exported = (EXPORTS.exec(chunk)?.[1] ?? "{}").replace(/(\S+) as ([\w$]+)/g, "$2: $1");
+  const body = chunk
+    .replace(CHUNK_IMPORT, (_, names, path) => `const ${names.replaceAll(" as ", ": ")} = require(${path});`)
+    .replace(EXPORTS, () => `Object.assign(exported, ${exported});`);
+  const { code } = await transform(body, {
+    format: "cjs",
+    minifyWhitespace: true,
+    supported: { "dynamic-import": false },
+    banner: '(function (exported, require, __filename) { "use strict";',
+    footer: "})",
+  });
+  return code;
+}
+
 /** Builds the chunks that bin/load.js loads. esbuild splits only ES modules, which Node is slow to start. */
 export async function buildCli(options) {
   const result = await build({
@@ -26,16 +45,7 @@ export async function buildCli(options) {
     plugins: [withoutChildProcess],
   });
   mkdirSync("dist/cli", { recursive: true });
-  for (const { path, text } of result.outputFiles) {
-    const { code } = await transform(text, {
-      format: "cjs",
-      minifyWhitespace: true,
-      supported: { "dynamic-import": false },
-      banner: "(function (module, require, __filename) {",
-      footer: "})",
-    });
-    writeFileSync(path, code);
-  }
+  for (const { path, text } of result.outputFiles) writeFileSync(path, await asFunction(text));
   // V8 takes compiled code only from a process with the same flags.
   execFileSync(process.execPath, ["scripts/warm-up.js"], { stdio: "pipe", env: { ...process.env, NODE_OPTIONS: "" } });
   return result;
