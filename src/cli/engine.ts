@@ -4,12 +4,24 @@ import { createRequire } from "node:module";
 const FEWEST_FILES = 20;
 
 /**
+ * By V8's major version, since it complains of a flag that it no longer has. Each is read anew at every use: not all
+ * flags are safe to change, and --no-regexp-tier-up crashes it.
+ */
+const FLAGS: Readonly<Record<string, string>> = {
+  11: "--no-turbo-inlining --semi-space-growth-factor=16",
+  12: "--no-turbo-inlining --semi-space-growth-factor=16",
+  // Its young generation may grow larger, which would cost too much memory.
+  13: "--no-turbo-inlining",
+};
+
+/**
  * A run takes about a second and spreads it over hundreds of functions. V8's defaults are for servers: inlining
- * costs it more than a run gets back. Changing a flag voids the saved compiled code, so this waits for a long run.
+ * costs more than a run gets back, and the heap grows too slowly for the trees that are kept. Changing a flag voids the
+ * saved compiled code, so this waits for a long run.
  */
 export function tuneEngine(done: number, total: number): void {
-  if (done !== 0 || total < FEWEST_FILES) return;
+  const flags = FLAGS[Number.parseInt(process.versions.v8, 10)];
+  if (done !== 0 || total < FEWEST_FILES || !flags) return;
   const v8: typeof import("node:v8") = createRequire(import.meta.url)("node:v8");
-  // V8 reads this flag anew for each function. Not every flag is safe to change: --no-regexp-tier-up crashes it.
-  v8.setFlagsFromString("--no-turbo-inlining");
+  v8.setFlagsFromString(flags);
 }

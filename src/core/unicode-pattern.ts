@@ -3,6 +3,8 @@ import { lazy } from "./lazy.js";
 const BEYOND_ASCII = /[\u0080-\uFFFF]/;
 const ASCII_MEMBERS: Readonly<Record<string, string>> = {
   L: "A-Za-z",
+  M: "",
+  So: "",
   N: "0-9",
   Nd: "0-9",
   P: String.raw`!-#%-*,-\/:;?@\[-\]_{}`,
@@ -10,7 +12,7 @@ const ASCII_MEMBERS: Readonly<Record<string, string>> = {
 
 /**
  * Gives the pattern to use on a short text. V8 takes up to a millisecond for each of Unicode's classes, so ASCII text
- * gets an equivalent without them. `source` may use `\p{L}`, `\p{N}`, `\p{Nd}` and `\p{P}`, within brackets.
+ * gets an equivalent without them. `source` may use the classes above, within brackets.
  */
 export function unicodePattern(source: string, flags = ""): (text: string) => RegExp {
   const compile = (spelling: string) => new RegExp(spelling, `${flags}u`);

@@ -5,7 +5,8 @@ import { LIMITS } from "../core/limits.js";
 import type { Location } from "../core/location.js";
 import { Body } from "./block/body.js";
 import { Cursor } from "./block/cursor.js";
-import { readBlocks } from "./block/grammar.js";
+import { isLoneParagraph, readBlocks } from "./block/grammar.js";
+import { paragraph } from "./block/paragraph.js";
 import type { Directive, ParsedRst, ParseOptions, ParserContext, Place, Role, SourceLine } from "./extension.js";
 import { readInlines } from "./inline/grammar.js";
 import { toSourceLines } from "./lines.js";
@@ -50,6 +51,8 @@ export class Parser implements ParserContext {
   }
 
   parseBlocks(lines: readonly SourceLine[], { sections = false, sidebar = false } = {}): Block[] {
+    const only = lines.length === 1 ? lines[0] : undefined;
+    if (only && isLoneParagraph(only, this.options.prompt)) return [paragraph(this, only, lines)];
     const outer = this.body;
     const inner = new Body(sections ? "section" : sidebar ? "sidebar" : "block");
     this.body = inner;

@@ -1,8 +1,15 @@
 import type { Inline, RstNode } from "./nodes.js";
 
+const NONE: RstNode[] = [];
+
 /** All child nodes in document order: titles, terms, captions and cells too. Do not change the array. */
 export function childrenOf(node: RstNode): RstNode[] {
   switch (node.type) {
+    case "paragraph":
+    case "entry":
+      return node.children;
+    case "literal":
+      return NONE;
     case "section":
       return [node.title, ...node.children];
     case "admonition":

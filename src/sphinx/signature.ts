@@ -1,18 +1,22 @@
-import { lazy } from "../core/lazy.js";
+import { unicodePattern } from "../core/unicode-pattern.js";
 
 // Signatures are opaque text. Only the name is picked out, since references need it.
 
 const IDENTIFIER = String.raw`@?[\p{L}\p{So}_][\p{L}\p{N}\p{M}\p{So}_!′]*`;
-const qualifierPattern = lazy(() => new RegExp(String.raw`^(?:${IDENTIFIER}\.)*`, "u"));
-const namePattern = lazy(() => new RegExp(`^${IDENTIFIER}`, "u"));
-const keywordsPattern = lazy(
-  () =>
-    /^(?:(?:abstract|mutable|primitive|struct|type|immutable|typealias|const|function|class|def|async)\s+)+(?=[\p{L}_])/u,
+const KEYWORD = "abstract|mutable|primitive|struct|type|immutable|typealias|const|function|class|def|async";
+const qualifierPattern = unicodePattern(String.raw`^(?:${IDENTIFIER}\.)*`);
+const namePattern = unicodePattern(`^${IDENTIFIER}`);
+const macroPattern = unicodePattern(String.raw`^macro\s+(?=[\p{L}_])`);
+/** Keywords, then the left side of `a, b = f(x)`. */
+const leadPattern = unicodePattern(
+  String.raw`^(?:(?:(?:${KEYWORD})\s+)+(?=[\p{L}_]))?(?:[\p{L}\p{N}_, ()]+ = (?=[^\s(]+\())?`,
 );
-const infixPattern = lazy(
-  () => new RegExp(String.raw`^${IDENTIFIER} +(?!->|=>|<:|= )([^\p{L}\p{N}\s_([{<:.,"']+) +${IDENTIFIER}$`, "u"),
+const infixPattern = unicodePattern(
+  String.raw`^${IDENTIFIER} +(?!->|=>|<:|= )([^\p{L}\p{N}\s_([{<:.,"']+) +${IDENTIFIER}$`,
 );
-/** Nearly all names are so, and patterns with Unicode's classes are slow to compile. */
+const quotePattern = unicodePattern(String.raw`^:(?=[^(]|\([^\p{L}]+\)\()`);
+const operatorPattern = unicodePattern(String.raw`^(?:\(([^\p{L}\p{N}\s()]+)\)|([^\s({]+))`);
+/** Nearly all names are so. */
 const ASCII_NAME = /^@?[A-Za-z_][\w!]*(?:\.@?[A-Za-z_][\w!]*)*(?=[({]|$)/;
 const C_DOMAINS = new Set(["c", "cpp"]);
 
@@ -21,21 +25,18 @@ export function signatureName(signature: string, domain?: string): string {
   if (domain !== undefined && C_DOMAINS.has(domain)) return declaredName(signature);
   const plain = ASCII_NAME.exec(signature)?.[0];
   if (plain) return plain;
-  const text = signature
-    .replace(/^macro\s+(?=[\p{L}_])/u, "@")
-    .replace(keywordsPattern(), "")
-    .replace(/^[\p{L}\p{N}_, ()]+ = (?=[^\s(]+\()/u, "");
-  const infix = infixPattern().exec(text)?.[1];
+  const text = signature.replace(macroPattern(signature), "@").replace(leadPattern(signature), "");
+  const infix = infixPattern(text).exec(text)?.[1];
   if (infix && !text.startsWith("@")) return infix;
-  const qualifier = qualifierPattern().exec(text)?.[0] ?? "";
+  const qualifier = qualifierPattern(text).exec(text)?.[0] ?? "";
   const rest = text.slice(qualifier.length);
-  const name = namePattern().exec(rest)?.[0] ?? operatorName(rest, qualifier !== "");
+  const name = namePattern(rest).exec(rest)?.[0] ?? operatorName(rest, qualifier !== "");
   return name ? qualifier + name : qualifier.slice(0, -1) || signature;
 }
 
 function operatorName(text: string, isQualified: boolean): string | undefined {
-  const unquoted = isQualified ? text.replace(/^:(?=[^(]|\([^\p{L}]+\)\()/u, "") : text;
-  const [, enclosed, bare] = /^(?:\(([^\p{L}\p{N}\s()]+)\)|([^\s({]+))/u.exec(unquoted) ?? [];
+  const unquoted = isQualified ? text.replace(quotePattern(text), "") : text;
+  const [, enclosed, bare] = operatorPattern(text).exec(unquoted) ?? [];
   // Old Sphinx took backslashes in signatures as escapes, so authors doubled them.
   return (enclosed ?? bare)?.replaceAll("\\\\", "\\");
 }
@@ -57,6 +58,6 @@ function declaredName(signature: string): string {
 /** `["Base", "LinAlg", ".*"]` for `Base.LinAlg..*`: a dot can belong to an operator. */
 export function nameParts(name: string): string[] {
   if (ASCII_NAME.exec(name)?.[0] === name) return name.split(".");
-  const qualifier = qualifierPattern().exec(name)?.[0] ?? "";
+  const qualifier = qualifierPattern(name).exec(name)?.[0] ?? "";
   return [...qualifier.split("."), name.slice(qualifier.length)].filter(Boolean);
 }

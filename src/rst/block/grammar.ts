@@ -37,6 +37,11 @@ const markedBlockOf = (text: string) =>
   WORD.test(text) ? undefined : MARKED_BLOCKS.find(({ start }) => start.test(text));
 const isUnmarked = (text: string) => markedBlockOf(text) === undefined;
 
+/** Whether a line that stands alone is a paragraph and no more, as in most cells and list items. */
+export function isLoneParagraph({ text }: SourceLine, prompt: string | undefined): boolean {
+  return text !== "" && !text.endsWith("::") && !(prompt && text.startsWith(prompt)) && isUnmarked(text);
+}
+
 /** Reads all of the cursor's lines into its body. */
 export function readBlocks(cursor: Cursor): void {
   cursor.skipBlankLines();

@@ -1,4 +1,4 @@
-import type { SourceLine } from "../extension.js";
+import type { ParserContext, SourceLine } from "../extension.js";
 import { endOfLine, indentOf, linesText, locationIn, sliceLine, trimBlankLines } from "../lines.js";
 import type { Block } from "../nodes.js";
 import type { Cursor } from "./cursor.js";
@@ -17,16 +17,16 @@ export function readParagraph(cursor: Cursor, first: SourceLine): Block[] {
     cursor.parser.report("unexpected-indent", at, "this line is indented more than the paragraph above it");
   }
   const last = lines.at(-1) ?? first;
-  if (!endsWithLiteralMarker(last.text)) return [paragraph(cursor, first, lines)];
+  if (!endsWithLiteralMarker(last.text)) return [paragraph(cursor.parser, first, lines)];
 
   // "text::" keeps one colon; "text ::" and a lone "::" keep none.
   const kept = trimBlankLines(lines.with(-1, sliceLine(last, 0, /(?:^| )::$/.test(last.text) ? -2 : -1)));
-  const blocks = kept.length > 0 ? [paragraph(cursor, first, kept)] : [];
+  const blocks = kept.length > 0 ? [paragraph(cursor.parser, first, kept)] : [];
   return blocks.concat(readLiteralBlock(cursor, last));
 }
 
-function paragraph(cursor: Cursor, first: SourceLine, lines: readonly SourceLine[]): Block {
-  const children = cursor.parser.parseInlineLines(lines);
+export function paragraph(parser: ParserContext, first: SourceLine, lines: readonly SourceLine[]): Block {
+  const children = parser.parseInlineLines(lines);
   return { type: "paragraph", at: locationIn(first), end: endOfLine(lines.at(-1) ?? first), children };
 }
 

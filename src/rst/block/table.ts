@@ -2,7 +2,7 @@ import { FileError } from "../../core/errors.js";
 import { LIMITS } from "../../core/limits.js";
 import type { Location } from "../../core/location.js";
 import type { ParserContext, SourceLine } from "../extension.js";
-import { dedent, linesText, locationIn, trimBlankLines } from "../lines.js";
+import { dedent, linesText, locationIn, trimBlankLines, trimLine } from "../lines.js";
 import type { Block, Entry, Row, Table } from "../nodes.js";
 
 /** A table whose cells are cut out but not parsed yet. */
@@ -37,7 +37,7 @@ export function buildTable(layout: TableLayout, top: SourceLine, height: number,
 }
 
 export function buildEntry({ lines, morecols, morerows }: CellLayout, table: Location, parser: ParserContext): Entry {
-  const content = trimBlankLines(dedent(lines));
+  const content = lines.length === 1 && lines[0]?.text ? [trimLine(lines[0])] : trimBlankLines(dedent(lines));
   const first = content[0] ?? lines[0];
   const entry: Entry = { type: "entry", at: first ? locationIn(first) : table, children: parser.parseBlocks(content) };
   if (morecols) entry.morecols = morecols;
