@@ -1,8 +1,8 @@
+import { addTo } from "../../src/core/groups.js";
 import { type Definition, findDefinitions } from "../../src/julia/definitions.js";
 import { type Docstring, findDocstrings } from "../../src/julia/docstrings.js";
 import type { Target } from "../../src/julia/targets.js";
 import { modulesOf } from "../../src/julia/tree.js";
-import { append } from "../../src/sphinx/inventory.js";
 import type { LoadedFile, Placed } from "./includes.js";
 import { Modules, type Origin } from "./modules.js";
 import { qualifiedName } from "./names.js";
@@ -27,7 +27,7 @@ export function packageBindings(loaded: readonly LoadedFile[]): Map<string, Bind
     const reference = qualifiedName(origin.path, target.name);
     if (known || reference === undefined) return known;
     const binding: Binding = { ...origin, reference, definitions: [], docstrings: [] };
-    append(byName, target.name, binding);
+    addTo(byName, target.name, binding);
     return binding;
   };
 

@@ -4,9 +4,9 @@ import type { MdBlock } from "../../src/convert/mdast.js";
 import { isMember } from "../../src/convert/site/outline.js";
 import type { Site } from "../../src/convert/site/site.js";
 import type { Draft } from "../../src/convert/write.js";
+import { addTo } from "../../src/core/groups.js";
 import { nodesIn } from "../../src/markdown/walk.js";
 import { visit } from "../../src/rst/tree.js";
-import { append } from "../../src/sphinx/inventory.js";
 import type { ApiEntry } from "../../src/sphinx/nodes.js";
 
 /** An API entry of a converted page, taken apart. The page itself is not changed. */
@@ -35,7 +35,7 @@ export function entriesOf(draft: Draft, site: Site): Entry[] {
   const footnoteUsers = new Map<string, Set<ApiEntry | undefined>>();
   for (const block of draft.tree.children as MdBlock[]) {
     const owner = draft.owners.get(block);
-    if (owner) append(owned, owner, block);
+    if (owner) addTo(owned, owner, block);
     for (const label of footnoteLabels([block])) {
       const user = block.type === "footnoteDefinition" ? undefined : owner;
       footnoteUsers.set(label, (footnoteUsers.get(label) ?? new Set()).add(user));

@@ -1,8 +1,8 @@
+import { addTo } from "../../src/core/groups.js";
 import { LIMITS } from "../../src/core/limits.js";
 import type { Definition } from "../../src/julia/definitions.js";
 import type { Target } from "../../src/julia/targets.js";
 import { modulesOf, phrasesOf, textOf, wordOf } from "../../src/julia/tree.js";
-import { append } from "../../src/sphinx/inventory.js";
 import type { LoadedFile, Placed } from "./includes.js";
 
 export interface Origin {
@@ -73,7 +73,7 @@ export class Modules {
       const [, common, list = ""] = /^(?:([\p{L}\p{N}_.]+(?<!\.))\s*:)?(.*)$/su.exec(statement) ?? [];
       for (const written of list.split(",").map((part) => part.replace(/[\s():]/g, ""))) {
         const [, from = common, name = ""] = /^(?:([\p{L}\p{N}_.]*[\p{L}\p{N}_])\.)?(.*)$/su.exec(written) ?? [];
-        if (keyword === "importall") append(this.wholesale, modules.join(" "), written);
+        if (keyword === "importall") addTo(this.wholesale, modules.join(" "), written);
         else if (from) this.imports.set(key(modules, name), from);
       }
     }

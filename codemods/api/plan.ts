@@ -1,9 +1,9 @@
 import type { Site } from "../../src/convert/site/site.js";
 import { reporter } from "../../src/core/diagnostic.js";
 import type { Files } from "../../src/core/files.js";
+import { addTo } from "../../src/core/groups.js";
 import { basename } from "../../src/core/paths.js";
 import type { Definition } from "../../src/julia/definitions.js";
-import { append } from "../../src/sphinx/inventory.js";
 import { nameParts } from "../../src/sphinx/signature.js";
 import type { Binding } from "./bindings.js";
 import { composeDocstring, saysTheSame } from "./docstring.js";
@@ -55,7 +55,7 @@ export class ApiPlan {
     const groups = new Map<Binding, Entry[]>();
     for (const entry of entries.filter(({ node }) => !node.automatic)) {
       const binding = this.sureMatch(entry);
-      if (binding) append(groups, binding, entry);
+      if (binding) addTo(groups, binding, entry);
     }
     const written = new Set(
       [...groups].filter(([binding, group]) => this.move(binding, group, files)).map(([key]) => key),

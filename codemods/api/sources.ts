@@ -4,8 +4,8 @@ import type { Edit } from "../../src/core/change.js";
 import { reporter } from "../../src/core/diagnostic.js";
 import { applyLfEdits, type TextEdit } from "../../src/core/edits.js";
 import type { Files } from "../../src/core/files.js";
+import { addTo } from "../../src/core/groups.js";
 import { writeDocstring } from "../../src/julia/write-string.js";
-import { append } from "../../src/sphinx/inventory.js";
 import { composeDocstring } from "./docstring.js";
 import type { Move } from "./plan.js";
 
@@ -31,7 +31,7 @@ export function sourceEdits(
         reporter(convertRules, draft.diagnostics)("nearest-form", source ?? node.at, message);
       }
     }
-    append(edits, file.source.file, insertion(file.source.text, item.start, text));
+    addTo(edits, file.source.file, insertion(file.source.text, item.start, text));
   }
   return [...edits].map(([path, made]) => ({ kind: "edit", path, text: applyLfEdits(files.read(path), made) }));
 }

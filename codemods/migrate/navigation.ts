@@ -2,11 +2,11 @@ import { linkText } from "../../src/convert/inlines/link-text.js";
 import { type Phrase, text } from "../../src/convert/mdast.js";
 import type { Site } from "../../src/convert/site/site.js";
 import type { Report } from "../../src/core/diagnostic.js";
+import { addTo } from "../../src/core/groups.js";
 import { LIMITS } from "../../src/core/limits.js";
 import { basename, withoutExtension } from "../../src/core/paths.js";
 import type { NavItem } from "../../src/documenter/make-file.js";
 import type { RstNode } from "../../src/rst/nodes.js";
-import { append } from "../../src/sphinx/inventory.js";
 import type { Toctree } from "../../src/sphinx/nodes.js";
 import type { MigrateRule } from "./rules.js";
 
@@ -38,7 +38,7 @@ class Navigator {
   ) {
     this.waiting = new Set([...pageFiles].filter((file) => file !== "index.md"));
     this.names = new Map([...site.pageNames].map((name) => [site.fileOf(name), name]));
-    for (const { page, node } of site.inventory.toctrees) append(this.toctrees, page.name, node);
+    for (const { page, node } of site.inventory.toctrees) addTo(this.toctrees, page.name, node);
   }
 
   below(name: string, depth: number): NavItem[] {

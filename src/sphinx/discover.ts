@@ -1,6 +1,7 @@
 import { type Diagnostic, reporter } from "../core/diagnostic.js";
 import { attempt, UsageError } from "../core/errors.js";
 import type { Files } from "../core/files.js";
+import { addTo } from "../core/groups.js";
 import { startOf } from "../core/location.js";
 import { ancestors, basename, commonFolder, dirname, relative } from "../core/paths.js";
 import { defaultConfig, findSphinxRoot, readConfig, type SphinxConfig } from "./config.js";
@@ -62,8 +63,7 @@ function groupByRoot(paths: readonly string[], files: Files) {
       if (!roots.has(folder)) roots.set(folder, findSphinxRoot(folder, files));
       const root = roots.get(folder);
       if (root === undefined) looseFolders.push(kind === "folder" ? path : folder);
-      if (!byRoot.has(root)) byRoot.set(root, []);
-      byRoot.get(root)?.push(file);
+      addTo(byRoot, root, file);
     }
   }
   return { byRoot, looseFolders };

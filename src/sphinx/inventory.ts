@@ -1,4 +1,5 @@
 import { reporter } from "../core/diagnostic.js";
+import { addTo } from "../core/groups.js";
 import type { Footnote, Reference, RstNode, Target } from "../rst/nodes.js";
 import { childrenOf, normalizeName, textOf } from "../rst/tree.js";
 import type { ApiEntry, Bibliography, TestBlock, Toctree, Xref } from "./nodes.js";
@@ -42,12 +43,6 @@ export class Inventory {
     this.objects = new ObjectIndex(["Base", project.config.project?.replace(/\.jl$/, "") ?? "Core"]);
     for (const page of project.pages.values()) new PageScanner(this, page).scanPage();
   }
-}
-
-export function append<Key, Value>(table: Map<Key, Value[]>, key: Key, value: Value): void {
-  const values = table.get(key);
-  if (values) values.push(value);
-  else table.set(key, [value]);
 }
 
 const UNSEEN = new Set<RstNode["type"]>([
@@ -120,11 +115,11 @@ class PageScanner {
         return;
       case "section": {
         const title = normalizeName(textOf(node.title));
-        for (const key of [title, `${page.name.toLowerCase()}:${title}`]) append(inventory.titles, key, { page, node });
+        for (const key of [title, `${page.name.toLowerCase()}:${title}`]) addTo(inventory.titles, key, { page, node });
         return;
       }
       case "citation":
-        append(inventory.citations, normalizeName(node.label ?? node.names?.[0] ?? ""), { page, node });
+        addTo(inventory.citations, normalizeName(node.label ?? node.names?.[0] ?? ""), { page, node });
         return;
       // These have a name without the author giving one.
       case "footnote":
@@ -139,11 +134,11 @@ class PageScanner {
         inventory.uses.push({ page, node, scope: this.scope });
         break;
       case "glossary_entry":
-        for (const term of node.terms) append(inventory.terms, normalizeName(textOf(term)), { page, node });
+        for (const term of node.terms) addTo(inventory.terms, normalizeName(textOf(term)), { page, node });
         break;
       case "math_block":
         for (const name of node.label ? [node.label] : (node.names ?? [])) {
-          append(inventory.equations, normalizeName(name), { page, node });
+          addTo(inventory.equations, normalizeName(name), { page, node });
         }
         break;
       case "raw":
@@ -151,7 +146,7 @@ class PageScanner {
           inventory.htmlAnchors.add(`${page.name}#${id}`);
         break;
       case "test_block":
-        append(inventory.tests, page, node);
+        addTo(inventory.tests, page, node);
         break;
       case "toctree":
         inventory.toctrees.push({ page, node });
@@ -197,7 +192,7 @@ class PageScanner {
         const message = `the label "${name}" is on the pages ${pages}${isIncluded ? ", since this file is included" : ""}`;
         reporter(sphinxRules, this.page.diagnostics)("duplicate-label", at, message);
       }
-      append(this.inventory.labels, name, { page: this.page, node });
+      addTo(this.inventory.labels, name, { page: this.page, node });
     }
   }
 }

@@ -1,3 +1,4 @@
+import { addTo } from "../core/groups.js";
 import { nameParts, signatureName } from "./signature.js";
 
 interface Definition<T> {
@@ -21,8 +22,7 @@ export class ObjectIndex<T extends { page: { name: string } }> {
   add(path: string[], domain: string | undefined, value: T): void {
     if (this.answers.size > 0) this.answers.clear();
     const name = path.at(-1) ?? "";
-    if (!this.byName.has(name)) this.byName.set(name, []);
-    this.byName.get(name)?.push({ path, family: family(domain), value });
+    addTo(this.byName, name, { path, family: family(domain), value });
   }
 
   /** `scope` is the module and the types around the reference. Among entries of one full name, that on `page` wins. */

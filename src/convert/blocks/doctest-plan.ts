@@ -1,5 +1,5 @@
+import { addTo } from "../../core/groups.js";
 import { basename } from "../../core/paths.js";
-import { append } from "../../sphinx/inventory.js";
 import type { TestBlock } from "../../sphinx/nodes.js";
 
 /** How a block that Documenter can run is tied to the others on its page. */
@@ -48,7 +48,7 @@ export function planTests(
     const plan: TestPlan = { setup: [], teardown: [], output };
     plans.set(block, plan);
     if (output) absorb(output);
-    append(groups, groupOf(block), { index, plan });
+    addTo(groups, groupOf(block), { index, plan });
   }
 
   for (const [group, tests] of groups) {

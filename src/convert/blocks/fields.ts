@@ -1,6 +1,6 @@
+import { addTo } from "../../core/groups.js";
 import type { BlockNodes, Field } from "../../rst/nodes.js";
 import { textOf } from "../../rst/tree.js";
-import { append } from "../../sphinx/inventory.js";
 import type { Context } from "../context.js";
 import {
   highlighted,
@@ -86,7 +86,7 @@ function sortFields(fields: readonly Field[]) {
     if (!member || member[slot]) {
       member = { name };
       byName.set(name || heading, member);
-      append(groups, heading, member);
+      addTo(groups, heading, member);
     }
     member[slot] = field;
     if (hasType) member.inlineType = words.slice(0, -1).join(" ");

@@ -1,11 +1,12 @@
 import { reporter } from "../../core/diagnostic.js";
+import { addTo } from "../../core/groups.js";
 import { slugText } from "../../documenter/anchors.js";
 import { slugify } from "../../documenter/slug.js";
 import type { RstNode, Section } from "../../rst/nodes.js";
 import { textOf } from "../../rst/tree.js";
 import { parseAddress, SphinxAnchors } from "../../sphinx/addresses.js";
 import type { Work } from "../../sphinx/bibtex.js";
-import { append, captionOf, Inventory, type Located } from "../../sphinx/inventory.js";
+import { captionOf, Inventory, type Located } from "../../sphinx/inventory.js";
 import { lookUp } from "../../sphinx/lookup.js";
 import type { ApiEntry, Toctree } from "../../sphinx/nodes.js";
 import type { Page, Project } from "../../sphinx/project.js";
@@ -73,8 +74,7 @@ export class Site {
   private listToctree({ page, node }: Located<Toctree>): void {
     const items = tocItems(node, page.name, this.pageNames, reporter(sphinxRules, page.diagnostics));
     this.tocs.set(node, items);
-    for (const item of items)
-      if ("page" in item && item.page !== page.name) append(this.subpages, page.name, item.page);
+    for (const item of items) if ("page" in item && item.page !== page.name) addTo(this.subpages, page.name, item.page);
   }
 
   /** Plain headings keep their slugs, then labels have first choice, then entries, then the rest. */
