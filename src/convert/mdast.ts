@@ -1,6 +1,5 @@
 import type { Code, InlineCode, Link, List, ListItem, Paragraph, PhrasingContent, Strong, Text } from "mdast";
 import { unicodePattern } from "../core/unicode-pattern.js";
-import { escapeForString } from "../julia/write-string.js";
 import type { Block } from "../markdown/nodes.js";
 
 // Short ways to build the nodes that the handlers make.
@@ -20,10 +19,6 @@ export function fence(info: string | undefined, value: string): Code {
   const [, lang = null, meta = null] = /^(\S+)(?: (.+))?$/.exec(info ?? "") ?? [];
   return { type: "code", lang, meta, value };
 }
-
-/** A literal of one line, for the Julia code in a fence. */
-export const juliaString = (value: string) =>
-  `"${escapeForString(value, { prefix: "", quote: '"' }).replaceAll("\n", "\\n")}"`;
 
 export function list(items: Block[][], start?: number): List {
   const children = items.map((blocks): ListItem => ({ type: "listItem", children: blocks }));

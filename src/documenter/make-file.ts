@@ -1,5 +1,5 @@
 import type { PhrasingContent } from "mdast";
-import { escapeForString } from "../julia/write-string.js";
+import { writeString } from "../julia/write-string.js";
 import { toJuliaMarkdown } from "../markdown/write/write.js";
 
 type Title = PhrasingContent[];
@@ -32,10 +32,10 @@ export function writeMakeFile({ sitename, authors, version, modules, macros, pag
     "size_threshold = nothing,",
     "edit_link = nothing,",
     "repolink = nothing,",
-    ...(version === undefined ? [] : [`inventory_version = ${quoted(version)},`]),
+    ...(version === undefined ? [] : [`inventory_version = ${writeString(version)},`]),
     ...enclosed(
       "mathengine = Documenter.KaTeX(Dict(:macros => Dict(",
-      [...macros].map(([name, body]) => `${quoted(name)} => ${quoted(body)},`),
+      [...macros].map(([name, body]) => `${writeString(name)} => ${writeString(body)},`),
       "))),",
     ),
   ];
@@ -45,8 +45,8 @@ export function writeMakeFile({ sitename, authors, version, modules, macros, pag
     "checkdocs = :none,",
   ];
   const settings = [
-    `sitename = ${quoted(sitename)},`,
-    ...(authors ? [`authors = ${quoted(authors)},`] : []),
+    `sitename = ${writeString(sitename)},`,
+    ...(authors ? [`authors = ${writeString(authors)},`] : []),
     ...(modules.length > 0 ? docstrings : []),
     "# Old doctests rarely pass. Build once with `doctest = :fix` to refresh their output, then set `doctest = true`.",
     "doctest = false,",
@@ -60,9 +60,9 @@ export function writeMakeFile({ sitename, authors, version, modules, macros, pag
 }
 
 function navLines(item: NavItem): string[] {
-  const title = item.title ? `${quoted(titleMarkdown(item.title))} => ` : "";
+  const title = item.title ? `${writeString(titleMarkdown(item.title))} => ` : "";
   if ("children" in item) return enclosed(`${title}[`, item.children.flatMap(navLines), "],");
-  const entry = title + quoted(item.file);
+  const entry = title + writeString(item.file);
   return [item.isHidden ? `hide(${entry}),` : `${entry},`];
 }
 
@@ -76,10 +76,4 @@ function titleMarkdown(children: Title): string {
 
 function enclosed(opening: string, lines: readonly string[], closing: string): string[] {
   return [opening, ...lines.map((line) => INDENT + line), closing];
-}
-
-function quoted(text: string): string {
-  const escaped = escapeForString(text, { prefix: "", quote: '"' }).replaceAll("\n", "\\n");
-  // Julia's parser rejects unbalanced marks of writing direction.
-  return `"${escaped.replace(/[\u202A-\u202E\u2066-\u2069]/g, (mark) => `\\u${mark.charCodeAt(0).toString(16)}`)}"`;
 }

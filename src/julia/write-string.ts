@@ -15,6 +15,13 @@ export function escapeForString(text: string, kind: StringKind, margin = "", bef
   return margin ? escaped.replace(/\n(?!\n)/g, `\n${margin}`) : escaped;
 }
 
+/** A `"` literal of one line whose run-time text is `text`. */
+export function writeString(text: string): string {
+  const escaped = escapeForString(text, { prefix: "", quote: '"' }).replaceAll("\n", "\\n");
+  // Julia's parser rejects unbalanced marks of writing direction.
+  return `"${escaped.replace(/[\u202A-\u202E\u2066-\u2069]/g, (mark) => `\\u${mark.charCodeAt(0).toString(16)}`)}"`;
+}
+
 /** A `"""` literal whose run-time text is `text` and a final line end. Its first line is for the caller to indent. */
 export function writeDocstring(text: string, indent = "", prefix = ""): string {
   const body = text.endsWith("\n") ? text : `${text}\n`;

@@ -1,16 +1,17 @@
+import { writeString } from "../../julia/write-string.js";
 import type { Pending } from "../../rst/nodes.js";
 import type { Toctree } from "../../sphinx/nodes.js";
 import type { TocItem } from "../../sphinx/toctree.js";
 import type { Context } from "../context.js";
 import { linkToAddress, pageLink, pageTitle } from "../inlines/links.js";
-import { fence, highlighted, juliaString, link, list, type MdBlock, paragraph, strong, text } from "../mdast.js";
+import { fence, highlighted, link, list, type MdBlock, paragraph, strong, text } from "../mdast.js";
 import { pagesBelow } from "../site/numbers.js";
 
 // Documenter's own default. With no limit, as in Sphinx, every API entry would be listed.
 const DEFAULT_DEPTH = 2;
 
 function contents(files: string[], depth: number): MdBlock {
-  const pages = files.map(juliaString);
+  const pages = files.map(writeString);
   const listing = pages.length > 1 ? `\n${pages.map((page) => `    ${page},\n`).join("")}` : pages.join("");
   return fence("@contents", `Pages = [${listing}]\nDepth = ${depth}`);
 }

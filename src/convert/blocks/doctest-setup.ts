@@ -1,7 +1,7 @@
 import type { Code } from "mdast";
-import { writeDocstring } from "../../julia/write-string.js";
+import { writeDocstring, writeString } from "../../julia/write-string.js";
 import { nodesIn } from "../../markdown/walk.js";
-import { fence, juliaString, type MdBlock } from "../mdast.js";
+import { fence, type MdBlock } from "../mdast.js";
 
 /** Hidden code that is to run once, before or after a doctest. */
 export interface Preparation {
@@ -32,7 +32,7 @@ export function withPreparations(blocks: MdBlock[], preparations: readonly Prepa
 
 function addKeyword({ doctest, kind, code }: Preparation): void {
   const info = [doctest.lang, doctest.meta].filter(Boolean).join(" ");
-  const keyword = `${kind} = ${included(juliaString(code).replaceAll("`", "\\x60"))}`;
+  const keyword = `${kind} = ${included(writeString(code).replaceAll("`", "\\x60"))}`;
   Object.assign(doctest, fence(`${info}${info.includes(";") ? "," : ";"} ${keyword}`, doctest.value));
 }
 

@@ -1,4 +1,5 @@
 import type { Directive, SourceLine } from "../../rst/extension.js";
+import { dedent } from "../../rst/lines.js";
 import type { Block } from "../../rst/nodes.js";
 import { textOf } from "../../rst/tree.js";
 import type { GlossaryEntry } from "../nodes.js";
@@ -50,11 +51,4 @@ function splitEntries(lines: readonly SourceLine[]): WrittenEntry[] {
     entries.at(-1)?.[isTerm ? "terms" : "definition"].push(line);
   }
   return entries;
-}
-
-function dedent(lines: readonly SourceLine[]): SourceLine[] {
-  const indent = lines.reduce((least, { text }) => (text ? Math.min(least, text.search(/\S/)) : least), Infinity);
-  return lines.map((line) =>
-    line.text ? { ...line, text: line.text.slice(indent), column: line.column + indent } : line,
-  );
 }
