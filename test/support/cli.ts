@@ -9,9 +9,11 @@ import { projectRoot } from "./shared.js";
 export const launcher = join(projectRoot, "bin/jldoc-migrate.js");
 export const scriptedLauncher = join(projectRoot, "test/support/scripted.js");
 
-// The tests must not write to the summary of the CI job that runs them, nor depend on the user's git settings.
+// The tests must not write to the summary of the CI job that runs them, nor depend on settings for git or colour.
+// Some tools colour their output wherever CI is set.
+const AMBIENT = /^(GIT_|GITHUB_|(CI|NO_COLOR|FORCE_COLOR)$)/;
 export const cleanEnv = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(GIT_|GITHUB_|NO_COLOR)/.test(name))),
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !AMBIENT.test(name))),
   GIT_CONFIG_GLOBAL: "/dev/null",
   GIT_CONFIG_NOSYSTEM: "1",
 };
