@@ -1,52 +1,42 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
-import { build, transform } from "esbuild";
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
+import { build } from "esbuild";
+import { importsFor } from "./command-imports.js";
+import { standIns } from "./stand-ins.js";
 
-/** commander needs this slow module only to start subcommands that are programs of their own, and we have none. */
-const withoutChildProcess = {
-  name: "without-child-process",
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
-      importer.includes("commander") ? { path, namespace: "empty" } : undefined,
-    );
-    onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
-  },
-};
+const COMMANDS = readdirSync("src/cli/commands").map((file) => basename(file, ".ts"));
 
-const CHUNK_IMPORT = /^import (\{[^{}]*\}) from ("\.\/[^"]+");$/gm;
-const EXPORTS = /^export (\{[^{}]*\});$/m;
+/** esbuild leaves other characters only in patterns, where an escape means the same. A test keeps them from raw strings. */
+const inAscii = (code) =>
+  code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
-/** Chunks pass each other plain values. esbuild's own CommonJS would put two getters in every call between them. */
-async function asFunction(chunk) {
-  const exported = (EXPORTS.exec(chunk)?.[1] ?? "{}").replace(/(\S+) as ([\w$]+)/g, "$2: $1");
-  const body = chunk
-    .replace(CHUNK_IMPORT, (_, names, path) => `const ${names.replaceAll(" as ", ": ")} = require(${path});`)
-    .replace(EXPORTS, () => `Object.assign(exported, ${exported});`);
-  const { code } = await transform(body, {
-    format: "cjs",
-    minifyWhitespace: true,
-    supported: { "dynamic-import": false },
-    banner: '(function (exported, require, __filename) { "use strict";',
-    footer: "})",
-  });
-  return code;
-}
-
-/** Builds the chunks that bin/load.js loads. esbuild splits only ES modules, which Node is slow to start. */
+/** Builds what bin/jldoc-migrate.js loads: a bundle for each command with its compiled code, and one for anything else. */
 export async function buildCli(options) {
-  const result = await build({
-    ...options,
-    entryPoints: ["src/cli/main.ts"],
-    outdir: "dist/cli",
-    splitting: true,
-    format: "esm",
-    write: false,
-    define: { "import.meta.url": "__filename" },
-    plugins: [withoutChildProcess],
-  });
+  const bundle = (name, plugins) =>
+    build({
+      ...options,
+      entryPoints: ["src/cli/main.ts"],
+      outfile: `dist/cli/${name}.js`,
+      write: false,
+      format: "cjs",
+      minify: true,
+      legalComments: "none",
+      supported: { "dynamic-import": false },
+      define: { "import.meta.url": "__filename" },
+      banner: { js: '(function (module, require, __filename) { "use strict";' },
+      footer: { js: "})" },
+      plugins: [standIns, ...plugins],
+    });
+  const results = await Promise.all([
+    bundle("all", []),
+    ...COMMANDS.map((command) => bundle(command, [importsFor(command)])),
+  ]);
   mkdirSync("dist/cli", { recursive: true });
-  for (const { path, text } of result.outputFiles) writeFileSync(path, await asFunction(text));
+  for (const { path, text } of results.flatMap(({ outputFiles }) => outputFiles)) writeFileSync(path, inAscii(text));
   // V8 takes compiled code only from a process with the same flags.
-  execFileSync(process.execPath, ["scripts/warm-up.js"], { stdio: "pipe", env: { ...process.env, NODE_OPTIONS: "" } });
-  return result;
+  const env = { ...process.env, NODE_OPTIONS: "" };
+  for (const command of ["", ...COMMANDS])
+    execFileSync(process.execPath, ["scripts/warm-up.js", command], { stdio: "pipe", env });
+  return results;
 }

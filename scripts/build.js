@@ -35,5 +35,5 @@ const transforms = await build({
   define: { "import.meta.url": "__filename" },
   footer: { js: "module.exports = module.exports.default;" },
 });
-const cli = await buildCli(common);
-writeFileSync("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices([library.metafile, transforms.metafile, cli.metafile]));
+const metafiles = [library, transforms, ...(await buildCli(common))].map(({ metafile }) => metafile);
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices(metafiles));

@@ -1,14 +1,20 @@
-// Runs the commands on a copy of the example, and saves the code that V8 compiled for them.
+// Runs one command on a copy of the example, or else asks for help, and saves the code that V8 compiled for it.
 import { cpSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { load } from "../bin/load.js";
+import { setFlagsFromString } from "node:v8";
+import { load } from "../bin/jldoc-migrate.js";
 
-const { main, saveCompiled } = load();
+const [command] = process.argv.slice(2);
+// The saved code would record which functions were busy here, and every run would then optimise them at once.
+setFlagsFromString("--no-sparkplug");
+const { main, saveCompiled } = load(command);
 const copy = mkdtempSync(join(tmpdir(), "jldoc-migrate-"));
 cpSync("examples/Tides", copy, { recursive: true });
-for (const command of ["rst2md", "fences", "check"]) await main([command, copy, "--no-config"]);
+cpSync("scripts/warm-up.rst", join(copy, "doc/usage.rst"));
+await main(command ? [command, copy, "--no-config"] : ["--help"]);
 rmSync(copy, { recursive: true });
+setFlagsFromString("--sparkplug");
 saveCompiled();
 // What the commands find in the example is the tests' concern.
 process.exitCode = 0;

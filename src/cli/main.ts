@@ -1,4 +1,3 @@
-import { CommanderError } from "commander";
 import { UsageError } from "../core/errors.js";
 import { printable } from "../report/printable.js";
 import { absolute, causeOf } from "../workspace/system.js";
@@ -8,28 +7,30 @@ import { shortenPaths } from "./display.js";
 import { EXIT } from "./exit-code.js";
 import { write } from "./output.js";
 import { present } from "./present.js";
-import { createProgram, PROGRAM_NAME } from "./program.js";
+import { PROGRAM_NAME } from "./product.js";
 import { checkReportFiles } from "./report-files.js";
+import { plainRequest } from "./request.js";
 import { run } from "./run.js";
 import { resolveSettings } from "./settings.js";
 
 /** Runs one command line, and sets the process's exit code. */
 export async function main(words: readonly string[], commands: readonly Command[] = allCommands): Promise<void> {
   let shorten = (message: string) => message;
-  const program = createProgram(commands, async (command, operands, flags) => {
+  try {
+    const request = plainRequest(words, commands) ?? (await import("./program.js")).parseWords(words, commands);
+    if (typeof request === "number") {
+      process.exitCode ||= request;
+      return;
+    }
     const cwd = absolute(".", ".");
     shorten = (message) => shortenPaths(message, cwd);
-    const settings = await resolveSettings({ command, commands, operands, flags, cwd });
+    const settings = await resolveSettings({ ...request, commands, cwd });
     checkReportFiles(settings);
     const result = await run(settings);
     await present(result);
     process.exitCode ||= result.exitCode;
-  });
-  try {
-    await program.parseAsync(words, { from: "user" });
   } catch (error) {
-    if (error instanceof CommanderError) process.exitCode ||= error.exitCode === 0 ? EXIT.done : EXIT.failed;
-    else if (error instanceof UsageError) fail(shorten(error.message));
+    if (error instanceof UsageError) fail(shorten(error.message));
     else fail(`unexpected failure: ${shorten(causeOf(error))} (please report this as a bug)`);
   }
 }

@@ -5,7 +5,7 @@ import { realEntry } from "../workspace/system.js";
 import { displayPath, shortenPaths } from "./display.js";
 import { filteredBytes } from "./filter.js";
 import { isTerminal, write } from "./output.js";
-import { PROGRAM_NAME, VERSION } from "./program.js";
+import { PROGRAM_NAME, VERSION } from "./product.js";
 import { saveReport, writeReportFile } from "./report-files.js";
 import type { Result } from "./result.js";
 import { allRules } from "./rules.js";

@@ -1,21 +1,32 @@
-import { Option as Flag, Command as Program } from "commander";
-import manifest from "../../package.json" with { type: "json" };
+import { CommanderError, Option as Flag, Command as Program } from "commander";
 import { printable } from "../report/printable.js";
 import { type Command, optionsOf } from "./command.js";
+import { EXIT } from "./exit-code.js";
 import { kebabCase, type Option } from "./options.js";
 import { write } from "./output.js";
-
-export const { name: PROGRAM_NAME, version: VERSION } = manifest;
+import { PROGRAM_NAME, VERSION } from "./product.js";
+import type { Request } from "./request.js";
 
 const EXIT_CODES = `Exit codes:
   0  done, perhaps with warnings
   1  --check, --strict or the check command found something
   2  wrong use, or a file could not be handled`;
 
-type Action = (command: Command, operands: string[], flags: Record<string, unknown>) => Promise<void>;
+/** What the words ask for. If that is help, or if they are wrong, this prints the answer and gives the exit code. */
+export function parseWords(words: readonly string[], commands: readonly Command[]): Request | number {
+  let request: Request | undefined;
+  try {
+    createProgram(commands, (parsed) => {
+      request = parsed;
+    }).parse(words, { from: "user" });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode !== 0) return EXIT.failed;
+  }
+  return request ?? EXIT.done;
+}
 
-/** The parser of the command line. It throws a `CommanderError` where it would exit. */
-export function createProgram(commands: readonly Command[], action: Action): Program {
+function createProgram(commands: readonly Command[], action: (request: Request) => void): Program {
   const program = new Program(PROGRAM_NAME)
     .description("Bring legacy Julia documentation up to date.")
     .version(VERSION)
@@ -37,7 +48,9 @@ export function createProgram(commands: readonly Command[], action: Action): Pro
     parser
       .option("--no-config", "read no configuration file")
       .addHelpText("after", () => closingHelp(examplesOf(command)))
-      .action((operands: string | string[] | undefined, flags) => action(command, [operands ?? "."].flat(), flags));
+      .action((operands: string | string[] | undefined, flags) =>
+        action({ command, operands: [operands ?? "."].flat(), flags }),
+      );
   }
   return program;
 }

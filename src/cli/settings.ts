@@ -6,14 +6,11 @@ import type { Glob } from "../workspace/globs.js";
 import { findConfig, projectOf, repositoryOf } from "../workspace/project.js";
 import { absolute, realPath, withSlashes } from "../workspace/system.js";
 import type { Command } from "./command.js";
+import type { Request } from "./request.js";
 import { type Source, sourceOf, type Values } from "./source.js";
 
-interface Invocation {
-  command: Command;
+interface Invocation extends Request {
   commands: readonly Command[];
-  operands: readonly string[];
-  /** As the parser gives them: `config` is false after --no-config. */
-  flags: Record<string, unknown>;
   cwd: string;
 }
 

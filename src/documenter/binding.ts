@@ -1,6 +1,6 @@
 import { lazy } from "../core/lazy.js";
 
-const NAME = String.raw`[\p{L}_][\p{L}\p{N}\p{M}_!′]*`;
+const NAME = "[\\p{L}_][\\p{L}\\p{N}\\p{M}_!′]*";
 const bindingPattern = lazy(() => new RegExp(String.raw`^(@?)(?:${NAME}\.)*(@?${NAME})(?:$|[({])`, "u"));
 
 /**

@@ -32,10 +32,8 @@ export interface StringToken extends Span {
 
 export type Token = PlainToken | StringToken;
 
-const NAME_START = String.raw`\p{L}\p{Nl}\p{So}_¢-¥€∂∇∞∅∆∎-∑∫-∳⊤⊥℘`;
-const namePattern = lazy(
-  () => new RegExp(String.raw`[${NAME_START}](?:[${NAME_START}\p{M}\p{N}\p{Pc}′-‷]|!(?!=))*`, "uy"),
-);
+const NAME_START = "\\p{L}\\p{Nl}\\p{So}_¢-¥€∂∇∞∅∆∎-∑∫-∳⊤⊥℘";
+const namePattern = lazy(() => new RegExp(`[${NAME_START}](?:[${NAME_START}\\p{M}\\p{N}\\p{Pc}′-‷]|!(?!=))*`, "uy"));
 const NUMBER = /0[xob][\da-fA-F_]+|(?:\d[\d_]*(?:\.(?!\.)[\d_]*)?|\.\d[\d_]*)(?:[eEf][+-]?\d+)?/y;
 const CHARACTER = /'(?:\\.[\da-fA-F]{0,8}|[^\\])'/suy;
 const OPERATOR =

@@ -2,7 +2,7 @@ import { unicodePattern } from "../core/unicode-pattern.js";
 
 // Signatures are opaque text. Only the name is picked out, since references need it.
 
-const IDENTIFIER = String.raw`@?[\p{L}\p{So}_][\p{L}\p{N}\p{M}\p{So}_!′]*`;
+const IDENTIFIER = "@?[\\p{L}\\p{So}_][\\p{L}\\p{N}\\p{M}\\p{So}_!′]*";
 const KEYWORD = "abstract|mutable|primitive|struct|type|immutable|typealias|const|function|class|def|async";
 const qualifierPattern = unicodePattern(String.raw`^(?:${IDENTIFIER}\.)*`);
 const namePattern = unicodePattern(`^${IDENTIFIER}`);

@@ -1,9 +1,9 @@
-import { accessSync, constants, mkdirSync, readFileSync, readlinkSync, renameSync } from "node:fs";
-import { open } from "node:fs/promises";
+import { accessSync, constants, readFileSync, readlinkSync, renameSync } from "node:fs";
 import type { Diagnostic } from "../core/diagnostic.js";
 import { ancestors, dirname } from "../core/paths.js";
 import type { Boundary } from "./boundary.js";
 import type { FileState } from "./disk.js";
+import { writeDurably } from "./durable.js";
 import { type Journal, journalPath, serialize, stampOf, temporaryPath } from "./journal.js";
 import { afterFailure, keepingSource, type Operation, removedBy, type WritePolicy } from "./operation.js";
 import type { Plan } from "./plan.js";
@@ -13,7 +13,6 @@ import { causeOf, entryAt, ifPossible } from "./system.js";
 
 /** Files are flushed side by side, which lets the disk do it in one go. */
 const OPEN_FILES = 64;
-const PERMISSIONS = 0o7777;
 const PRIVATE = 0o600;
 
 /**
@@ -65,9 +64,9 @@ async function stage(operations: readonly Operation[], journal: Journal): Promis
   };
   const writes = operations.flatMap((operation) => (operation.after ? [{ operation, after: operation.after }] : []));
   try {
-    await writeDurably(journalPath(journal), Buffer.from(serialize(journal)), PRIVATE);
+    await writeDurably(journalPath(journal), Buffer.from(serialize(journal)), { mode: PRIVATE, isAlone: true });
     await inBatches(writes, ({ operation, after }, index) =>
-      stageFile(operation, after, temporaryPath(journal, after.path, index)).catch((error) =>
+      stageFile(operation, after, temporaryPath(journal, after.path, index), writes.length === 1).catch((error) =>
         refuse(operation, `cannot write the file: ${causeOf(error)}`),
       ),
     );
@@ -82,29 +81,18 @@ async function stage(operations: readonly Operation[], journal: Journal): Promis
   return failures;
 }
 
-async function stageFile({ kind, before }: Operation, after: FileState, temporary: string): Promise<void> {
+async function stageFile(
+  { kind, before }: Operation,
+  after: FileState,
+  temporary: string,
+  isAlone: boolean,
+): Promise<void> {
   // A rename would replace even a file that is marked read-only.
   if (kind === "edit") accessSync(after.path, constants.W_OK);
   const model = kind === "edit" || kind === "rename" ? before : undefined;
   // As in git, a new file is either executable or not, and the umask decides the rest.
   const newMode = after.mode & 0o100 ? 0o777 : 0o666;
-  await writeDurably(temporary, after.bytes, model ? PRIVATE : newMode, model);
-}
-
-/** Creates a file, with the owner and mode of `model` if there is one. */
-async function writeDurably(path: string, bytes: Buffer, mode: number, model?: FileState): Promise<void> {
-  mkdirSync(dirname(path), { recursive: true });
-  const file = await open(path, "wx", mode);
-  try {
-    await file.writeFile(bytes);
-    const owner = model && entryAt(model.path);
-    // Only root may give a file away, and some file systems have neither owners nor modes.
-    if (owner) await file.chown(owner.uid, owner.gid).catch(() => undefined);
-    if (owner) await file.chmod(owner.mode & PERMISSIONS).catch(() => undefined);
-    await file.sync();
-  } finally {
-    await file.close();
-  }
+  await writeDurably(temporary, after.bytes, { mode: model ? PRIVATE : newMode, model: model?.path, isAlone });
 }
 
 async function inBatches<T>(items: readonly T[], work: (item: T, index: number) => Promise<void>): Promise<void> {

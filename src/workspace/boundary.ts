@@ -1,10 +1,11 @@
 import { FileError } from "../core/errors.js";
 import { startOf } from "../core/location.js";
-import { isInside, relative } from "../core/paths.js";
+import { isInside } from "../core/paths.js";
 import { realPath } from "./system.js";
 
 // Git's own folder holds access tokens, and hooks that git runs. File systems take several spellings of its name.
 const GIT_FOLDER = /(?:^|\/)(?:\.git[. ]*|git~1)(?:\/|$)/i;
+const isInGitFolder = (path: string) => path.toLowerCase().includes("git") && GIT_FOLDER.test(path);
 
 /** The folders that a run may read and write. */
 export class Boundary {
@@ -17,7 +18,7 @@ export class Boundary {
 
   /** The root that holds a real path. */
   rootOf(real: string): string | undefined {
-    return this.roots.find((root) => isInside(root, real) && !GIT_FOLDER.test(relative(root, real)));
+    return this.roots.find((root) => isInside(root, real) && !isInGitFolder(real.slice(root.length)));
   }
 
   allows(path: string): boolean {
@@ -28,7 +29,7 @@ export class Boundary {
   resolve(path: string, follow: (path: string) => string = realPath): string {
     const real = follow(path);
     if (this.rootOf(real) !== undefined) return real;
-    const place = GIT_FOLDER.test(real) ? "in git's own folder" : "outside the repository";
+    const place = isInGitFolder(real) ? "in git's own folder" : "outside the repository";
     const message = real === path ? `the path is ${place}` : `a symbolic link leads to ${real}, ${place}`;
     throw new FileError("outside-repository", startOf(path), message);
   }

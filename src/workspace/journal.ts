@@ -1,4 +1,4 @@
-import { lstatSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, lstatSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "../core/paths.js";
 import type { Boundary } from "./boundary.js";
 import { entryAt, errorCode, ifPossible } from "./system.js";
@@ -46,9 +46,9 @@ export function serialize({ writes, removals, folders }: Journal): string {
 
 /** The journals of runs that were killed. */
 export function abandonedJournals(boundary: Boundary): Journal[] {
-  return boundary.roots.flatMap((root) =>
+  return boundary.roots.filter(existsSync).flatMap((root) =>
     (ifPossible(() => readdirSync(root)) ?? []).flatMap((name): Journal[] => {
-      const [, pid, phase] = JOURNAL_NAME.exec(name) ?? [];
+      const [, pid, phase] = (name.startsWith(".") && JOURNAL_NAME.exec(name)) || [];
       if (!pid || isAnotherRun(Number(pid)) || !entryAt(join(root, name))?.isFile()) return [];
       return [{ root, pid: Number(pid), phase: phase === "ready" ? phase : "staging", ...readLists(join(root, name)) }];
     }),

@@ -26,7 +26,7 @@ export function settle(journal: Journal, boundary: Boundary, keep: readonly stri
   const vacated = journal.removals.flatMap(({ path }) => ancestors(dirname(path))).filter((f) => !staying.has(f));
   removeEmptyFolders(vacated.filter(isInBounds));
   ifPossible(() => unlinkSync(journalPath(journal)));
-  removeEmptyFolders(journal.folders.filter(isInBounds));
+  if (journal.phase !== "ready" || failures.length > 0) removeEmptyFolders(journal.folders.filter(isInBounds));
   return failures;
 }
 

@@ -1,4 +1,4 @@
-import { lstatSync, readlinkSync, realpathSync, type Stats } from "node:fs";
+import { existsSync, lstatSync, readlinkSync, realpathSync, type Stats } from "node:fs";
 import { resolve, sep } from "node:path";
 import { basename, dirname, join } from "../core/paths.js";
 
@@ -55,7 +55,8 @@ export function entryAt(path: string): Stats | undefined {
 
 /** Where `path` leads through all symbolic links, even if nothing is there yet. */
 export function realPath(path: string, hops = 0): string {
-  const real = ifPossible(() => realpathSync.native(path));
+  // Asking is much quicker than catching the error.
+  const real = existsSync(path) ? ifPossible(() => realpathSync.native(path)) : undefined;
   if (real !== undefined) return withSlashes(real);
   const parent = dirname(path);
   if (parent === path || parent === ".") return path;

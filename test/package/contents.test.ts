@@ -8,10 +8,11 @@ import { projectRoot } from "../support/shared.js";
 const bundles = readdirSync(`${projectRoot}/dist`, { recursive: true }).filter((name) => /\.c?js$/.test(name));
 const code = bundles.map((name) => readProjectFile(`dist/${name}`)).join("\n");
 
+/** `require("x")`, or `createRequire(...)("x")` under whatever name the bundle gives it. */
+const LOADING = /(?:\brequire|\((?:__filename|import\.meta\.url)\))\("([\w@/:-]+)"\)/g;
+
 test("the run-time dependencies are the packages that the bundles load, and the types of mdast", () => {
-  const loaded = [...code.matchAll(/(?:\brequire|createRequire\w*\)?\([\w.]+\))\("([\w@/:-]+)"\)/g)].map(
-    ([, name]) => name,
-  );
+  const loaded = [...code.matchAll(LOADING)].map(([, name]) => name);
   const needed = new Set([...loaded.filter((name) => !isBuiltin(name)), "@types/mdast"]);
   expect(Object.keys(manifest.dependencies).sort()).toEqual([...needed].sort());
 });

@@ -1,5 +1,5 @@
 import { dirname, join, relative } from "node:path";
-import { Project } from "ts-morph";
+import { Project, SyntaxKind } from "ts-morph";
 import { expect, test } from "vitest";
 import { projectRoot } from "../support/shared.js";
 
@@ -69,4 +69,11 @@ test("the command line loads a codemod only when its command runs", () => {
     .flatMap((source) => source.getImportDeclarations().filter((declaration) => !declaration.isTypeOnly()))
     .map((declaration) => declaration.getModuleSpecifierValue().replace(/^[./]+/, ""));
   expect(eager.filter((target) => target.startsWith("codemods/"))).toEqual(["codemods/rules.js"]);
+});
+
+test("raw strings are ASCII, because the build spells any other character as an escape", () => {
+  const raw = sources.flatMap((source) => source.getDescendantsOfKind(SyntaxKind.TaggedTemplateExpression));
+  const texts = raw.map((template) => template.getText()).filter((text) => text.includes("String.raw"));
+  expect(texts.length).toBeGreaterThan(0);
+  expect(texts.filter((text) => /\P{ASCII}/u.test(text))).toEqual([]);
 });

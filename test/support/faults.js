@@ -21,15 +21,10 @@ for (const name of fault === "kill" ? ["renameSync", "unlinkSync"] : ["renameSyn
   };
 }
 
-const { open } = fs.promises;
-fs.promises.open = async (...args) => {
-  const file = await open(...args);
-  const writeFile = file.writeFile.bind(file);
-  file.writeFile = async (bytes) => {
-    countWrite(() => fs.writeSync(file.fd, bytes.subarray(0, bytes.length >> 1)));
-    return writeFile(bytes);
-  };
-  return file;
+const { writeFileSync } = fs;
+fs.writeFileSync = (file, bytes) => {
+  countWrite(() => writeFileSync(file, bytes.subarray(0, bytes.length >> 1)));
+  writeFileSync(file, bytes);
 };
 
 syncBuiltinESMExports();

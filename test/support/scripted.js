@@ -1,6 +1,6 @@
 // The built command line around a codemod that returns what a test tells it to, in the variable SCRIPT.
 import { resolve } from "node:path";
-import { load } from "../../bin/load.js";
+import { load } from "../../bin/jldoc-migrate.js";
 
 const script = JSON.parse(process.env.SCRIPT ?? "{}");
 

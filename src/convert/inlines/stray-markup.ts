@@ -10,7 +10,7 @@ const ANY_SLIP = new RegExp(SLIPS.map(([pattern]) => pattern.source).join("|"));
 
 /** The slips in a run of text, with their offsets. */
 export function strayMarkup(text: string): { offset: number; message: string }[] {
-  if (!/[:`]/.test(text) || !ANY_SLIP.test(text)) return [];
+  if (!/:[a-z\n]|``/.test(text) || !ANY_SLIP.test(text)) return [];
   return SLIPS.flatMap(([pattern, cause]) => {
     const match = pattern.exec(text);
     return match ? { offset: match.index, message: `"${match[0].replaceAll("\n", " ")}" stays as text: ${cause}` } : [];

@@ -17,7 +17,7 @@ interface Mark {
 }
 
 function markOf(text: string): Mark | undefined {
-  const match = FENCE.exec(text);
+  const match = text.includes("```") || text.includes("~~~") ? FENCE.exec(text) : null;
   return match ? { marks: match[1] ?? match[3] ?? "", info: match[2] ?? match[4] ?? "" } : undefined;
 }
 

@@ -15,26 +15,35 @@ import { readSession } from "./session.js";
 import { readSimpleTable, SIMPLE_TABLE_TOP } from "./simple-table.js";
 import { ADORNMENT, readOverlineOrTransition, readUnderlinedTitle } from "./titles.js";
 
-/** The constructs that their first line gives away. The first that matches is tried; all else starts as text. */
-const MARKED_BLOCKS: readonly { start: RegExp; read: BlockReader }[] = [
-  { start: /^ /, read: readBlockQuote },
-  { start: EXPLICIT_MARKER, read: readExplicitMarkup },
-  { start: BULLET, read: readBulletList },
-  { start: ENUMERATOR, read: readEnumeratedList },
-  { start: FIELD_MARKER, read: readFieldList },
-  { start: OPTION_MARKER, read: readOptionList },
-  { start: /^>>>(?: |$)/, read: readDoctest },
-  { start: LINE_MARKER, read: readLineBlock },
-  { start: GRID_BORDER, read: readGridTable },
-  { start: SIMPLE_TABLE_TOP, read: readSimpleTable },
+const LETTERS = "abcdefghijklmnopqrstuvwxyz";
+
+/**
+ * The constructs that their first line gives away. The first that matches is tried; all else starts as text.
+ * A pattern is compiled when it is first tried, so `initials` spares a page those that it has no use for.
+ */
+const MARKED_BLOCKS: readonly { initials?: string; start: RegExp; read: BlockReader }[] = [
+  { initials: " ", start: /^ /, read: readBlockQuote },
+  { initials: "._", start: EXPLICIT_MARKER, read: readExplicitMarkup },
+  { initials: "-+*•‣⁃", start: BULLET, read: readBulletList },
+  { initials: `(#0123456789${LETTERS}${LETTERS.toUpperCase()}`, start: ENUMERATOR, read: readEnumeratedList },
+  { initials: ":", start: FIELD_MARKER, read: readFieldList },
+  { initials: "-+/", start: OPTION_MARKER, read: readOptionList },
+  { initials: ">", start: /^>>>(?: |$)/, read: readDoctest },
+  { initials: "|", start: LINE_MARKER, read: readLineBlock },
+  { initials: "+", start: GRID_BORDER, read: readGridTable },
+  { initials: "=", start: SIMPLE_TABLE_TOP, read: readSimpleTable },
   { start: ADORNMENT, read: readOverlineOrTransition },
 ];
 
 /** Most lines start with a word, which is no marker unless it enumerates. */
 const WORD = /^[A-Za-z]+(?![A-Za-z.)])/;
 
-const markedBlockOf = (text: string) =>
-  WORD.test(text) ? undefined : MARKED_BLOCKS.find(({ start }) => start.test(text));
+function markedBlockOf(text: string) {
+  if (WORD.test(text)) return undefined;
+  const initial = text.charAt(0);
+  return MARKED_BLOCKS.find(({ initials, start }) => (!initials || initials.includes(initial)) && start.test(text));
+}
+
 const isUnmarked = (text: string) => markedBlockOf(text) === undefined;
 
 /** Whether a line that stands alone is a paragraph and no more, as in most cells and list items. */

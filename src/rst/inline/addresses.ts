@@ -5,16 +5,20 @@ import type { Scanner } from "./scanner.js";
 
 // Addresses in running text are links without any markup. They are found at their ":" or "@".
 
-const SCHEME =
-  "https?|s?ftp|tftp|file|mailto|news|nntp|irc|ssh|telnet|gopher|ldap|imap|nfs|smb|rtsp|sips?|tel|fax|urn|feed|dav";
+const SCHEMES = new Set(
+  "http https ftp sftp tftp file mailto news nntp irc ssh telnet gopher ldap imap nfs smb rtsp sip sips tel fax urn feed dav".split(
+    " ",
+  ),
+);
 const URI_CHARACTER = "[-\\w.!~*'()[\\];/:@&=+$,%\\0]";
 const MAIL_CHARACTER = "[-\\w!~*'{|}/#?^`&=+$%\\0]";
 
-const ANCHOR = new RegExp(`(?<![a-z0-9])(?:${SCHEME}):|@`, "gi");
+const ANCHOR = /[:@]/g;
 const URI_REST = new RegExp(`${URI_CHARACTER}*(?:\\?${URI_CHARACTER}*)?(?:#${URI_CHARACTER}*)?`, "y");
 const MAIL_DOMAIN = new RegExp(`${MAIL_CHARACTER}(?:${MAIL_CHARACTER}|\\.)+`, "y");
 const MAILBOX = new RegExp(`${MAIL_CHARACTER}+(?:\\.${MAIL_CHARACTER}+)*(?<!\\0)$`, "y");
 const LAST_CHARACTER = /[\w~*/=+]/;
+const ALPHANUMERIC = /[A-Za-z0-9]/;
 const LONGEST_MAILBOX = 64;
 
 interface Address {
@@ -47,12 +51,18 @@ function findAddress(text: string, floor: number): Address | undefined {
   ANCHOR.lastIndex = floor;
   for (let anchor = ANCHOR.exec(text); anchor; anchor = ANCHOR.exec(text)) {
     const isMail = anchor[0] === "@";
-    const start = isMail ? mailboxStart(text, anchor.index, floor) : anchor.index;
+    const start = isMail ? mailboxStart(text, anchor.index, floor) : schemeStart(text, anchor.index, floor);
     if (start === undefined || !canStartAt(text, start, floor)) continue;
     const end = addressEnd(text, ANCHOR.lastIndex, isMail);
     if (end !== undefined) return { start, end, isMail };
   }
   return undefined;
+}
+
+function schemeStart(text: string, colon: number, floor: number): number | undefined {
+  let start = colon;
+  while (ALPHANUMERIC.test(text.charAt(start - 1))) start--;
+  return start >= floor && SCHEMES.has(text.slice(start, colon).toLowerCase()) ? start : undefined;
 }
 
 function mailboxStart(text: string, atSign: number, floor: number): number | undefined {

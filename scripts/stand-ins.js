@@ -1,0 +1,28 @@
+import { characterEntities } from "character-entities";
+
+/** What the command line's bundles get in place of modules that are slow to load, by the name that is imported. */
+const STAND_INS = {
+  // commander needs it only to start subcommands that are programs of their own, and we have none.
+  "node:child_process": "module.exports = {};",
+  // A bundle has a `require` already, and the real module brings Node's loader of ES modules.
+  "node:module": "export const createRequire = () => require;",
+  // vfile's name for the process. Importing node:process would read every property of it.
+  "#minproc": "export const minproc = process;",
+  // Few pages name an entity, so the table of 2,000 is built at the first look into it.
+  "character-entities": `
+    let table;
+    const built = () => (table ??= JSON.parse(${JSON.stringify(JSON.stringify(characterEntities))}));
+    export const characterEntities = new Proxy({}, {
+      get: (_, name) => built()[name],
+      getOwnPropertyDescriptor: (_, name) => Object.getOwnPropertyDescriptor(built(), name),
+    });`,
+};
+
+export const standIns = {
+  name: "stand-ins",
+  setup({ onResolve, onLoad }) {
+    const filter = new RegExp(`^(${Object.keys(STAND_INS).join("|")})$`);
+    onResolve({ filter }, ({ path }) => ({ path, namespace: "stand-in" }));
+    onLoad({ filter: /./, namespace: "stand-in" }, ({ path }) => ({ contents: STAND_INS[path] }));
+  },
+};
