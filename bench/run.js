@@ -62,8 +62,8 @@ function againstOthers(pages) {
 
 function startUp() {
   const times = fastestTimes({
-    empty: { runs: 30, work: () => node(["--eval", ""]) },
-    small: convert("small/page.rst", 30),
+    empty: { runs: 100, work: () => node(["--eval", ""]) },
+    small: convert("small/page.rst", 100),
   });
   row("empty Node process", times.empty);
   row("rst2md, one small file", times.small, `${ratio(times.small, times.empty)} times the empty process`);

@@ -21,4 +21,11 @@ exports.load = (word = "") => {
   return { main: bundle.exports.main, saveCompiled: () => writeFileSync(compiled, script.createCachedData()) };
 };
 
-if (require.main === module) exports.load(process.argv[2]).main(process.argv.slice(2));
+if (require.main === module) {
+  const words = process.argv.slice(2);
+  // All output is written synchronously, so there is no need to wait while Node takes its heap apart.
+  exports
+    .load(words[0])
+    .main(words)
+    .then(() => process.exit());
+}

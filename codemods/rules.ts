@@ -28,8 +28,6 @@ export const ruleGroups: Readonly<Record<string, RuleTable>> = {
   migrate: migrateRules,
 };
 
-export const codemodRules: RuleTable = Object.assign({}, ...Object.values(ruleGroups));
-
 /** Whether the rule says that a codemod could not do a file, or cannot vouch for its result. */
 export function isFailure(rule: string): boolean {
   return Object.hasOwn(fileRules, rule) || Object.hasOwn(juliaRules, rule) || rule === "self-check";

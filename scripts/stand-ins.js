@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { characterEntities } from "character-entities";
 
 /** What the command line's bundles get in place of modules that are slow to load, by the name that is imported. */
@@ -18,11 +19,20 @@ const STAND_INS = {
     });`,
 };
 
+const PUNCTUATION_CHECK = String.raw`regexCheck(/\p{P}|\p{S}/u)`;
+
 export const standIns = {
   name: "stand-ins",
   setup({ onResolve, onLoad }) {
     const filter = new RegExp(`^(${Object.keys(STAND_INS).join("|")})$`);
     onResolve({ filter }, ({ path }) => ({ path, namespace: "stand-in" }));
     onLoad({ filter: /./, namespace: "stand-in" }, ({ path }) => ({ contents: STAND_INS[path] }));
+    // The writer never uses this pattern of all Unicode's punctuation, which takes long to build.
+    onLoad({ filter: /micromark-util-character[\\/]index\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(
+        PUNCTUATION_CHECK,
+        `(code) => (check ??= ${PUNCTUATION_CHECK})(code); let check`,
+      ),
+    }));
   },
 };

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import type { Rewrite } from "../../src/core/change.js";
 import type { Diagnostic, RuleSelection } from "../../src/core/diagnostic.js";
 import { FileError } from "../../src/core/errors.js";
-import { codemodRules, isFailure } from "../rules.js";
+import { isFailure, ruleGroups } from "../rules.js";
 
 /** The part of jscodeshift's interface that a codemod on plain text needs. */
 type Transform = (
@@ -44,7 +44,7 @@ export function isSet(flag: unknown): boolean {
 
 function ruleNames(flag: unknown): string[] {
   const names = [flag ?? []].flat().flatMap((list) => String(list).split(","));
-  const unknown = names.find((name) => !Object.hasOwn(codemodRules, name));
+  const unknown = names.find((name) => !Object.values(ruleGroups).some((rules) => Object.hasOwn(rules, name)));
   if (unknown !== undefined) throw refusal(`unknown rule "${unknown}"`);
   return names;
 }

@@ -38,7 +38,7 @@ export function smartDashes({ value, escaped }: Text): string {
   return value.replace(/-{2,}/g, (run: string, start: number) => {
     const before = value[start - 1] ?? " ";
     const after = value[start + run.length] ?? " ";
-    const isFlag = run.length === 2 && /[\s(["'/]/.test(before) && /[a-z]/i.test(after);
+    const isFlag = run.length === 2 && /[\s(["'/]/.test(before) && /[A-Za-z]/.test(after);
     const isEscaped = Array.from(run).some((_, index) => literal.has(start + index));
     if (isFlag || isEscaped || before === "<" || after === ">" || run.length > 3) return run;
     return run.length === 2 ? "–" : "—";

@@ -53,7 +53,7 @@ function readGithubCode(scanner: Scanner, start: number, opens: boolean): Markup
   // A backtick inside valid RST, as in `` `Ann`s page <url>`_ ``, is followed by one that can only close.
   const next = text.indexOf("`", end);
   if (opens && next > 0 && !scanner.canStartAt(next) && closingAt(text, next)) return undefined;
-  const touchesWords = /[a-z]/i.test(text.charAt(start - 1)) && /[a-z]/i.test(text.charAt(end));
+  const touchesWords = /[A-Za-z]/.test(text.charAt(start - 1)) && /[A-Za-z]/.test(text.charAt(end));
   if ((touchesWords && /\s/.test(code)) || TEX_QUOTE.test(code)) return undefined;
   parser.report("github-markup", scanner.locate(start), "backticks that touch other text are read as in Markdown");
   return { start, end, nodes: applyRole(scanner, undefined, start, start + 1, end - 1) };

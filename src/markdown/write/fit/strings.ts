@@ -38,7 +38,7 @@ const percentEncoded = (char: string) => `%${char.charCodeAt(0).toString(16).toU
 export function fitUrl(url: string, losses: Losses): string {
   const line = onOneLine(url);
   const balanced = replaceUnbalanced(replaceUnbalanced(line, "()", percentEncoded), "[]", percentEncoded);
-  if (/^[a-z][a-z\d+.-]+:/i.test(url)) return balanced.replaceAll(" ", "%20");
+  if (/^[A-Za-z][A-Za-z\d+.-]+:/.test(url)) return balanced.replaceAll(" ", "%20");
   if (balanced !== line) losses.add(`the address "${line}" has a bracket without a partner, which is percent-encoded`);
   return balanced;
 }
