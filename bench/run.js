@@ -66,7 +66,7 @@ function startUp() {
     small: convert("small/page.rst", 100),
   });
   row("empty Node process", times.empty);
-  row("rst2md, one small file", times.small, `${ratio(times.small, times.empty)} times the empty process`);
+  row("rst2md, one small file", times.small, `${(times.small / times.empty).toFixed(2)} times the empty process`);
 }
 
 /** Each works out all its changes and writes none, so it exits with 1. */

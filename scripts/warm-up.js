@@ -1,5 +1,5 @@
 // Runs one command on a copy of the example, or else asks for help, and saves the code that V8 compiled for it.
-import { cpSync, mkdtempSync, rmSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
@@ -12,7 +12,10 @@ const { main, saveCompiled } = load(command);
 const copy = mkdtempSync(join(tmpdir(), "jldoc-migrate-"));
 cpSync("examples/Tides", copy, { recursive: true });
 cpSync("scripts/warm-up.rst", join(copy, "doc/usage.rst"));
-await main(command ? [command, copy, "--no-config"] : ["--help"]);
+// As a repository, it takes no configuration file from the folders above it.
+mkdirSync(join(copy, ".git"));
+const flags = command === "rst2md" ? ["--out-dir", join(copy, "site")] : ["--strict"];
+await main(command ? [command, copy, ...flags] : ["--help"]);
 rmSync(copy, { recursive: true });
 setFlagsFromString("--sparkplug");
 saveCompiled();

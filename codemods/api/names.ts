@@ -1,4 +1,8 @@
-const OPERATOR = /^(?:[-+*/\\^%&|<>~!÷⊻]|[=!<>]=|[=!]==|\/\/|<<|>>>?|\|>|<\||=>|<:|>:|:|[^\P{Sm}=])$/u;
+import { lazy } from "../../src/core/lazy.js";
+
+const operatorPattern = lazy(
+  () => /^(?:[-+*/\\^%&|<>~!÷⊻]|[=!<>]=|[=!]==|\/\/|<<|>>>?|\|>|<\||=>|<:|>:|:|[^\P{Sm}=])$/u,
+);
 
 export function isIdentifier(name: string): boolean {
   return /^[\p{L}\p{So}_∂∇∑∏∫∞][\p{L}\p{N}\p{M}\p{So}_!′∂∇∑∏∫∞]*$/u.test(name);
@@ -8,5 +12,5 @@ export function isIdentifier(name: string): boolean {
 export function qualifiedName(modules: readonly string[], name: string): string | undefined {
   if (!modules.every(isIdentifier)) return undefined;
   if (isIdentifier(name.replace(/^@/, ""))) return [...modules, name].join(".");
-  return OPERATOR.test(name) ? `${modules.join(".") || "Base"}.:(${name})` : undefined;
+  return operatorPattern().test(name) ? `${modules.join(".") || "Base"}.:(${name})` : undefined;
 }
