@@ -1,5 +1,10 @@
 import type { Rewrite } from "../../src/core/change.js";
 import { type Diagnostic, isSelected, type RuleSelection } from "../../src/core/diagnostic.js";
+import { toLf } from "../../src/core/edits.js";
+import { findDocstrings } from "../../src/julia/docstrings.js";
+import { scanJulia } from "../../src/julia/scan.js";
+import { asEmbedded } from "../fences/docstrings.js";
+import { mendEmbedded } from "../fences/pages.js";
 import { mendRst } from "../fences/rst/mend.js";
 import type { MarkdownRule } from "../fences/rules.js";
 import { fencesText } from "../fences.js";
@@ -27,14 +32,17 @@ export const checkMarkdown: Checker = (text, path, { sites, selection }) => {
   return underScript(findings, sites.finder.ofPage(path)?.script);
 };
 
-export const checkJulia: Checker = (text, path, { sites, legacy, selection }) => {
+export const checkJulia: Checker = (original, path, { sites, legacy, selection }) => {
+  const text = toLf(original);
+  const docstrings = findDocstrings(scanJulia(text, path));
   const mendable = (legacy.get(path) ?? []).filter(({ rule }) => isSelected(rule, selection));
   const lines = new Set(mendable.map(({ line }) => line));
   // Where docile would attach the docstring, its finding has the better remedy.
-  const own = sourceFindings(text, path, sites).filter(
+  const own = sourceFindings(text, docstrings, path, sites).filter(
     ({ rule, line }) => rule !== "detached-docstring" || !lines.has(line),
   );
-  const findings = [...own, ...mendable, ...faults(fencesText(text, path, selection))];
+  const misread = faults(mendEmbedded(text, path, selection, () => asEmbedded(docstrings, text)));
+  const findings = [...own, ...mendable, ...misread];
   return underScript(findings, sites.finder.ofSource(path)?.script);
 };
 

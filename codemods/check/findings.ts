@@ -1,10 +1,8 @@
 import { type Diagnostic, reporter } from "../../src/core/diagnostic.js";
-import { toLf } from "../../src/core/edits.js";
 import { type Location, locator } from "../../src/core/location.js";
 import { basename, dirname, join } from "../../src/core/paths.js";
 import { suppressions } from "../../src/core/suppression.js";
-import { findDocstrings } from "../../src/julia/docstrings.js";
-import { scanJulia } from "../../src/julia/scan.js";
+import type { Docstring } from "../../src/julia/docstrings.js";
 import { checkBlocks } from "./blocks.js";
 import { detachment } from "./detached-docstrings.js";
 import { checkDoctests } from "./doctests.js";
@@ -28,13 +26,18 @@ export function pageFindings(text: string, path: string, sites: Sites): Diagnost
   return documentFindings(page, locator(path, page.text), site, shownOn);
 }
 
-export function sourceFindings(original: string, path: string, sites: Sites): Diagnostic[] {
-  const text = toLf(original);
+/** `text` has LF line ends, and `docstrings` are all of its own. */
+export function sourceFindings(
+  text: string,
+  docstrings: readonly Docstring[],
+  path: string,
+  sites: Sites,
+): Diagnostic[] {
   const locate = locator(path, text);
   const isSuppressed = suppressions(text);
   const site = sites.at(sites.finder.ofSource(path));
   const diagnostics = basename(path) === "make.jl" ? unknownPages(path, sites) : [];
-  const inDocstrings = findDocstrings(scanJulia(text, path)).flatMap((docstring) => {
+  const inDocstrings = docstrings.flatMap((docstring) => {
     const { value, detached, start } = docstring;
     const fault = detachment(docstring, text);
     if (fault) reporter(checkRules, diagnostics)("detached-docstring", locate(start), fault);

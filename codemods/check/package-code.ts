@@ -44,23 +44,26 @@ export class PackageCode {
   mayDocument(modules: readonly string[], name: string): boolean {
     const own = this.vocabulary();
     const isOwn = (module: string) => module.split(".").every((part) => own.modules.has(part));
-    return own.isOpen || !modules.every(isOwn) || own.names.has(squashed(name.replace(/_(?:str|cmd)$/, "")));
+    return own.isOpen || !modules.every(isOwn) || own.names.has(stemOf(name));
   }
 }
 
+const stemOf = (name: string) => squashed(name.replace(/_(?:str|cmd)$/, ""));
+
 function vocabularyOf(sources: readonly (JuliaSource | undefined)[]): Vocabulary {
   const modules = new Set<string>();
-  const names = new Set<string>();
+  const words = new Set<string>();
   let buildsNames = false;
   for (const { tokens } of sources.filter((source) => source !== undefined)) {
     for (const [index, { kind, text }] of tokens.entries()) {
       if (kind !== "name" && kind !== "macro") continue;
       const next = tokens[index + 1]?.text ?? "";
-      names.add(squashed(text.replace(/_(?:str|cmd)$/, "")));
+      words.add(text);
       if ((text === "module" || text === "baremodule") && tokens[index + 1]?.kind === "name") modules.add(next);
       if ((text === "Symbol" || text === "parse" || text === "names") && /^[(.]$/.test(next)) buildsNames = true;
     }
   }
+  const names = new Set([...words].map(stemOf));
   const definesThem = names.has("eval") || names.has("macro");
   return { modules, names, isOpen: sources.includes(undefined) || (buildsNames && definesThem) };
 }

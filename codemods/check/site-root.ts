@@ -16,6 +16,7 @@ const ROOT_PAGES = ["index.md", "conf.py"];
 /** Finds the site that a file belongs to. `named` are the paths that the user gave. */
 export class SiteFinder {
   private readonly scripts = new Map<string, BuildScript | undefined>();
+  private readonly packages = new Map<string, string | undefined>();
 
   constructor(
     private readonly files: Files,
@@ -48,7 +49,13 @@ export class SiteFinder {
 
   /** The nearest folder above `path` that holds a package. A site's own environment is none. */
   packageAround(path: string): string | undefined {
-    return this.foldersAbove(path).find((folder) => this.isPackage(folder));
+    const folder = dirname(path);
+    if (!this.packages.has(folder))
+      this.packages.set(
+        folder,
+        this.foldersAbove(path).find((above) => this.isPackage(above)),
+      );
+    return this.packages.get(folder);
   }
 
   /** The site that a make.jl in `folder` builds. */

@@ -13,9 +13,13 @@ import {
 import type { Context } from "./context.js";
 import { commentLine, endsLine, indentAt, startsLine, tokenIndex, tokensIn } from "./lines.js";
 
+/** A bracket may be followed by further brackets, spaces and comments before its string. */
+const TRACE_OF_ASIDE = /@comment|\[[\s(]*(?:#|(?:doc|md)?")/;
+
 /** Turns `@comment "text"` and `["text"]` into comments. `objects` is where documented code starts. */
 export function commentAsides(context: Context, objects: ReadonlySet<number>): TextEdit[] {
   const { source } = context;
+  if (!TRACE_OF_ASIDE.test(source.text)) return [];
   return phrasesOf(source.root).flatMap((phrase) => {
     const { statement, items } = phrase;
     const macro = items.find((item) => wordOf(item) === "@comment" && !context.pkg.facts.macros.has("@comment"));
@@ -51,7 +55,7 @@ function bracketedText({ items: [first, second], block, next }: Phrase, { pkg }:
   if (!literal || !["", "doc", "md"].includes(literal.prefix)) return undefined;
   // The last statement of a block or a file is its value.
   const isUnused = next !== undefined || block.keyword === "module";
-  return isUnused || (block.keyword === "file" && pkg.facts.loadsDocile) ? literal : undefined;
+  return isUnused || (block.keyword === "file" && pkg.loadsDocile) ? literal : undefined;
 }
 
 function proseOf(literal: StringToken, source: string): string {

@@ -57,5 +57,5 @@ export function hasLegacyPrefix({ literal }: Docstring): boolean {
 /** Whether it was written for Docile or for Julia before 1.0, and means what it meant then. */
 export function isLegacy(doc: Docstring, { pkg }: Context): boolean {
   if (doc.form === "arrow" || doc.form === "prefixed") return true;
-  return pkg.facts.loadsDocile || (hasLegacyPrefix(doc) && !pkg.facts.loadsMarkdown);
+  return pkg.loadsDocile || (hasLegacyPrefix(doc) && !pkg.loadsMarkdown);
 }

@@ -32,6 +32,6 @@ function pathLiteral({ call, literal, value }: Docstring, { source, pkg }: Conte
   if (string?.kind !== "string" || more) return undefined;
   if (string.prefix === "file") return string;
   const path = value?.text ?? "";
-  const isPath = !string.prefix && /^[\w./-]+\.(?:md|txt)$/.test(path) && pkg.facts.loadsDocile;
+  const isPath = !string.prefix && /^[\w./-]+\.(?:md|txt)$/.test(path) && pkg.loadsDocile;
   return isPath && pkg.hasFile(join(dirname(source.file), path)) ? string : undefined;
 }

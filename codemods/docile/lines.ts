@@ -23,7 +23,7 @@ const lineStarts = new WeakMap<JuliaSource, number[]>();
 
 /** The spaces before the first token of the line of code at `offset`. A string does not end such a line. */
 export function indentAt(source: JuliaSource, offset: number): Span & { text: string } {
-  const starts = lineStarts.get(source) ?? source.tokens.flatMap(({ kind, end }) => (kind === "newline" ? [end] : []));
+  const starts = lineStarts.get(source) ?? source.tokens.filter(({ kind }) => kind === "newline").map(({ end }) => end);
   lineStarts.set(source, starts);
   const start = starts[lastAtMost(starts, offset)] ?? 0;
   const end = source.tokens[tokenIndex(source, start)]?.start ?? offset;

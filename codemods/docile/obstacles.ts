@@ -25,7 +25,7 @@ function isMeantAsDocstring(doc: Docstring, context: Context): boolean {
   // Without an object, `@doc "text"` looks documentation up.
   if (doc.call) return isDefinitionKind(target.kind);
   if (isInFunction(doc.block) || literal?.prefix === "raw") return false;
-  if (doc.form === "bare") return context.pkg.facts.loadsDocile;
+  if (doc.form === "bare") return context.pkg.loadsDocile;
   // Notebooks and web pages are full of `md"text"` as a value.
   return !hasGap(doc, context) && isDefinitionKind(target.kind);
 }

@@ -10,9 +10,6 @@ import { importsIn } from "./imports.js";
 
 /** What decides the meaning of one file, and may stand in another. */
 interface Facts {
-  loadsDocile: boolean;
-  /** Whether `doc"text"` works today. */
-  loadsMarkdown: boolean;
   imports: Set<string>;
   macros: Set<string>;
   types: Set<string>;
@@ -32,6 +29,7 @@ export function packageRootOf(path: string, files: Files): string | undefined {
 /** The Julia files that belong together, whether or not they are to be rewritten. */
 export class Package {
   private surveyed: Facts | undefined;
+  private readonly loaded = new Map<string, boolean>();
 
   constructor(
     readonly paths: readonly string[],
@@ -44,21 +42,43 @@ export class Package {
     return this.surveyed;
   }
 
+  get loadsDocile(): boolean {
+    return this.loads("Docile", /^Docile(?:\.|$)/);
+  }
+
+  /** Whether `doc"text"` works today. */
+  get loadsMarkdown(): boolean {
+    return this.loads("Markdown", /^Markdown(?:\.@(?:doc|md)_str)?$/);
+  }
+
   hasFile(path: string): boolean {
     return this.files.kind(path) === "file";
   }
 
+  /** Modern code does ask this, so only the files that name the module are scanned. */
+  private loads(module: string, importPath: RegExp): boolean {
+    const isLoadedBy = (path: string) => {
+      const source = ifSound(() => this.files.read(path))?.includes(module) && this.sourceOf(path);
+      return source && importsIn(source).some(({ paths }) => paths.some((each) => importPath.test(each)));
+    };
+    const isLoaded = this.loaded.get(module) ?? this.paths.some(isLoadedBy);
+    this.loaded.set(module, isLoaded);
+    return isLoaded;
+  }
+
+  private sourceOf(path: string): JuliaSource | undefined {
+    return ifSound(() => scanJulia(toLf(this.files.read(path)), path));
+  }
+
   private survey(): Facts {
     const facts: Facts = {
-      loadsDocile: false,
-      loadsMarkdown: false,
       imports: new Set(),
       macros: new Set(),
       types: new Set(),
       documentedTypes: new Set(),
     };
     for (const path of this.paths) {
-      const source = ifSound(() => scanJulia(toLf(this.files.read(path)), path));
+      const source = this.sourceOf(path);
       if (source) addFacts(source, facts);
     }
     return facts;
@@ -67,8 +87,6 @@ export class Package {
 
 function addFacts(source: JuliaSource, facts: Facts): void {
   for (const path of importsIn(source).flatMap(({ paths }) => paths)) {
-    facts.loadsDocile ||= /^Docile(?:\.|$)/.test(path);
-    facts.loadsMarkdown ||= /^Markdown(?:\.@(?:doc|md)_str)?$/.test(path);
     if (path.includes(".")) facts.imports.add(path.slice(path.lastIndexOf(".") + 1));
   }
   for (const { kind, name, docstring } of findDefinitions(source)) {

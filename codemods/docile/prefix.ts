@@ -10,7 +10,7 @@ export const dropPrefix: DocstringRule = (draft, context) => {
   const { doc } = draft;
   const { literal } = doc;
   if (!literal || !hasLegacyPrefix(doc)) return;
-  const worksToday = doc.form === "macro" && !literal.suffix && context.pkg.facts.loadsMarkdown;
+  const worksToday = doc.form === "macro" && !literal.suffix && context.pkg.loadsMarkdown;
   if (worksToday || !isLegacy(doc, context)) return;
   if (literal.suffix) {
     const advice = `Docile's flag \`${literal.suffix}\` is gone: write a plain string, which interpolates, with each \`\\\` doubled`;

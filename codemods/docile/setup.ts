@@ -77,7 +77,7 @@ function macroSetup(items: Item[], source: JuliaSource, pkg: Package): Setup | u
   const given = textOf(source, items.slice(index + 1, arrow < 0 ? undefined : arrow));
   const hasArguments = !/^(?:(?:options)?\(\s*\))?$/.test(given);
   // Another package may have a macro of this name.
-  if ((hasArguments && !pkg.facts.loadsDocile) || (arrow < 0 && items.at(-1)?.kind === "block")) return undefined;
+  if ((hasArguments && !pkg.loadsDocile) || (arrow < 0 && items.at(-1)?.kind === "block")) return undefined;
   return whole(arrow < 0 ? items : items.slice(0, arrow + 1), source, hasArguments ? [given] : []);
 }
 

@@ -16,7 +16,12 @@ const MARKDOWN_PREFIXES = ["", "raw", ...EVALUATED];
 
 /** The docstrings of a Julia file with LF line ends. Throws a `JuliaSyntaxError` if it cannot be scanned. */
 export function docstringsIn(source: string, path: string): Embedded[] {
-  return findDocstrings(scanJulia(source, path)).flatMap((docstring): Embedded[] => {
+  return asEmbedded(findDocstrings(scanJulia(source, path)), source);
+}
+
+/** The Markdown of those among `docstrings` that hold some. */
+export function asEmbedded(docstrings: readonly Docstring[], source: string): Embedded[] {
+  return docstrings.flatMap((docstring): Embedded[] => {
     const { literal, value } = docstring;
     if (!literal || !value || !MARKDOWN_PREFIXES.includes(literal.prefix) || mayBeData(docstring)) return [];
     return [

@@ -42,7 +42,8 @@ class Scanner {
     if (!HEADLESS.has(keyword)) block.header = this.readStatement(block, keyword === "module" ? 1 : Infinity);
     for (let follows = this.skipSeparators(); !this.isAtEnd(); follows = this.skipSeparators()) {
       const items = this.readStatement(block, Infinity);
-      block.statements.push({ ...spanOf(items), items, follows });
+      const span = spanOf(items);
+      block.statements.push({ start: span.start, end: span.end, items, follows });
     }
     const closer = this.tokens[this.index++];
     if (opener && !closer) throw this.error(opener, `this \`${opener.text}\` has no \`end\``);

@@ -34,22 +34,24 @@ export type Token = PlainToken | StringToken;
 
 const NAME_START = "\\p{L}\\p{Nl}\\p{So}_¢-¥€∂∇∞∅∆∎-∑∫-∳⊤⊥℘";
 const namePattern = lazy(() => new RegExp(`[${NAME_START}](?:[${NAME_START}\\p{M}\\p{N}\\p{Pc}′-‷]|!(?!=))*`, "uy"));
+const ASCII_NAME = /[A-Za-z_](?:\w|!(?!=))*/y;
+const LAST_ASCII = 0x7f;
 const NUMBER = /0[xob][\da-fA-F_]+|(?:\d[\d_]*(?:\.(?!\.)[\d_]*)?|\.\d[\d_]*)(?:[eEf][+-]?\d+)?/y;
 const CHARACTER = /'(?:\\.[\da-fA-F]{0,8}|[^\\])'/suy;
 const OPERATOR =
   /\.{2,3}|::|->|\.?(?:-->|[=!]==|=>|[<>]:|\|>|<\||&&|\|\||\+\+|(?:>>>|>>|<<|\/\/|[-+*/\\^%&|<>=!÷⊻])=?)|./suy;
 const SPACE = /[^\S\n]*/y;
-const PUNCTUATION: Readonly<Record<string, Punctuation>> = {
-  "(": "open",
-  "[": "open",
-  "{": "open",
-  ")": "close",
-  "]": "close",
-  "}": "close",
-  ",": "comma",
-  ";": "semicolon",
-  "\n": "newline",
-};
+const PUNCTUATION: ReadonlyMap<string, Punctuation> = new Map([
+  ["(", "open"],
+  ["[", "open"],
+  ["{", "open"],
+  [")", "close"],
+  ["]", "close"],
+  ["}", "close"],
+  [",", "comma"],
+  [";", "semicolon"],
+  ["\n", "newline"],
+]);
 const WORDS_BEFORE_A_VALUE = new Set(["in", "isa", "return", "if", "elseif", "else", "while"]);
 
 /** Every token of Julia source, from 0.3 to today, but for spaces. Throws a `JuliaSyntaxError`. */
@@ -63,7 +65,9 @@ export function tokenize(source: SourceText): Token[] {
 
 /** Where the identifier at `start` ends, or `start` if there is none. */
 export function endOfName(text: string, start: number): number {
-  return endOf(namePattern(), text, start);
+  const end = endOf(ASCII_NAME, text, start);
+  // The full pattern is several times slower.
+  return text.charCodeAt(end) > LAST_ASCII ? endOf(namePattern(), text, start) : end;
 }
 
 function endOf(pattern: RegExp, text: string, start: number): number {
@@ -71,15 +75,22 @@ function endOf(pattern: RegExp, text: string, start: number): number {
   return pattern.test(text) ? pattern.lastIndex : start;
 }
 
+function endOfSpace(text: string, from: number): number {
+  let end = from;
+  while (text[end] === " ") end++;
+  const isVisibleAscii = text.charCodeAt(end) > 0x20 && text.charCodeAt(end) <= LAST_ASCII;
+  return isVisibleAscii || text[end] === "\n" ? end : endOf(SPACE, text, end);
+}
+
 function tokenAfter(source: SourceText, from: number, previous: Token | undefined, depth: number): Token | undefined {
   const { text } = source;
-  const start = endOf(SPACE, text, from);
+  const start = endOfSpace(text, from);
   const first = text[start];
   if (first === undefined) return undefined;
-  const token = (kind: PlainToken["kind"], end: number): Token => ({ kind, start, end, text: text.slice(start, end) });
+  const punctuation = PUNCTUATION.get(first);
+  if (punctuation) return { kind: punctuation, start, end: start + 1, text: first };
 
-  const punctuation = PUNCTUATION[first];
-  if (punctuation) return token(punctuation, start + 1);
+  const token = (kind: PlainToken["kind"], end: number): Token => ({ kind, start, end, text: text.slice(start, end) });
   if (first === "#") return token("comment", endOfComment(source, start));
   if (first === "@") return token("macro", text[start + 1] === "." ? start + 2 : endOfName(text, start + 1));
 

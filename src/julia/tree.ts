@@ -72,26 +72,27 @@ export interface Phrase {
   items: Item[];
   block: Block;
   /** Absent inside brackets. */
-  statement?: Statement;
-  next?: Statement | undefined;
+  statement: Statement | undefined;
+  next: Statement | undefined;
 }
 
 /** Every phrase below `block`, each before those that it holds. */
 export function phrasesOf(block: Block, phrases: Phrase[] = []): Phrase[] {
-  const descend = (items: Item[]) => {
-    for (const item of items) {
-      if (item.kind === "block") phrasesOf(item, phrases);
-      if (item.kind !== "group") continue;
-      phrases.push({ items: item.items, block });
-      descend(item.items);
-    }
-  };
-  descend(block.header);
+  addInnerPhrases(block.header, block, phrases);
   for (const [index, statement] of block.statements.entries()) {
     phrases.push({ items: statement.items, block, statement, next: block.statements[index + 1] });
-    descend(statement.items);
+    addInnerPhrases(statement.items, block, phrases);
   }
   return phrases;
+}
+
+function addInnerPhrases(items: readonly Item[], block: Block, phrases: Phrase[]): void {
+  for (const item of items) {
+    if (item.kind === "block") phrasesOf(item, phrases);
+    if (item.kind !== "group") continue;
+    phrases.push({ items: item.items, block, statement: undefined, next: undefined });
+    addInnerPhrases(item.items, block, phrases);
+  }
 }
 
 /** The names of the modules that `block` is or lies in, outermost first. */
