@@ -1,6 +1,6 @@
 import type { Image, Link } from "mdast";
 import { dirname, isInside, join, relative } from "../../src/core/paths.js";
-import { type Document, type Flag, offsetOf } from "./document.js";
+import { type Document, type Flag, offsetOf, sourceOf } from "./document.js";
 import type { Site } from "./site.js";
 
 /** What Documenter leaves alone, or `references.ts` judges. */
@@ -14,7 +14,7 @@ export function checkLinks(document: Document, flag: Flag, site: Site, page: str
     const [, path = "", fragment] = /^([^#]*)(?:#(.*))?$/s.exec(node.url) ?? [];
     const target = path === "" ? page : path.startsWith("/") ? path : join(dirname(page), path);
     const fault = pathFault(node, path, target, site);
-    if (fault) flag("broken-local-link", offsetOf(node), fault);
+    if (fault) flag("broken-local-link", offsetOf(node), fault + gapHint(node, document));
     const unreached = !fault && fragment && site.fragmentsOf(target)?.faultOf(fragment);
     if (unreached) flag("broken-fragment", offsetOf(node), `${relative(site.folder, target)} ${unreached}`);
   }
@@ -31,4 +31,9 @@ function pathFault({ type }: Link | Image, path: string, target: string, site: S
   if (kind === "folder") return `${path} is a folder, not a file`;
   if (kind !== "missing" || site.generated.mayWrite(target)) return undefined;
   return `${path} does not exist${path.includes("%") ? "; Documenter does not decode % in a path" : ""}`;
+}
+
+function gapHint(node: Link | Image, document: Document): string {
+  const hasGap = node.type === "link" && /\]\s[\s>]*\([^()]*\)$/.test(sourceOf(node, document));
+  return hasGap ? "; Julia before 1.12.2 reads a link here in spite of the space, unless you write \\(" : "";
 }

@@ -88,9 +88,14 @@ export const markdownFenceRules = {
     summary: "Julia does not link a bare URL, and reads markup inside it.",
     remedy: MENDED,
   },
+  "spaced-link": {
+    severity: "note",
+    summary: "From Julia 1.12.2, a space or a line break between `[text]` and `(url)` makes the link plain text.",
+    remedy: MENDED,
+  },
   "accidental-link": {
     severity: "note",
-    summary: "Julia reads `[a] (b)` as a link, in spite of the space.",
+    summary: "Julia before 1.12.2 reads `[a] (b)` as a link, in spite of the space.",
     remedy: MENDED,
   },
   "underscore-in-word": {

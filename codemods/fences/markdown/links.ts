@@ -4,13 +4,10 @@ import type { Finding } from "./finding.js";
 import { inPassages } from "./in-passages.js";
 import type { Passage } from "./passage.js";
 import { coverage, ofType, type Span } from "./spans.js";
-import { UNKNOWN } from "./unknown.js";
 
 const URL_START = /https?:\/\/|www\./;
 /** An address in angle brackets, or one before a title. Documenter's `@ref "A heading"` is neither. */
 const DECORATED = /^\s*(?:<([^<>]*)>|([^\s@]\S*)(?=\s+["'(]))(?:\s+("[^"]*"|'[^']*'|\([^()]*\)))?\s*$/;
-/** What a link's author writes in parentheses, unlike a remark. */
-const ADDRESS = /^(?:@|#\S+$|\S+:\/\/|mailto:|[^\s()]*\w\.[a-z]{2,5}(?:#\S*)?$|\.{0,2}\/\S+$|\S+\/$)/i;
 const LOOK_BEHIND = 80;
 
 /** `url` as it can stand between parentheses. Documenter does not decode the escapes in a local path. */
@@ -39,25 +36,6 @@ export const linkTitles = inPassages(/\]\(\s*<|["')]\s*\)/, (passage) =>
     return [{ rule: "link-title", offset: start, message, edits }];
   }),
 );
-
-export const accidentalLinks = inPassages(/\]\s[\s>]*\(/, (passage) =>
-  passage.ifEscapesWork(
-    ofType(passage.julia, "link").flatMap((link): Finding[] => {
-      const source = passage.slice(link);
-      const gap = [...source.matchAll(/\]\s+\(/g)].find(({ 0: found, index }) => {
-        return squeezed(source.slice(index + found.length, -1)) === squeezed(link.node.url);
-      });
-      if (!gap || ADDRESS.test(link.node.url.trim()) || link.node.url.includes(UNKNOWN)) return [];
-      const message = `Julia reads ${quoted(source)} as a link, in spite of the space`;
-      const edits = [insert(link.start + gap.index + gap[0].length - 1, "\\")];
-      return [{ rule: "accidental-link", offset: link.start, message, edits }];
-    }),
-  ),
-);
-
-function squeezed(text: string): string {
-  return text.replace(/\s+/g, "");
-}
 
 export const bareUrls = inPassages(URL_START, (passage) => {
   const linked = coverage(ofType(passage.julia, "link", "inlineCode", "inlineMath"));

@@ -12,7 +12,8 @@ import { emphasisMarks, underscoresInWords } from "./emphasis.js";
 import { fenceLanguages } from "./fence-languages.js";
 import type { Finding } from "./finding.js";
 import { flagDashes } from "./flags.js";
-import { accidentalLinks, bareUrls, linkTitles } from "./links.js";
+import { accidentalLinks, spacedLinks } from "./link-gaps.js";
+import { bareUrls, linkTitles } from "./links.js";
 import { type IsWanted, type Page, readPage } from "./page.js";
 import { referenceLinks } from "./references.js";
 import { signatures } from "./signatures.js";
@@ -32,6 +33,7 @@ const STEPS: readonly ((page: Page) => Finding[])[] = [
   alerts,
   referenceLinks,
   linkTitles,
+  spacedLinks,
   bareUrls,
   emphasisMarks,
   underscoresInWords,

@@ -26,6 +26,8 @@ const PHRASES = [
     "[w7][ref]",
     '[w8](u.md "t")',
     "[w9] (w1)",
+    "[w9] (https://e.org/a_b_c)",
+    "[w9]\n(@ref)",
     "[",
     '"',
     "[w2_w3_w4](@ref w5_w6)",
