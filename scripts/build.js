@@ -7,8 +7,6 @@ const common = {
   bundle: true,
   platform: "node",
   target: "node20",
-  // Large, and needed only for the review page.
-  external: ["katex"],
   metafile: true,
   logLevel: "warning",
 };

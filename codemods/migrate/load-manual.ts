@@ -1,16 +1,20 @@
 import { IdSpace } from "../../src/convert/site/ids.js";
 import { Site } from "../../src/convert/site/site.js";
 import type { Outcome } from "../../src/core/change.js";
+import { reporter } from "../../src/core/diagnostic.js";
 import type { Files } from "../../src/core/files.js";
 import { isInside, relative } from "../../src/core/paths.js";
 import { type Manual, pageName } from "../../src/sphinx/discover.js";
 import { loadProject } from "../../src/sphinx/project.js";
 import type { MigrateOptions } from "../migrate.js";
+import { definedMacros, SiteKatex } from "./maths.js";
+import { migrateRules } from "./rules.js";
 
 export interface LoadedManual {
   site: Site;
   /** The name of the page that becomes index.md. */
   master: string | undefined;
+  katex: SiteKatex;
 }
 
 /** Reads the manual, and settles where each page goes in the site. */
@@ -42,5 +46,6 @@ export function loadManual(
     diagnostics,
     options,
   );
-  return { site: new Site(project, renames), master };
+  const katex = new SiteKatex(definedMacros(manual, reporter(migrateRules, diagnostics)));
+  return { site: new Site(project, renames, katex), master, katex };
 }

@@ -1,8 +1,11 @@
+import type { MathEngine } from "../../src/convert/site/site.js";
 import type { Report } from "../../src/core/diagnostic.js";
 import { startOf } from "../../src/core/location.js";
 import { join } from "../../src/core/paths.js";
 import { readPreamble } from "../../src/documenter/macros.js";
+import { type FormulaMacros, formulaMacros, typeset } from "../../src/markdown/formula.js";
 import type { Manual } from "../../src/sphinx/discover.js";
+import type { Page } from "../../src/sphinx/project.js";
 import type { PythonValue } from "../../src/sphinx/python.js";
 import type { MigrateRule } from "./rules.js";
 
@@ -17,25 +20,49 @@ const COMMON = new Map([
   ["\\bm", "\\boldsymbol{#1}"],
   ["\\mbox", "\\text{#1}"],
 ]);
-/** What the bodies of macros often use, and KaTeX lacks. */
+/** What KaTeX lacks. Each is handed to it only if a formula or a macro uses it. */
 const STAND_INS = new Map([
   ["\\ensuremath", "{#1}"],
   ["\\xspace", "\\relax"],
+  ["\\hdots", "\\dots"],
 ]);
 
-/** The macros for KaTeX: those that conf.py defines for LaTeX or for MathJax, and the common ones. */
-export function mathMacros(manual: Manual | undefined, report: Report<MigrateRule>): Map<string, string> {
-  if (!manual) return new Map(COMMON);
-  const { latexPreamble, settings } = manual.config;
+/** KaTeX as make.jl sets it up. */
+export class SiteKatex implements MathEngine {
+  /** The common macros, those that conf.py defines for LaTeX or for MathJax, and the stand-ins needed so far. */
+  readonly macros = new Map(COMMON);
+  /** A `\gdef` lasts to the end of its page. */
+  private readonly tables = new Map<Page, FormulaMacros>();
+
+  constructor(defined: ReadonlyMap<string, string> = new Map()) {
+    this.addStandIns([...defined.values()].join(" "));
+    for (const [name, body] of defined) this.macros.set(name, body);
+  }
+
+  faultOf(tex: string, isDisplayed: boolean, page: Page): string | undefined {
+    this.addStandIns(tex);
+    const table = this.tables.get(page) ?? formulaMacros([...STAND_INS, ...this.macros]);
+    this.tables.set(page, table);
+    const result = typeset(tex, isDisplayed, table);
+    return "fault" in result ? result.fault : undefined;
+  }
+
+  private addStandIns(tex: string): void {
+    for (const [name, body] of STAND_INS) if (tex.includes(name) && !this.macros.has(name)) this.macros.set(name, body);
+  }
+}
+
+/** The macros that conf.py defines. */
+export function definedMacros({ config, root }: Manual, report: Report<MigrateRule>): Map<string, string> {
+  const { latexPreamble, settings } = config;
   const preambles = [latexPreamble, ...IMAGE_PREAMBLES.map((name) => settings.get(name))];
   const { macros, unsupported } = readPreamble(
     [...preambles.filter((preamble) => typeof preamble === "string"), ...mathJaxDefinitions(settings)].join("\n"),
   );
   for (const name of unsupported) {
-    report("unsupported-macro", startOf(join(manual.root, "conf.py")), `the macro ${name} is not handed to KaTeX`);
+    report("unsupported-macro", startOf(join(root, "conf.py")), `the macro ${name} is not handed to KaTeX`);
   }
-  const bodies = [...macros.values()].join(" ");
-  return new Map([...COMMON, ...[...STAND_INS].filter(([name]) => bodies.includes(name)), ...macros]);
+  return macros;
 }
 
 /** MathJax takes `name: body` and `name: [body, arguments, default]`. */

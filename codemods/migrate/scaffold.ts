@@ -15,7 +15,7 @@ import { toJuliaMarkdown } from "../../src/markdown/write/write.js";
 import { projectFileIn, readToml } from "../api/package.js";
 import type { Layout } from "./layout.js";
 import type { LoadedManual } from "./load-manual.js";
-import { mathMacros } from "./maths.js";
+import { SiteKatex } from "./maths.js";
 import { HOME, navigation } from "./navigation.js";
 import { migrateRules } from "./rules.js";
 
@@ -46,7 +46,7 @@ export function addScaffold(layout: Layout, { manual, modules }: Contents, files
     authors: config?.author,
     version: juliaPackage?.version === undefined ? (config?.release ?? config?.version ?? "") : undefined,
     modules,
-    macros: mathMacros(manual?.site.project, report),
+    macros: (manual?.katex ?? new SiteKatex()).macros,
     pages: manual
       ? navigation(manual.site, manual.master, pageFiles, report)
       : [HOME, ...others.map((file) => ({ file }))],

@@ -75,8 +75,8 @@ export const convertRules = {
   },
   "unsupported-math": {
     severity: "warning",
-    summary: "A formula uses an environment or a label that KaTeX, Documenter's default engine, does not have.",
-    remedy: "Rewrite it with aligned or a tag, or set mathengine = MathJax3() in make.jl.",
+    summary: "KaTeX, Documenter's default engine, cannot typeset a formula, so the page shows its source.",
+    remedy: "Rewrite it, add a macro for it in make.jl, or set mathengine = MathJax3() there.",
   },
   "dropped-comment": {
     severity: "note",

@@ -45,8 +45,10 @@ export function enumeratedList(node: EnumeratedList, context: Context): MdBlock[
 
 /** An item that opens with its term. */
 export function termItem(term: Phrase[], definition: readonly Block[], context: Context): MdBlock[] {
-  const separator = /[:：.?!]$/.test(term.map(plainText).join("")) && term.at(-1)?.type === "strong" ? " " : ": ";
-  return leadInto(term, separator, context.nested(definition));
+  const last = term.at(-1);
+  // A sign at the end of code is a part of the name.
+  const isPunctuated = (last?.type === "strong" || last?.type === "text") && /[:：.?!]$/.test(plainText(last));
+  return leadInto(term, isPunctuated ? " " : ": ", context.nested(definition));
 }
 
 /** An anchor cannot open an item, so the list is parted before each item that has one. */

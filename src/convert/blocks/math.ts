@@ -1,3 +1,4 @@
+import type { Location } from "../../core/location.js";
 import type { MathBlock } from "../../rst/nodes.js";
 import type { Context } from "../context.js";
 import type { MdBlock } from "../mdast.js";
@@ -8,12 +9,18 @@ export function mathBlock(node: MathBlock, context: Context): MdBlock[] {
   const command = /\\(?:label|eqref|ref)(?=\{)/.exec(node.value)?.[0];
   if (command) context.report("unsupported-math", node.at, `KaTeX has no ${command}`);
   const formulas = node.nowrap ? [withoutDelimiters(node.value.trim())] : alignedFormulas(node.value);
+  if (!unsupported && !command) for (const formula of formulas) tryFormula(formula, true, node.at, context);
   const number = context.site.numbers.get(node);
   return formulas.map((formula, index) => {
     const isTagged =
       number !== undefined && index === formulas.length - 1 && !node.nowrap && !formula.includes("\\tag");
     return { type: "math", value: isTagged ? `${formula}\n\\tag{${number}}` : formula };
   });
+}
+
+export function tryFormula(tex: string, isDisplayed: boolean, at: Location, { site, page, report }: Context): void {
+  const fault = site.mathEngine?.faultOf(tex, isDisplayed, page);
+  if (fault) report("unsupported-math", at, `KaTeX cannot typeset this formula: ${fault}`);
 }
 
 function withoutDelimiters(formula: string): string {

@@ -1,33 +1,23 @@
-import type { Inline, Raw } from "../../rst/nodes.js";
+import type { Inline } from "../../rst/nodes.js";
 import { textOf } from "../../rst/tree.js";
+import { tryFormula } from "../blocks/math.js";
 import type { Context, Handlers } from "../context.js";
 import { footnoteReference } from "../footnotes.js";
 import { emphasis, inlineCode, type Phrase, strong, text } from "../mdast.js";
 import { image } from "./files.js";
 import { reference } from "./links.js";
+import { raw } from "./raw.js";
 import { script } from "./scripts.js";
 import { runningText } from "./text.js";
 import { xref } from "./xrefs.js";
 
 const contents = (node: { children: Inline[] }, context: Context) => context.inlines(node.children);
 
-/** Julia Markdown has no raw output within a line. */
-function raw({ format, value, at }: Raw, { report }: Context): Phrase[] {
-  const isHtml = /\bhtml\b/.test(format);
-  if (isHtml && /^\s*<br\s*\/?>\s*$/i.test(value)) return [{ type: "break" }];
-  const shown = isHtml ? value.replace(/<[^<>]*>/g, "").replaceAll("&nbsp;", "\u00A0") : "";
-  report(
-    "nearest-form",
-    at,
-    `raw ${format} cannot stand within a line, so ${shown ? "only its text is kept" : "it is left out"}: ${value}`,
-  );
-  return [text(shown)];
-}
-
 /** A formula is written on one line, where a comment would hide all that follows it. */
-function math(node: Inline & { type: "math" }, { report }: Context): Phrase[] {
+function math(node: Inline & { type: "math" }, context: Context): Phrase[] {
   const value = node.value.replace(/\\.|%.*\n?/g, (found) => (/^%.*\n/.test(found) ? "" : found));
-  if (value !== node.value) report("nearest-form", node.at, "a comment inside a formula is left out");
+  if (value !== node.value) context.report("nearest-form", node.at, "a comment inside a formula is left out");
+  tryFormula(value, false, node.at, context);
   return [{ type: "inlineMath", value }];
 }
 

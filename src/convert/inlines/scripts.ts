@@ -15,13 +15,18 @@ const SCRIPTS = {
   subscript: { mark: "_", forms: byPlainForm("₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ") },
 };
 
-/** Markdown has no raised or lowered text, but Unicode has most of the characters that are used for it. */
-export function script(node: Inline & { type: keyof typeof SCRIPTS }, { report }: Context): Phrase[] {
-  const { mark, forms } = SCRIPTS[node.type];
-  const plain = textOf(node);
-  const characters = Array.from(plain.replaceAll("−", "-"), (character) => forms().get(character));
-  if (!characters.includes(undefined)) return [text(characters.join(""))];
-  const written = /^[\p{L}\p{N}]+$|^.$/u.test(plain) ? mark + plain : `${mark}(${plain})`;
-  report("nearest-form", node.at, `a ${node.type} is written as ${written}`);
+type ScriptKind = keyof typeof SCRIPTS;
+
+export function script(node: Inline & { type: ScriptKind }, { report }: Context): Phrase[] {
+  const { written, isExact } = scriptText(textOf(node), node.type);
+  if (!isExact) report("nearest-form", node.at, `a ${node.type} is written as ${written}`);
   return [text(written)];
+}
+
+/** Markdown has no raised or lowered text, but Unicode has most of the characters that are used for it. */
+export function scriptText(plain: string, kind: ScriptKind): { written: string; isExact: boolean } {
+  const { mark, forms } = SCRIPTS[kind];
+  const characters = Array.from(plain.replaceAll("−", "-"), (character) => forms().get(character));
+  if (!characters.includes(undefined)) return { written: characters.join(""), isExact: true };
+  return { written: /^[\p{L}\p{N}]+$|^.$/u.test(plain) ? mark + plain : `${mark}(${plain})`, isExact: false };
 }

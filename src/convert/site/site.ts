@@ -20,6 +20,12 @@ import { type MarkdownPages, readMarkdownPages } from "./markdown-pages.js";
 import { numberNodes } from "./numbers.js";
 import { type Heading, outlinePage } from "./outline.js";
 
+/** What typesets the site's formulas. */
+export interface MathEngine {
+  /** Why the formula is not typeset. Formulas must come in the order of their page. */
+  faultOf(tex: string, isDisplayed: boolean, page: Page): string | undefined;
+}
+
 /** Where everything will be in the Documenter site. It is settled before any page is converted. */
 export class Site {
   readonly inventory: Inventory;
@@ -38,10 +44,14 @@ export class Site {
   readonly numbers: ReadonlyMap<RstNode, number>;
   private readonly ids = new IdSpace();
 
-  /** `renames` gives pages another name in the site than they have in the manual. */
+  /**
+   * `renames` gives pages another name in the site than they have in the manual. `mathEngine` is known only to
+   * whoever writes the site's make.jl.
+   */
   constructor(
     readonly project: Project,
     private readonly renames: ReadonlyMap<string, string> = new Map(),
+    readonly mathEngine?: MathEngine,
   ) {
     this.inventory = new Inventory(project);
     this.pageNames = allPageNames(project);

@@ -1,5 +1,5 @@
-import katex from "katex";
 import type { Code, Link, List, Parent, RootContent, RootContentMap, Table } from "mdast";
+import { typeset } from "../../markdown/formula.js";
 import { type Content, html, Markup } from "./markup.js";
 
 type Renderers = { [Type in keyof RootContentMap]?: (node: RootContentMap[Type]) => Content };
@@ -71,11 +71,9 @@ function table({ children, align }: Table): Markup {
   return html`<div class="scroll"><table>${rows}</table></div>`;
 }
 
-/** MathML needs no font or script. KaTeX escapes the text, and without `trust` makes no link or image. */
-function formula(tex: string, displayMode: boolean): Markup {
-  try {
-    return new Markup(katex.renderToString(tex, { displayMode, output: "mathml", strict: "ignore", maxSize: 20 }));
-  } catch (error) {
-    return html`<code class="misread" title="${error instanceof Error && error.message}">${tex}</code>`;
-  }
+function formula(tex: string, isDisplayed: boolean): Markup {
+  const result = typeset(tex, isDisplayed);
+  return "mathml" in result
+    ? new Markup(result.mathml)
+    : html`<code class="misread" title="${result.fault}">${tex}</code>`;
 }

@@ -152,6 +152,36 @@ pngmath_latex_preamble = r"\newcommand{\E}{\ensuremath{E}} \newcommand{\opt}[1][
     expect(findings).toEqual(["doc/conf.py:1 unsupported-macro"]);
   });
 
+  const withPage = (text, conf = "") => migrated({ "doc/conf.py": conf, "doc/index.rst": `Tides\n=====\n\n${text}\n` });
+
+  test("a formula that KaTeX cannot typeset is reported at its line, once", () => {
+    const { findings } = withPage(
+      String.raw`Both :math:${"`\\RR`"} and :math:${"`\\mbox{if}`"} work,
+but :math:${"`\\tide`"} does not.
+
+.. math:: \begin{array}[t]{l} h \end{array}
+
+.. math:: \begin{eqnarray} h \end{eqnarray}
+
+.. math:: h &= 1 \\ &= 2`,
+      String.raw`pngmath_latex_preamble = r"\newcommand{\RR}{\mathbb{R}}"`,
+    );
+    expect(findings).toEqual([5, 7, 9].map((line) => `doc/index.rst:${line} unsupported-math`));
+  });
+
+  test("a macro outlasts its formula only if it is global", () => {
+    const page = (definition) => withPage(`.. math:: ${definition}\n\n.. math:: \\tide`).findings;
+    expect(page(String.raw`\gdef\tide{h}`)).toEqual([]);
+    expect(page(String.raw`\newcommand{\tide}{h}`)).toEqual(["doc/index.rst:6 unsupported-math"]);
+  });
+
+  test("a command that KaTeX lacks gets a stand-in where a formula uses it", () => {
+    const { after, findings } = withPage(String.raw`.. math:: h_1 \hdots h_n`);
+    expect(findings).toEqual([]);
+    expect(after["docs/make.jl"]).toContain(String.raw`"\\hdots" => "\\dots"`);
+    expect(withPage(".. math:: h").after["docs/make.jl"]).not.toContain("hdots");
+  });
+
   test(".gitignore gains only what it lacks, with its own line ends", () => {
     expect(migrated({ ...manual, ".gitignore": "*.cov\r\nManifest.toml" }).after[".gitignore"]).toBe(
       "*.cov\r\nManifest.toml\r\ndocs/build/\r\n",
