@@ -1,4 +1,5 @@
 import type { Code } from "mdast";
+import { isOversized } from "../../src/documenter/block-size.js";
 import { infoOf } from "../../src/documenter/blocks.js";
 import { type Document, type Flag, offsetOf } from "./document.js";
 
@@ -7,12 +8,13 @@ interface BlockKind {
   nests: boolean;
   /** What Documenter demands of the first line, and how to say that. */
   form?: [RegExp, string];
+  isAnySize?: boolean;
 }
 
 const BLOCK_KINDS: ReadonlyMap<string, BlockKind> = new Map<string, BlockKind>([
   ["@meta", { nests: false }],
-  ["@index", { nests: false }],
-  ["@contents", { nests: false }],
+  ["@index", { nests: false, isAnySize: true }],
+  ["@contents", { nests: false, isAnySize: true }],
   ["@docs", { nests: false, form: [/^@docs\s*(;|$)/, "@docs; options"] }],
   ["@autodocs", { nests: false, form: [/^@autodocs\s*(;|$)/, "@autodocs; options"] }],
   ["@eval", { nests: true }],
@@ -40,7 +42,10 @@ export function checkBlocks(document: Document, flag: Flag): void {
   }
 }
 
-function checkForm(node: Code, { form }: BlockKind, flag: Flag): void {
+function checkForm(node: Code, { form, isAnySize }: BlockKind, flag: Flag): void {
+  if (!isAnySize && isOversized(node.value)) {
+    flag("invalid-block", offsetOf(node), `Documenter stops at a ${node.lang} block of this size`);
+  }
   if (form && !form[0].test(infoOf(node))) {
     flag("invalid-block", offsetOf(node), `"${infoOf(node)}" does not have the form "${form[1]}"`);
   }

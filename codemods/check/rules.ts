@@ -44,8 +44,8 @@ export const checkRules = {
   },
   "invalid-block": {
     severity: "error",
-    summary: "Documenter rejects the first line of one of its `@` blocks.",
-    remedy: "Write it in the form that the message gives.",
+    summary: "Documenter rejects the first line of one of its `@` blocks, or its size.",
+    remedy: "Write it in the form that the message gives, or divide it.",
   },
   "inert-block": {
     severity: "warning",

@@ -78,6 +78,11 @@ export const convertRules = {
     summary: "KaTeX, Documenter's default engine, cannot typeset a formula, so the page shows its source.",
     remedy: "Rewrite it, add a macro for it in make.jl, or set mathengine = MathJax3() there.",
   },
+  "oversized-block": {
+    severity: "warning",
+    summary: "A doctest or its set-up code has over 32,000 characters, and Documenter stops when it comes to run it.",
+    remedy: "Divide it, or move the code to a file that the block includes.",
+  },
   "dropped-comment": {
     severity: "note",
     summary: "A comment is left out, as --comments drop asks, or because a docstring cannot hide it.",

@@ -4,6 +4,7 @@ import { startOf } from "../core/location.js";
 import { writePage } from "../markdown/write/page.js";
 import type { Page } from "../sphinx/project.js";
 import type { ConvertOptions } from "./context.js";
+import { splitLargeBlocks } from "./large-blocks.js";
 import { convertPage, type PageTree } from "./page.js";
 import { convertRules } from "./rules.js";
 import type { Site } from "./site/site.js";
@@ -35,6 +36,7 @@ export function draftPage(page: Page, site: Site, options: ConvertOptions): Draf
 
 export function writeDraft({ page, tree, assets, diagnostics }: Draft): WrittenPage {
   const report = reporter(convertRules, diagnostics);
+  splitLargeBlocks(tree, startOf(page.path), report);
   const { text, losses, mismatches, alignment } = writePage(tree);
   for (const { source, message } of losses) report("nearest-form", source ?? startOf(page.path), message);
   for (const { source, message } of mismatches) report("self-check", source ?? startOf(page.path), message);

@@ -33,10 +33,15 @@ export function testBlock(node: TestBlock, context: Context): MdBlock[] {
   return [fence(languageOf(node.value, undefined, "julia"), node.value)];
 }
 
+/** Documenter rejects a prompt directly below another. The REPL itself prints an empty line there. */
+function withSpacedPrompts(session: string): string {
+  return session.replace(/^julia> .*\n(?=julia> )/gm, "$&\n");
+}
+
 function jldoctest(node: TestBlock, plan: TestPlan, context: Context): MdBlock {
   const { name, output } = plan;
   const isScript = node.kind === "testcode";
-  const expected = withShortTraces(isScript ? (output?.value ?? "") : node.value);
+  const expected = withShortTraces(isScript ? (output?.value ?? "") : withSpacedPrompts(node.value));
   const settings = isScript && (!output || output.hidden) ? ["output = false"] : [];
   // Documenter shows a script's last value, where Sphinx saw only what it printed.
   const filters =

@@ -21,6 +21,16 @@ test("a sound package passes, whatever its README holds", () => {
   expect(checked({}, ".")).toEqual([0]);
 });
 
+test.each([
+  ["@raw html", "a".repeat(32_763), []],
+  ["@raw html", "a".repeat(32_764), ["docs/src/glazes.md:3 invalid-block"]],
+  ["@meta", `# ${"潮".repeat(16_400)}`, ["docs/src/glazes.md:3 invalid-block"]],
+  ["julia", "a".repeat(40_000), []],
+])("a block is an error past the size that Documenter takes: %# %s", (info, code, findings) => {
+  const page = `# Glazes\n\n\`\`\`${info}\n${code}\n\`\`\`\n`;
+  expect(checked({ "docs/src/glazes.md": page }, ".").slice(1)).toEqual(findings);
+});
+
 test("a README that is named is read as Julia would, but its links are not judged", () => {
   expect(checked({}, "README.md")).toEqual([1, "README.md:1 flag-dashes"]);
 });
