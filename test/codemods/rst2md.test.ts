@@ -147,6 +147,15 @@ describe("across pages", () => {
     expect(pages["a.md"]).toBe("![](Chart.PNG)\n");
   });
 
+  test("a toctree that becomes a list says if it loses its depth", () => {
+    const rules = (depth) =>
+      convertManual({
+        "index.rst": `.. toctree::\n   :maxdepth: ${depth}\n\n   First <a>\n`,
+        "a.rst": titled("Ports", ""),
+      }).diagnostics.map(({ rule }) => rule);
+    expect([rules(1), rules(2)]).toEqual([[], ["layout-dropped"]]);
+  });
+
   test("a toctree takes globs, titles and addresses, and reports what is missing", () => {
     const index =
       ".. toctree::\n   :glob:\n   :caption: Ports\n\n   p/*\n   gone\n\n.. toctree::\n\n   First <p/a>\n   Web <https://example.org>\n\n.. toctree::\n   :hidden:\n\n   p/b";

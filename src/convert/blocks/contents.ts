@@ -28,6 +28,8 @@ export function toctree(node: Toctree, context: Context): MdBlock[] {
   if (items.length === 0) return caption;
   // `@contents` shows each page by its own title, and works at top level only.
   if (context.isNested || items.some((item) => item.title !== undefined || "url" in item)) {
+    if ((node.maxdepth ?? 0) > 1)
+      context.report("layout-dropped", node.at, "this toctree becomes a list of its entries, without their sections");
     return [...caption, list(items.map((item) => [paragraph(tocLink(item, node, context))]))];
   }
   const depth = node.maxdepth ?? DEFAULT_DEPTH;

@@ -48,7 +48,8 @@ export function reference(node: Reference, context: Context): Phrase[] {
 const BARE_HOST = /^(?:\/\/|(?=www\.|[\w.-]+\.(?:com|org|net|edu|gov|io)(?:\/|$)))/;
 
 export function linkToAddress(address: string, label: Phrase[], at: Location, context: Context): Phrase[] {
-  const url = address.replace(/^[A-Za-z]+:/, (scheme) => scheme.toLowerCase());
+  // Authors carry the brackets of `text <url>`_ over to a target, where they spoil the address.
+  const url = address.replace(/^<(.+)>$/, "$1").replace(/^[A-Za-z]+:/, (scheme) => scheme.toLowerCase());
   if (isExternal(url) || context.options.docstring) return [link(url, label)];
   const hasScheme = /^[a-z][a-z\d+.-]*:/.test(url);
   const local = hasScheme ? undefined : localLink(url, at, context);

@@ -2,6 +2,7 @@
 const SLIPS: readonly [pattern: RegExp, cause: string][] = [
   [/(?<![\w:]):[a-z]{2,}(?::[a-z]+)?:$/, "a role needs a space before it and single backticks after it"],
   [/:[a-z]{2,}:`[^`]+`|``[^`]+``/, "markup cannot touch a word or stand inside other markup"],
+  [/(?<![\w:]):[a-z]{2,}`[^`]+`/, "a role's name needs a colon after it"],
   [/(?<=\n):(?:param|type|returns?|rtype|raises?)\b[^:\n]*:(?= )/, "a field list needs a blank line before it"],
   [/(?<=:\n)(?:[-*+]|1\.)(?= )/, "a list needs a blank line before it"],
 ];

@@ -11,8 +11,9 @@ const ANY_FUTURE_MARKUP = new RegExp(`(${FUTURE_MARKUP.map(([pattern]) => patter
 
 export function runningText(node: Text, { site, report }: Context): Phrase[] {
   const value = site.project.config.smartDashes ? smartDashes(node) : node.value;
-  // An author who escapes a mark means it as text.
-  for (const { offset, message } of node.escaped?.length ? [] : strayMarkup(node.value))
+  // An author who escapes a mark means it as text. A backslash before a letter is rather LaTeX.
+  const escapesMark = node.escaped?.some((offset) => !/[A-Za-z]/.test(node.value[offset] ?? ""));
+  for (const { offset, message } of escapesMark ? [] : strayMarkup(node.value))
     report("markup-as-text", after(node.at, node.value.slice(0, offset)), message);
   if (!/[<&~]/.test(value)) return [text(value)];
   let { at } = node;

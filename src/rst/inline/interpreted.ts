@@ -9,6 +9,7 @@ import type { Markup, Scanner } from "./scanner.js";
 const CLOSING_BACKTICK = /(?<!\0|(?<!\0)\s)`/g;
 const roleSuffixPattern = lazy(() => new RegExp(`:(${SIMPLE_NAME}):`, "uy"));
 const GITHUB_CODE = /(?<![`\0])`(?!\s)([^`]+)(?<![\s\0])`(?![`_])/y;
+const UNFINISHED_ROLE = /(?<=(?<![\w:]):[a-z]{2,20})`/y;
 /** Backticks are also typed for apostrophes, and open the quotes in `` `one'/`two' ``. */
 const TEX_QUOTE = /'\s?[^\w\s']$/;
 
@@ -46,6 +47,8 @@ export function readInterpretedText(scanner: Scanner, backtick: number): Markup 
 function readGithubCode(scanner: Scanner, start: number, opens: boolean): Markup | undefined {
   const { text, parser } = scanner;
   if (!parser.options.githubMarkup) return undefined;
+  UNFINISHED_ROLE.lastIndex = start;
+  if (UNFINISHED_ROLE.test(text)) return undefined;
   GITHUB_CODE.lastIndex = start;
   const code = GITHUB_CODE.exec(text)?.[1];
   const end = GITHUB_CODE.lastIndex;
