@@ -1,5 +1,5 @@
 import type { List, ListItem } from "mdast";
-import { lazy } from "../../core/lazy.js";
+import { footnoteLabelAt } from "../footnote-label.js";
 import { defaultTitle } from "../nodes.js";
 import { endOfMatch, matchAt } from "../syntax.js";
 import type { Excerpt } from "./excerpt.js";
@@ -8,7 +8,6 @@ import type { BlockRule, Lines } from "./lines.js";
 const QUOTE_MARKER = / {0,3}> ?/y;
 const SMALL_INDENT = / {0,3}(?! )/y;
 const ADMONITION_HEAD = /^([a-z]+)(?:$| ")/;
-const footnoteLabelPattern = lazy(() => /\[\^([\p{L}\p{N}_]+)\]:/uy);
 const LIST_MARKER = / {0,3}(?:[*+-]|(\d+)([.)]))(?: |(?=\r?\n|$))/y;
 
 /** Every line has its `>`: there is no lazy continuation. */
@@ -43,9 +42,10 @@ export const admonition: BlockRule = (lines, offset) => {
 
 /** `[^label]: text`, and the indented lines after it. */
 export const footnoteDefinition: BlockRule = (lines, offset) => {
-  if (!lines.text.startsWith("[^", offset)) return undefined;
-  const [label, identifier] = matchAt(footnoteLabelPattern(), lines.text, offset) ?? [];
-  if (!label || !identifier) return undefined;
+  const identifier = footnoteLabelAt(lines.text, offset);
+  if (identifier === undefined) return undefined;
+  const label = `[^${identifier}]:`;
+  if (!lines.text.startsWith(label, offset)) return undefined;
   const body = lines.excerpt.inner().copy(offset + label.length, lines.next(offset));
   const end = lines.copyIndented(lines.next(offset), body);
   return lines.match({ type: "footnoteDefinition", identifier, children: lines.readBlocks(body) }, offset, end);

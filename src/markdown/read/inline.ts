@@ -1,5 +1,5 @@
 import type { PhrasingContent } from "mdast";
-import { lazy } from "../../core/lazy.js";
+import { footnoteLabelAt } from "../footnote-label.js";
 import { ESCAPABLE, endOfMatch, matchAt, runEnd, type Span, strip } from "../syntax.js";
 import { isAutolink } from "./autolink.js";
 import { Delimiters } from "./delimiters.js";
@@ -24,7 +24,6 @@ interface Found {
 type InlineRule = (range: Range, offset: number) => Found | undefined;
 
 const TRIGGER = /[\\$`*_![<]|-(?=-)/g;
-const footnoteReferencePattern = lazy(() => /\[\^([\p{L}\p{N}_]+)\]/uy);
 const ANGLED = /<([^<>\n]*)>/y;
 const BLANKS = /[ \t\r\n]*/y;
 
@@ -135,8 +134,7 @@ function image(range: Range, offset: number): Found | undefined {
 }
 
 function footnoteReference(range: Range, offset: number): Found | undefined {
-  if (range.text[offset + 1] !== "^") return undefined;
-  const identifier = matchAt(footnoteReferencePattern(), range.text, offset)?.[1];
+  const identifier = footnoteLabelAt(range.text, offset);
   if (identifier === undefined) return undefined;
   const end = offset + identifier.length + "[^]".length;
   return end <= range.end ? { node: { type: "footnoteReference", identifier }, end } : undefined;

@@ -1,4 +1,4 @@
-import { lazy } from "../../core/lazy.js";
+import { footnoteLabelAt } from "../footnote-label.js";
 import { Delimiters } from "../read/delimiters.js";
 import { endOfMatch } from "../syntax.js";
 
@@ -21,7 +21,6 @@ type Hazard = (line: Line, start: number, token: string) => boolean;
 const TOKEN = /\*+|_+|[`\\$[]|-(?=-)|!$/;
 const TOKENS = new RegExp(TOKEN, "g");
 const PUNCTUATION_OR_END = /[!-/:-@[-`{-~]|$/y;
-const footnoteReferencePattern = lazy(() => /\[\^[\p{L}\p{N}_]+\]/uy);
 const PARENTHESIS = / *\(/y;
 
 /** When Julia would take a token of text for markup. */
@@ -43,7 +42,7 @@ function opensEmphasis({ text, closers }: Line, start: number, marks: string): b
 }
 
 function opensLink({ text, delimiters }: Line, start: number): boolean {
-  if (text[start + 1] === "^" && endOfMatch(footnoteReferencePattern(), text, start) >= 0) return true;
+  if (footnoteLabelAt(text, start) !== undefined) return true;
   const closer = delimiters.balancing(start, text.length);
   return closer !== undefined && endOfMatch(PARENTHESIS, text, closer + 1) >= 0;
 }

@@ -1,4 +1,4 @@
-import { lazy } from "../../core/lazy.js";
+import { unicodePattern } from "../../core/unicode-pattern.js";
 import type { SourceLine } from "../extension.js";
 import { SIMPLE_NAME } from "../inline/characters.js";
 import { linesText, locationIn, trimBlankLines } from "../lines.js";
@@ -13,7 +13,7 @@ import { anonymousTarget, parseTarget } from "./target.js";
 /** `.. `, or `__ ` for an anonymous target. */
 export const EXPLICIT_MARKER = /^(?:\.\.|__)(?: +|$)/;
 
-const footnoteLabelPattern = lazy(() => new RegExp(`^\\[(\\*|#|#?${SIMPLE_NAME})\\](?: +|$)`, "u"));
+const footnoteLabelPattern = unicodePattern(`^\\[(\\*|#|#?${SIMPLE_NAME})\\](?: +|$)`);
 
 /** Footnotes, citations, targets, substitution definitions, directives, and comments, which are all the rest. */
 export function readExplicitMarkup(cursor: Cursor, line: SourceLine): Block[] {
@@ -36,7 +36,7 @@ function readConstruct(cursor: Cursor, line: SourceLine, markerLength: number): 
     const source = () => linesText(trimBlankLines(cursor.lines.slice(start, cursor.index)));
     return runDirective({ name: directive[1] ?? "", at, lines, source }, parser);
   }
-  const label = text.startsWith("[") && footnoteLabelPattern().exec(text);
+  const label = text.startsWith("[") && footnoteLabelPattern(text).exec(text);
   if (label) return [{ ...footnoteOf(label[1] ?? ""), at, children: parser.parseBlocks(takeLines(label[0].length)) }];
   if (/^[_|][^ ]/.test(text)) {
     const isTarget = text.startsWith("_");

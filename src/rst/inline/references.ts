@@ -1,4 +1,4 @@
-import { lazy } from "../../core/lazy.js";
+import { unicodePattern } from "../../core/unicode-pattern.js";
 import type { FootnoteReference, Inline, Reference } from "../nodes.js";
 import { collapseWhitespace, normalizeName } from "../tree.js";
 import { startsWithAddress, writtenAddress } from "./addresses.js";
@@ -7,7 +7,7 @@ import { resolveEscapes } from "./escapes.js";
 import type { Markup, Scanner } from "./scanner.js";
 
 const BRACKETED_WORD = /\[[^\s[\]]+\]_/y;
-const footnoteReferencePattern = lazy(() => new RegExp(`^\\[(\\*|#|#?${SIMPLE_NAME})\\]_`, "u"));
+const footnoteReferencePattern = unicodePattern(`^\\[(\\*|#|#?${SIMPLE_NAME})\\]_`);
 
 /** `<destination>` at the end of a phrase, after a space or alone. */
 const EMBEDDED_DESTINATION = /(?<=^|[ \n])<(?!\s)((?:[^<>\0]|\0.)+)(?<!\s)>$/s;
@@ -35,7 +35,7 @@ export function readFootnoteReference(scanner: Scanner, start: number): Markup |
   BRACKETED_WORD.lastIndex = start;
   const written = BRACKETED_WORD.exec(scanner.text)?.[0];
   if (written === undefined) return undefined;
-  const label = footnoteReferencePattern().exec(written)?.[1];
+  const label = footnoteReferencePattern(written).exec(written)?.[1];
   const end = start + written.length;
   if (label === undefined || !canEndAt(scanner.text, end)) return undefined;
   const type = /^(?:[#*]|\d+$)/.test(label) ? "footnote_reference" : "citation_reference";

@@ -1,5 +1,5 @@
 import type { Emphasis, Link, Literal, PhrasingContent, PhrasingContentMap, Strong } from "mdast";
-import { lazy } from "../../../core/lazy.js";
+import { footnoteLabelAt } from "../../footnote-label.js";
 import { isSpace, strip, stripped } from "../../syntax.js";
 import { spellInline } from "../inline.js";
 import { pushEmphasis } from "./emphasis.js";
@@ -16,7 +16,6 @@ interface Scope {
 type Fitters = { [Type in keyof PhrasingContentMap]: (node: PhrasingContentMap[Type], run: Run, scope: Scope) => void };
 
 /** In brackets this is a footnote, whatever follows. */
-const footnoteLabelPattern = lazy(() => /^\^[\p{L}\p{N}_]+$/u);
 
 const FITTERS: Fitters = {
   text: ({ value }, run, { around }) => pushText(run, around[0] === "paragraph" ? value : onOneLine(value)),
@@ -132,7 +131,7 @@ function fitLink(node: Link, run: Run, scope: Scope): void {
   fitWrapper(node, run, scope, (children) => {
     balanceBrackets(children, losses);
     const [first] = children;
-    if (first?.type === "text" && first.value.startsWith("^") && footnoteLabelPattern().test(spellInline(children))) {
+    if (first?.type === "text" && first.value.startsWith("^") && isFootnoteMark(`[${spellInline(children)}]`)) {
       first.value = GUARD + first.value;
     }
     run.push({ type: "link", url: fitUrl(node.url, losses), children });
@@ -153,4 +152,9 @@ function balanceBrackets(label: Run, losses: Losses): void {
 
 function literalsOf(run: Run): Literal[] {
   return run.flatMap((node) => ("children" in node ? literalsOf(node.children) : "value" in node ? node : []));
+}
+
+function isFootnoteMark(text: string): boolean {
+  const label = footnoteLabelAt(text, 0);
+  return label !== undefined && text === `[^${label}]`;
 }

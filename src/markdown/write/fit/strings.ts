@@ -1,3 +1,4 @@
+import { asFootnoteLabel } from "../../footnote-label.js";
 import type { Losses } from "./losses.js";
 
 /** A zero-width space. It keeps a character that Julia has no escape for from being read as markup. */
@@ -44,7 +45,7 @@ export function fitUrl(url: string, losses: Losses): string {
 }
 
 export function fitFootnoteLabel(identifier: string, losses: Losses): string {
-  const label = identifier.replace(/[^\p{L}\p{N}_]/gu, "_") || "_";
+  const label = asFootnoteLabel(identifier);
   if (label !== identifier) losses.add(`the footnote label "${identifier}" is not one word, so it became "${label}"`);
   return label;
 }
