@@ -25,6 +25,7 @@ export function typeset(
   try {
     return { mathml: renderToString(tex, { displayMode, macros, output: "mathml", strict: "ignore", maxSize: 20 }) };
   } catch (error) {
-    return { fault: error instanceof ParseError ? error.rawMessage : String(error) };
+    // The types of KaTeX 0.16.8 omit `rawMessage`, the message without the quoted formula.
+    return { fault: String(error instanceof ParseError && "rawMessage" in error ? error.rawMessage : error) };
   }
 }
