@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { describe } from "vitest";
+import { describeSkipped } from "./programs.js";
 
 export const projectRoot = resolve(import.meta.dirname, "../..");
 export const sharedPath = (...parts) => resolve(projectRoot, "../shared", ...parts);
@@ -8,11 +9,8 @@ const hasShared = existsSync(sharedPath("data"));
 
 /** A suite over the real data, which says that it is skipped where that data is absent. */
 export function describeShared(name, body) {
-  if (hasShared) return describe(name, body);
-  return describe(name, (test) => {
-    process.stderr.write(`skipped, because ../shared is absent: ${name}\n`);
-    test.skip("needs ../shared", () => {});
-  });
+  if (hasShared) describe(name, body);
+  else describeSkipped(name, "../shared is absent");
 }
 
 export const readJsonLines = (...parts) =>
