@@ -8,6 +8,7 @@ export type { Change, Outcome, Rewrite } from "./core/change.js";
 export type { Diagnostic, Severity } from "./core/diagnostic.js";
 export { FileError, UsageError } from "./core/errors.js";
 export { type Files, memoryFiles } from "./core/files.js";
+export type { Repository } from "./core/git/repository.js";
 export type { Location } from "./core/location.js";
 export type { Admonition, DisplayMath, InlineMath, Interpolation } from "./markdown/nodes.js";
 export { fromJuliaMarkdown, type ReadOptions } from "./markdown/read/read.js";

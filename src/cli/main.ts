@@ -8,8 +8,8 @@ import { EXIT } from "./exit-code.js";
 import { write } from "./output.js";
 import { present } from "./present.js";
 import { PROGRAM_NAME } from "./product.js";
+import { parseWords } from "./program.js";
 import { checkReportFiles } from "./report-files.js";
-import { plainRequest } from "./request.js";
 import { run } from "./run.js";
 import { resolveSettings } from "./settings.js";
 
@@ -17,7 +17,7 @@ import { resolveSettings } from "./settings.js";
 export async function main(words: readonly string[], commands: readonly Command[] = allCommands): Promise<void> {
   let shorten = (message: string) => message;
   try {
-    const request = plainRequest(words, commands) ?? (await import("./program.js")).parseWords(words, commands);
+    const request = parseWords(words, commands);
     if (typeof request === "number") {
       process.exitCode ||= request;
       return;

@@ -6,8 +6,9 @@ interface Described {
 
 /** An option named `outDir` is the flag `--out-dir`, and the key `out-dir` in the configuration file. */
 export type Option = Described &
+  /** A switch that `isOn` has only the flag `--no-NAME`, which gives it the value false. */
   (
-    | { type: "switch" }
+    | { type: "switch"; isOn?: true }
     /** A "path" reaches the codemod absolute, and may be written to. A "list" is given by repeating its flag. */
     | { type: "text" | "path" | "list"; placeholder: string }
     /** A "mapping" is a table from names to choices. It has no flag. */

@@ -1,4 +1,5 @@
 import { relative } from "../core/paths.js";
+import { printable } from "../report/printable.js";
 import { type RunReport, shownDiagnostics } from "../report/run-report.js";
 import { summaryLine } from "../report/summary.js";
 import { realEntry } from "../workspace/system.js";
@@ -19,11 +20,13 @@ const machineFormats = {
 
 /** Writes every report that was asked for. Standard output gets one thing only. */
 export async function present(result: Result): Promise<void> {
-  const { values, root, wantsDiff } = result.settings;
+  const { values, cwd, boundary, root, wantsDiff } = result.settings;
   const { format = "text" } = values;
   const report = runReport(result);
   const diff = wantsDiff ? (await import("../report/diff.js")).gitDiff(result.operations, root) : undefined;
 
+  const { found } = result.outcome;
+  if (found) write("stderr", `${printable(shortenPaths(found, cwd, boundary.roots))}\n`);
   const output = format === "text" ? await plainOutput(result, diff) : (await machineFormats[format]())(report);
   if (output?.length) write("stdout", output);
   if (format === "text") write("stderr", await textFor(report));

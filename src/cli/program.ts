@@ -5,7 +5,14 @@ import { EXIT } from "./exit-code.js";
 import { kebabCase, type Option } from "./options.js";
 import { write } from "./output.js";
 import { PROGRAM_NAME, VERSION } from "./product.js";
-import type { Request } from "./request.js";
+
+/** What a command line asks for. */
+export interface Request {
+  command: Command;
+  operands: readonly string[];
+  /** By option name. `config` is false after --no-config. */
+  flags: Record<string, unknown>;
+}
 
 const EXIT_CODES = `Exit codes:
   0  done, perhaps with warnings
@@ -48,16 +55,18 @@ function createProgram(commands: readonly Command[], action: (request: Request) 
     parser
       .option("--no-config", "read no configuration file")
       .addHelpText("after", () => closingHelp(examplesOf(command)))
-      .action((operands: string | string[] | undefined, flags) =>
-        action({ command, operands: [operands ?? "."].flat(), flags }),
-      );
+      .action((operands: string | string[] | undefined, values: object) => {
+        // A default of commander's must not override the configuration file.
+        const given = Object.entries(values).filter(([name]) => parser.getOptionValueSource(name) === "cli");
+        action({ command, operands: [operands ?? "."].flat(), flags: Object.fromEntries(given) });
+      });
   }
   return program;
 }
 
 function flagFor(name: string, option: Option): Flag {
   const flag = `--${kebabCase(name)}`;
-  if (option.type === "switch") return new Flag(flag, option.description);
+  if (option.type === "switch") return new Flag(option.isOn ? `--no-${kebabCase(name)}` : flag, option.description);
   if ("choices" in option) return new Flag(`${flag} <CHOICE>`, option.description).choices(option.choices);
   const usage = `${flag} <${option.placeholder}>`;
   if (option.type !== "list") return new Flag(usage, option.description);

@@ -8,7 +8,7 @@ export interface Result {
   settings: Settings;
   disk: Disk;
   /** The codemod's, with the diagnostics of every stage, selected and sorted. */
-  outcome: Required<Outcome>;
+  outcome: Outcome & { nextSteps: string[] };
   /** What was done to the disk or, in a preview, what would be. */
   operations: Operation[];
   exitCode: number;

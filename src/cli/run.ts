@@ -63,7 +63,7 @@ async function openDisk({ boundary, ignore, stdinPath }: Settings): Promise<Disk
 async function runCodemod({ command, values, boundary, cwd, paths }: Settings, disk: Disk): Promise<Outcome> {
   const reachable = paths.filter((path) => attempt(disk.diagnostics, () => boundary.resolve(path)));
   if (reachable.length === 0) return { changes: [], diagnostics: [], files: [] };
-  const names = [...Object.keys(command.options ?? {}), "only", "disable"];
+  const names = [...Object.keys(command.options ?? {}), "only", "disable", "force"];
   const options = Object.fromEntries(Object.entries(values).filter(([name]) => names.includes(name)));
   if (options.defaultRole && command.options?.roles) {
     (await import("./default-role.js")).checkDefaultRole(reachable, disk, options);

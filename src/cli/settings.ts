@@ -6,7 +6,7 @@ import type { Glob } from "../workspace/globs.js";
 import { findConfig, projectOf, repositoryOf } from "../workspace/project.js";
 import { absolute, realPath, withSlashes } from "../workspace/system.js";
 import type { Command } from "./command.js";
-import type { Request } from "./request.js";
+import type { Request } from "./program.js";
 import { type Source, sourceOf, type Values } from "./source.js";
 
 interface Invocation extends Request {

@@ -52,6 +52,8 @@ export interface Outcome {
   diagnostics: Diagnostic[];
   /** The files that were examined, changed or not. */
   files: string[];
+  /** A sentence that says what was recognised, such as "Found a Sphinx manual in doc." */
+  found?: string | undefined;
   /** What is left for a person to do, as lines of text. */
   nextSteps?: string[];
 }

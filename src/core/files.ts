@@ -1,6 +1,8 @@
 import { FileError, UsageError } from "./errors.js";
+import { GitIgnores } from "./git/ignore.js";
+import { type Repository, readRepository } from "./git/repository.js";
 import { startOf } from "./location.js";
-import { isInside } from "./paths.js";
+import { ancestors, isInside, join } from "./paths.js";
 
 /** A codemod's read-only view of the disk. */
 export interface Files {
@@ -15,6 +17,14 @@ export interface Files {
   list(folder: string): string[];
   /** Whether the user asked to leave this file alone. It may still be read. */
   isIgnored(path: string): boolean;
+  /** Like `list`, with the files that git ignores. */
+  listAll?(folder: string): string[];
+  /** Whether git would ignore a file at `path`, which need not exist. */
+  isGitIgnored?(path: string): boolean;
+  /** The git repository that `path` is in. */
+  repository?(path: string): Repository | undefined;
+  /** Whether `read` had to guess the file's encoding, so that its letters beyond ASCII may be wrong. */
+  isEncodingGuessed?(path: string): boolean;
 }
 
 export interface CodemodOptions {
@@ -32,18 +42,38 @@ export function selectFiles(paths: readonly string[], files: Files, isWanted: (p
   return [...new Set(found)].filter((path) => isWanted(path) && !files.isIgnored(path));
 }
 
-/** `Files` over texts in memory, by absolute path. */
+/** Every file below `folder`, whether git ignores it or not, sorted. */
+export function listAll(files: Files, folder: string): string[] {
+  return files.listAll?.(folder) ?? files.list(folder);
+}
+
+/** `Files` over texts in memory, by absolute path. `.gitignore` and the files of `.git` among them count as on a disk. */
 export function memoryFiles(texts: Readonly<Record<string, string>>): Files {
   const paths = Object.keys(texts).sort();
-  const list = (folder: string) => paths.filter((path) => path !== folder && isInside(folder, path));
+  const textOf = (path: string) => (Object.hasOwn(texts, path) ? texts[path] : undefined);
+  const exists = (folder: string) => paths.some((path) => isInside(folder, path));
+  const repositoryOf = (path: string) => ancestors(path).find((folder) => exists(join(folder, ".git")));
+  const ignoresAt = (path: string, named?: string) =>
+    new GitIgnores(repositoryOf(path) ?? ancestors(path).at(-1) ?? path, { textOf }, named);
+  const listAll = (folder: string) =>
+    paths.filter((path) => path !== folder && isInside(folder, path) && !/\/\.git(?:\/|$)/.test(path));
   return {
-    kind: (path) => (Object.hasOwn(texts, path) ? "file" : list(path).length > 0 ? "folder" : "missing"),
+    kind: (path) => (textOf(path) !== undefined ? "file" : exists(path) ? "folder" : "missing"),
     read(path) {
-      const text = Object.hasOwn(texts, path) ? texts[path] : undefined;
+      const text = textOf(path);
       if (text === undefined) throw new FileError("unreadable-file", startOf(path), "no such file");
       return text.replace(/^\uFEFF/, "");
     },
-    list,
+    list(folder) {
+      const ignores = ignoresAt(folder, folder);
+      return listAll(folder).filter((path) => !ignores.hasFile(path));
+    },
     isIgnored: () => false,
+    listAll,
+    isGitIgnored: (path) => ignoresAt(path).hasFile(path),
+    repository(path) {
+      const root = repositoryOf(path);
+      return root === undefined ? undefined : readRepository(root, { textOf });
+    },
   };
 }

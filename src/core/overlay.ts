@@ -1,5 +1,5 @@
 import type { Change } from "./change.js";
-import type { Files } from "./files.js";
+import { type Files, listAll } from "./files.js";
 import { ancestors, dirname, isInside } from "./paths.js";
 
 export function withRead(files: Files, read: Files["read"]): Files {
@@ -8,6 +8,10 @@ export function withRead(files: Files, read: Files["read"]): Files {
     kind: (path) => files.kind(path),
     list: (folder) => files.list(folder),
     isIgnored: (path) => files.isIgnored(path),
+    listAll: (folder) => listAll(files, folder),
+    isGitIgnored: (path) => files.isGitIgnored?.(path) ?? false,
+    repository: (path) => files.repository?.(path),
+    isEncodingGuessed: (path) => files.isEncodingGuessed?.(path) ?? false,
   };
 }
 
@@ -21,21 +25,22 @@ export function afterEdits(files: Files, changes: readonly Change[]): Files {
 export function afterWrites(files: Files, changes: readonly Change[]): Files {
   const written = new Map(changes.flatMap((change) => (change.kind === "delete" ? [] : [[change.path, change]])));
   const folders = new Set([...written.keys()].flatMap((path) => ancestors(dirname(path))));
+  const withWritten = (folder: string, listed: readonly string[]) => {
+    const added = [...written.keys()].filter((path) => path !== folder && isInside(folder, path));
+    return [...new Set([...listed, ...added])].sort();
+  };
   return {
+    ...withRead(files, (path, encoding) => {
+      const change = written.get(path);
+      if (change && change.kind !== "copy" && change.text !== undefined) return change.text;
+      return files.read((change && "from" in change && change.from) || path, encoding);
+    }),
     kind(path) {
       const kind = written.has(path) ? "file" : files.kind(path);
       return kind === "missing" && folders.has(path) ? "folder" : kind;
     },
-    read(path, encoding) {
-      const change = written.get(path);
-      if (change && change.kind !== "copy" && change.text !== undefined) return change.text;
-      return files.read((change && "from" in change && change.from) || path, encoding);
-    },
-    list(folder) {
-      const added = [...written.keys()].filter((path) => path !== folder && isInside(folder, path));
-      return [...new Set([...files.list(folder), ...added])].sort();
-    },
-    isIgnored: (path) => files.isIgnored(path),
+    list: (folder) => withWritten(folder, files.list(folder)),
+    listAll: (folder) => withWritten(folder, listAll(files, folder)),
   };
 }
 

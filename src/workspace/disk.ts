@@ -2,13 +2,16 @@ import { readFileSync, statSync } from "node:fs";
 import { type Diagnostic, reporter } from "../core/diagnostic.js";
 import { FileError } from "../core/errors.js";
 import type { Files } from "../core/files.js";
+import { GitIgnores } from "../core/git/ignore.js";
+import { type Repository, readRepository } from "../core/git/repository.js";
 import { LIMITS } from "../core/limits.js";
 import { startOf } from "../core/location.js";
 import { isInside } from "../core/paths.js";
 import type { Boundary } from "./boundary.js";
-import { type Decoded, decode } from "./encoding.js";
+import { type Decoded, decode, FALLBACK } from "./encoding.js";
+import { projectOf, repositoryOf } from "./project.js";
 import { workspaceRules } from "./rules.js";
-import { causeOf, entryAt, realPath } from "./system.js";
+import { causeOf, entryAt, realPath, textOf } from "./system.js";
 import { walk } from "./walk.js";
 
 /** A file's content at one moment. */
@@ -68,9 +71,27 @@ export class Disk implements Files {
   }
 
   list(folder: string): string[] {
-    const listing = this.listings.get(folder) ?? this.search(folder);
+    const listing =
+      this.listings.get(folder) ?? this.search(folder, new GitIgnores(projectOf(folder), { textOf }, folder));
     this.listings.set(folder, listing);
     return [...listing];
+  }
+
+  listAll(folder: string): string[] {
+    return this.search(folder, undefined);
+  }
+
+  isGitIgnored(path: string): boolean {
+    return new GitIgnores(projectOf(path), { textOf }).hasFile(path);
+  }
+
+  repository(path: string): Repository | undefined {
+    const root = repositoryOf(path);
+    return root === undefined ? undefined : readRepository(root, { textOf });
+  }
+
+  isEncodingGuessed(path: string): boolean {
+    return this.texts.get(path)?.encoding === FALLBACK;
   }
 
   /** The text of a file that has been read. */
@@ -85,12 +106,12 @@ export class Disk implements Files {
     return state;
   }
 
-  private search(folder: string): string[] {
+  private search(folder: string, ignores: GitIgnores | undefined): string[] {
     const onSkip = (skipped: string, reason: string) => {
       if (!this.isIgnored(skipped)) this.report("skipped-folder", startOf(skipped), `not searched: ${reason}`);
     };
     const isOnDisk = this.kind(folder) === "folder" && entryAt(folder) !== undefined;
-    const found = isOnDisk ? walk(folder, this.boundary, onSkip) : [];
+    const found = isOnDisk ? walk(folder, this.boundary, ignores, onSkip) : [];
     const extra = this.overlay?.path;
     return extra && extra !== folder && isInside(folder, extra) ? [...new Set([...found, extra])].sort() : found;
   }

@@ -17,7 +17,7 @@ export interface Decoded {
 }
 
 export const UTF8: Encoding = { name: "UTF-8" };
-const FALLBACK: Encoding = { name: "Windows-1252" };
+export const FALLBACK: Encoding = { name: "Windows-1252" };
 const REPLACEMENT = "\uFFFD";
 
 // UTF-32LE comes before UTF-16LE, whose mark it starts with.

@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, readlinkSync, realpathSync, type Stats } from "node:fs";
+import { existsSync, lstatSync, readFileSync, readlinkSync, realpathSync, type Stats } from "node:fs";
 import { resolve, sep } from "node:path";
 import { basename, dirname, join } from "../core/paths.js";
 
@@ -72,4 +72,9 @@ export function realEntry(path: string): string {
 
 export function isFolder(path: string): boolean {
   return entryAt(realPath(path))?.isDirectory() ?? false;
+}
+
+/** The text of a plain file. A link is not followed: it may lead anywhere. */
+export function textOf(path: string): string | undefined {
+  return entryAt(path)?.isFile() ? ifPossible(() => readFileSync(path, "utf8")) : undefined;
 }
