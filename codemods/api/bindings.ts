@@ -1,11 +1,11 @@
 import { addTo } from "../../src/core/groups.js";
 import { type Definition, findDefinitions } from "../../src/julia/definitions.js";
 import { type Docstring, findDocstrings } from "../../src/julia/docstrings.js";
+import { qualifiedName } from "../../src/julia/names.js";
 import type { Target } from "../../src/julia/targets.js";
 import { modulesOf } from "../../src/julia/tree.js";
 import type { LoadedFile, Placed } from "./includes.js";
 import { Modules, type Origin } from "./modules.js";
-import { qualifiedName } from "./names.js";
 
 /** One function, type, macro or constant, with all that the package's source says of it. */
 export interface Binding extends Origin {

@@ -4,13 +4,13 @@ import type { Files } from "../../src/core/files.js";
 import { addTo } from "../../src/core/groups.js";
 import { basename } from "../../src/core/paths.js";
 import type { Definition } from "../../src/julia/definitions.js";
+import { qualifiedName } from "../../src/julia/names.js";
 import { nameParts } from "../../src/sphinx/signature.js";
 import type { Binding } from "./bindings.js";
 import { composeDocstring, saysTheSame } from "./docstring.js";
 import type { Entry } from "./entries.js";
 import type { Placed } from "./includes.js";
 import { bestDefinition, candidatesFor } from "./match.js";
-import { qualifiedName } from "./names.js";
 import { type ApiRule, apiRules } from "./rules.js";
 
 interface Source {

@@ -54,7 +54,7 @@ export function blockOpenedBy(
   const keyword = BLOCK_KEYWORDS.get(word.text);
   if (keyword === "begin" && where.inIndex) return undefined;
   if (keyword === "if" && where.inGenerator) return undefined;
-  if (keyword === "for" && where.inBrackets && isValue(where.before.at(-1))) return undefined;
+  if (keyword === "for" && where.inBrackets && endsInValue(where.before)) return undefined;
   return keyword && { keyword, words: 1 };
 }
 
@@ -62,12 +62,21 @@ export function blockOpenedBy(
 function opensType(word: Token, next: Token | undefined, before: readonly Item[]): boolean {
   if (!next || (word.text !== "struct" && word.text !== "type" && word.text !== "immutable")) return false;
   if (next.text === "$") return true;
-  if (word.text === "struct" && (next.text === "(" || next.kind === "macro")) return true;
+  if (word.text === "struct" && (next.text === "(" || next.kind === "macro" || next.kind === "string")) return true;
+  const previous = before.at(-1);
+  if (word.text === "struct" && next.kind === "newline") return !previous || previous.kind === "macro";
   if (next.kind !== "name" || INFIX_WORDS.has(next.text) || BLOCK_KEYWORDS.has(next.text)) return false;
   if (next.text === "end" || CLAUSE_WORDS.has(next.text)) return false;
-  const previous = before.at(-1);
   if (word.text === "struct" || !previous || wordOf(previous) === "->") return true;
+  if (word.text === "immutable" && previous.kind === "macro") return true;
   return previous.kind !== "operator" && /^[\p{Lu}_]/u.test(next.text);
+}
+
+/** An operator is a value if it is quoted, as in `:>=`, or stands alone, as in `[+ for i = 1:3]`. */
+function endsInValue(items: readonly Item[]): boolean {
+  const [last, before] = [items.at(-1), items.at(-2)];
+  if (last?.kind !== "operator") return isValue(last);
+  return isValue(last) || !before || (wordOf(before) === ":" && touches(before, last));
 }
 
 function isValue(item: Item | undefined): boolean {

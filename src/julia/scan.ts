@@ -39,6 +39,7 @@ class Scanner {
   readBlock(keyword: BlockKeyword, opener: Token | undefined, parent: Block | undefined): Block {
     const start = opener?.start ?? 0;
     const block: Block = { kind: "block", keyword, start, end: start, header: [], statements: [], parent };
+    while (keyword === "type" && this.tokens[this.index]?.kind === "newline") this.index++;
     if (!HEADLESS.has(keyword)) block.header = this.readStatement(block, keyword === "module" ? 1 : Infinity);
     for (let follows = this.skipSeparators(); !this.isAtEnd(); follows = this.skipSeparators()) {
       const items = this.readStatement(block, Infinity);

@@ -1,4 +1,4 @@
-import { lazy } from "../core/lazy.js";
+import { endOf, endOfName, endOfSuffix, LAST_ASCII } from "./characters.js";
 import { checkDepth, JuliaSyntaxError, type SourceText } from "./errors.js";
 
 export interface Span {
@@ -32,10 +32,8 @@ export interface StringToken extends Span {
 
 export type Token = PlainToken | StringToken;
 
-const NAME_START = "\\p{L}\\p{Nl}\\p{So}_¢-¥€∂∇∞∅∆∎-∑∫-∳⊤⊥℘";
-const namePattern = lazy(() => new RegExp(`[${NAME_START}](?:[${NAME_START}\\p{M}\\p{N}\\p{Pc}′-‷]|!(?!=))*`, "uy"));
-const ASCII_NAME = /[A-Za-z_](?:\w|!(?!=))*/y;
-const LAST_ASCII = 0x7f;
+export { endOfName };
+
 const NUMBER = /0[xob][\da-fA-F_]+|(?:\d[\d_]*(?:\.(?!\.)[\d_]*)?|\.\d[\d_]*)(?:[eEf][+-]?\d+)?/y;
 const CHARACTER = /'(?:\\.[\da-fA-F]{0,8}|[^\\])'/suy;
 const OPERATOR =
@@ -61,18 +59,6 @@ export function tokenize(source: SourceText): Token[] {
     tokens.push(token);
   }
   return tokens;
-}
-
-/** Where the identifier at `start` ends, or `start` if there is none. */
-export function endOfName(text: string, start: number): number {
-  const end = endOf(ASCII_NAME, text, start);
-  // The full pattern is several times slower.
-  return text.charCodeAt(end) > LAST_ASCII ? endOf(namePattern(), text, start) : end;
-}
-
-function endOf(pattern: RegExp, text: string, start: number): number {
-  pattern.lastIndex = start;
-  return pattern.test(text) ? pattern.lastIndex : start;
 }
 
 function endOfSpace(text: string, from: number): number {
@@ -103,7 +89,7 @@ function tokenAfter(source: SourceText, from: number, previous: Token | undefine
   if (numberEnd > start) return token("number", numberEnd);
   const characterEnd = first === "'" && !isTranspose(previous, start) ? endOf(CHARACTER, text, start) : start;
   if (characterEnd > start) return token("character", characterEnd);
-  return token("operator", endOf(OPERATOR, text, start));
+  return token("operator", endOfSuffix(text, endOf(OPERATOR, text, start)));
 }
 
 /** A `'` that touches a value, as in `A'`, `f(x)'` and the old `A.'`. */
