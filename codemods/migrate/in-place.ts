@@ -1,14 +1,41 @@
 import { diffLines } from "diff";
-import type { Outcome } from "../../src/core/change.js";
 import { toLf } from "../../src/core/edits.js";
-import type { Files } from "../../src/core/files.js";
 import { afterEdits, lastChanges } from "../../src/core/overlay.js";
-import { type DocileOptions, docile } from "../docile.js";
+import { extname, isInside, join, relative } from "../../src/core/paths.js";
+import { docile } from "../docile.js";
+import { selectForJulia } from "../fences/audience.js";
 import { fences } from "../fences.js";
 import { tidy } from "../tidy.js";
+import type { Migration } from "./source.js";
+
+/** The package's Julia files. Julia among the documents is an example to show, or a build script. */
+export function juliaSources({ layout: { root }, files }: Migration): string[] {
+  return selectForJulia([root], files, (path) => extname(path) === ".jl" && !/^docs?\//.test(relative(root, path)));
+}
+
+export function mendSources(sources: readonly string[], migration: Migration): void {
+  mendInPlace(sources, migration);
+  // Old packages keep scripts that never parsed. The site does not depend on them, so they do not fail the run.
+  for (const diagnostic of migration.outcome.diagnostics) {
+    const isScript = !isInside(join(migration.layout.root, "src"), diagnostic.file);
+    if (diagnostic.rule === "julia-syntax" && isScript) diagnostic.severity = "warning";
+  }
+}
+
+/** Mends the RST and the Markdown that the source neither reads nor writes. `used` is what it keeps for itself. */
+export function mendDocuments(used: ReadonlySet<string>, migration: Migration): void {
+  const { layout, files, outcome } = migration;
+  const taken = new Set(
+    outcome.changes.flatMap((change) => [change.path, ("from" in change && change.from) || []].flat()),
+  );
+  const isPage = (path: string) => path.endsWith(".md") && isInside(layout.siteRoot, path);
+  const isWanted = (path: string) =>
+    /\.(?:md|markdown|re?st)$/i.test(path) && !taken.has(path) && (isPage(path) || !used.has(path));
+  mendInPlace(selectForJulia([layout.root], files, isWanted), migration);
+}
 
 /** Runs the codemods that edit in place, each on the result of the one before. */
-export function mendInPlace(paths: readonly string[], files: Files, options: DocileOptions, outcome: Outcome): void {
+function mendInPlace(paths: readonly string[], { files, options, outcome }: Migration): void {
   for (const codemod of [docile, fences, tidy]) {
     const edited = afterEdits(files, outcome.changes);
     const { changes, diagnostics, files: examined } = codemod(paths, edited, options);

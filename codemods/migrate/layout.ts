@@ -1,7 +1,8 @@
 import type { Diagnostic } from "../../src/core/diagnostic.js";
-import { UsageError } from "../../src/core/errors.js";
+import { attempt, UsageError } from "../../src/core/errors.js";
 import type { Files } from "../../src/core/files.js";
 import { join, relative } from "../../src/core/paths.js";
+import { isGeneratedMakeFile } from "../../src/documenter/make-file.js";
 import { enclosingPackage, type JuliaPackage } from "../api/package.js";
 
 /** Where a package's parts are, and where its site goes. */
@@ -12,6 +13,8 @@ export interface Layout {
   docs: string;
   siteRoot: string;
   makeFile: string;
+  /** Who wrote docs/make.jl: no one, an earlier run of `migrate`, or the package's own authors. */
+  site: "none" | "ours" | "own";
 }
 
 /** `folder` is the root, unless it is within the documentation or the source of a package. */
@@ -21,5 +24,11 @@ export function findLayout(folder: string, files: Files, diagnostics: Diagnostic
   const juliaPackage = found && /^$|^(?:docs?|src)(?:\/|$)/.test(relative(found.root, folder)) ? found : undefined;
   const root = juliaPackage?.root ?? folder;
   const docs = join(root, "docs");
-  return { root, juliaPackage, docs, siteRoot: join(docs, "src"), makeFile: join(docs, "make.jl") };
+  const makeFile = join(docs, "make.jl");
+  return { root, juliaPackage, docs, siteRoot: join(docs, "src"), makeFile, site: writerOf(makeFile, files) };
+}
+
+function writerOf(makeFile: string, files: Files): Layout["site"] {
+  if (files.kind(makeFile) !== "file") return "none";
+  return isGeneratedMakeFile(attempt([], () => files.read(makeFile)) ?? "") ? "ours" : "own";
 }

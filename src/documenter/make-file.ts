@@ -7,6 +7,8 @@ type Title = PhrasingContent[];
 /** An entry of `pages`. A page without a title here shows its own. */
 export type NavItem = { file: string; title?: Title; isHidden?: boolean } | { title: Title; children: NavItem[] };
 
+export const HOME: NavItem = { title: [{ type: "text", value: "Home" }], file: "index.md" };
+
 interface MakeFile {
   sitename: string;
   authors?: string;

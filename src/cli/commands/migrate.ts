@@ -14,6 +14,11 @@ export const migrateCommand = defineCommand({
     ["Pkg.jl --docs doc/guide", "choose among several manuals"],
   ],
   options: {
+    from: {
+      type: "choice",
+      choices: ["sphinx", "documenter", "mkdocs", "readme"],
+      description: "the kind of documentation to read, if the package has several",
+    },
     docs: { type: "path", placeholder: "DIR", description: "the manual's folder, if the package has several" },
     replace: { type: "switch", description: "remove the converted RST and Sphinx's own files" },
     ...conversionOptions,

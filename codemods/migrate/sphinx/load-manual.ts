@@ -1,14 +1,14 @@
-import { IdSpace } from "../../src/convert/site/ids.js";
-import { Site } from "../../src/convert/site/site.js";
-import type { Outcome } from "../../src/core/change.js";
-import { reporter } from "../../src/core/diagnostic.js";
-import type { Files } from "../../src/core/files.js";
-import { isInside, relative } from "../../src/core/paths.js";
-import { type Manual, pageName } from "../../src/sphinx/discover.js";
-import { loadProject } from "../../src/sphinx/project.js";
-import type { MigrateOptions } from "../migrate.js";
-import { definedMacros, SiteKatex } from "./maths.js";
-import { migrateRules } from "./rules.js";
+import { IdSpace } from "../../../src/convert/site/ids.js";
+import { Site } from "../../../src/convert/site/site.js";
+import type { Outcome } from "../../../src/core/change.js";
+import { reporter } from "../../../src/core/diagnostic.js";
+import type { Files } from "../../../src/core/files.js";
+import { isInside, relative } from "../../../src/core/paths.js";
+import { type Manual, pageName } from "../../../src/sphinx/discover.js";
+import { loadProject } from "../../../src/sphinx/project.js";
+import { definedMacros, SiteKatex } from "../maths.js";
+import type { MigrateOptions } from "../options.js";
+import { migrateRules } from "../rules.js";
 
 export interface LoadedManual {
   site: Site;

@@ -1,16 +1,14 @@
-import { linkText } from "../../src/convert/inlines/link-text.js";
-import { type Phrase, text } from "../../src/convert/mdast.js";
-import type { Site } from "../../src/convert/site/site.js";
-import type { Report } from "../../src/core/diagnostic.js";
-import { addTo } from "../../src/core/groups.js";
-import { LIMITS } from "../../src/core/limits.js";
-import { basename, withoutExtension } from "../../src/core/paths.js";
-import type { NavItem } from "../../src/documenter/make-file.js";
-import type { RstNode } from "../../src/rst/nodes.js";
-import type { Toctree } from "../../src/sphinx/nodes.js";
-import type { MigrateRule } from "./rules.js";
-
-export const HOME: NavItem = { title: [text("Home")], file: "index.md" };
+import { linkText } from "../../../src/convert/inlines/link-text.js";
+import { type Phrase, text } from "../../../src/convert/mdast.js";
+import type { Site } from "../../../src/convert/site/site.js";
+import type { Report } from "../../../src/core/diagnostic.js";
+import { addTo } from "../../../src/core/groups.js";
+import { LIMITS } from "../../../src/core/limits.js";
+import { basename, withoutExtension } from "../../../src/core/paths.js";
+import { HOME, type NavItem } from "../../../src/documenter/make-file.js";
+import type { RstNode } from "../../../src/rst/nodes.js";
+import type { Toctree } from "../../../src/sphinx/nodes.js";
+import type { MigrateRule } from "../rules.js";
 
 /** `pages` for make.jl: each of the site's `pageFiles` once, in the order and the nesting of the toctrees. */
 export function navigation(

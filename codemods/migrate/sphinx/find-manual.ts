@@ -1,37 +1,30 @@
-import type { Diagnostic } from "../../src/core/diagnostic.js";
-import { UsageError } from "../../src/core/errors.js";
-import type { Files } from "../../src/core/files.js";
-import { basename, commonFolder, dirname, isInside, join, relative } from "../../src/core/paths.js";
-import { findSphinxRoot } from "../../src/sphinx/config.js";
-import { findManuals, type Manual, pageName } from "../../src/sphinx/discover.js";
-import { enclosingPackage } from "../api/package.js";
-import type { Layout } from "./layout.js";
+import type { Diagnostic } from "../../../src/core/diagnostic.js";
+import { UsageError } from "../../../src/core/errors.js";
+import type { Files } from "../../../src/core/files.js";
+import { basename, commonFolder, dirname, isInside, join, relative } from "../../../src/core/paths.js";
+import { findSphinxRoot } from "../../../src/sphinx/config.js";
+import { findManuals, type Manual, pageName } from "../../../src/sphinx/discover.js";
+import { enclosingPackage } from "../../api/package.js";
+import type { Layout } from "../layout.js";
+import type { Migration } from "../source.js";
 
 const DOCUMENTATION = /^(?:docs?|documentation|manual)(?:\/|$)/i;
 const NOT_OURS = /(?:^|\/)(?:_?build|deps|tests?|vendor|node_modules|site-packages|\.[^/]+)(?:\/|$)/;
 
-interface Search {
-  /** The folder that the user named. */
-  docs: string | undefined;
-  /** Whether an earlier run wrote the site. */
-  isMigrated: boolean;
-}
-
-/** The package's one manual, with every page that the user has not ignored requested. */
-export function findManual(
-  layout: Layout,
-  files: Files,
-  search: Search,
-  diagnostics: Diagnostic[],
-): Manual | undefined {
-  const { docs, isMigrated } = search;
+/** The folder of the package's one manual. */
+export function findManualRoot({ layout, files, options }: Migration): string | undefined {
+  const { docs, from } = options;
+  const isMigrated = layout.site === "ours";
   if (docs !== undefined && isMigrated && files.kind(docs) === "missing") return undefined;
   const root = manualRoot(layout, files, docs);
-  const manual = root === undefined ? undefined : manualAt(root, layout, files, diagnostics);
-  if (!manual && docs !== undefined && !isMigrated && diagnostics.length === 0) {
-    throw new UsageError(`no reStructuredText in ${docs}`);
-  }
-  return manual && !(isMigrated && isLeftOver(manual, layout, files)) ? manual : undefined;
+  if (root === undefined) return undefined;
+  const failures: Diagnostic[] = [];
+  const manual = manualAt(root, layout, files, failures);
+  // If conf.py cannot be read, planning says so.
+  if (!manual && failures.length > 0) return root;
+  if (!manual && docs !== undefined && !isMigrated) throw new UsageError(`no reStructuredText in ${docs}`);
+  const isStray = layout.site === "own" && !docs && !from && files.kind(join(root, "conf.py")) !== "file";
+  return manual && !isStray && !(isMigrated && isLeftOver(manual, layout, files)) ? root : undefined;
 }
 
 function manualRoot({ root, juliaPackage }: Layout, files: Files, docs: string | undefined): string | undefined {
@@ -72,7 +65,8 @@ function theOnly(folders: readonly string[]): string | undefined {
   throw new UsageError(`there are manuals in ${folders.join(" and ")}; choose one with --docs DIR`);
 }
 
-function manualAt(root: string, { docs }: Layout, files: Files, diagnostics: Diagnostic[]): Manual | undefined {
+/** The manual in `root`, with every page that the user has not ignored requested. */
+export function manualAt(root: string, { docs }: Layout, files: Files, diagnostics: Diagnostic[]): Manual | undefined {
   const manual = findManuals([root], files, diagnostics).find((found) => found.root === root);
   // Documenter copies all that is in docs/src to docs/build, and that may be the manual.
   const sources = [...(manual?.requested ?? [])].filter((path) => !isInside(join(docs, "build"), path));
