@@ -22,8 +22,8 @@ export function migrate(folder: string, files: Files, options: MigrateOptions = 
   const layout = findLayout(folder, files, outcome.diagnostics);
   // If Project.toml cannot be read, any site would be the wrong one.
   if (hasErrors(outcome)) return outcome;
-  const repository = findRepository(layout, options);
-  const deploys = repository !== undefined && !options.noDeploy;
+  const repository = findRepository(layout, files, options);
+  const deploys = repository !== undefined && options.deploy !== false;
   const migration: Migration = { layout, files, options, repository, deploys, outcome };
   const found = chooseSource(migration);
   const sources = juliaSources(migration);

@@ -35,7 +35,7 @@ export function mendDocuments(used: ReadonlySet<string>, migration: Migration): 
 }
 
 /** Runs the codemods that edit in place, each on the result of the one before. */
-function mendInPlace(paths: readonly string[], { files, options, outcome }: Migration): void {
+export function mendInPlace(paths: readonly string[], { files, options, outcome }: Migration): void {
   for (const codemod of [docile, fences, tidy]) {
     const edited = afterEdits(files, outcome.changes);
     const { changes, diagnostics, files: examined } = codemod(paths, edited, options);

@@ -10,8 +10,8 @@ export interface MigrateOptions extends Omit<Rst2mdOptions, "outDir" | "replace"
   replace?: boolean;
   /** The repository on GitHub, as `OWNER/NAME` or an address. By default, git's remote. */
   repo?: string;
-  /** Leaves out `deploydocs`, the workflow and the README's new links. */
-  noDeploy?: boolean;
+  /** False leaves out `deploydocs`, the workflow and the README's new links. */
+  deploy?: boolean;
   /** Converts a page again even if the site has a different one. */
   force?: boolean;
 }

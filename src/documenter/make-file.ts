@@ -61,7 +61,8 @@ export function writeMakeFile({ sitename, authors, version, modules, macros, pag
   return [FIRST_LINE, "", ...imports, "", ...enclosed("makedocs(;", settings, ")"), ""].join("\n");
 }
 
-function navLines(item: NavItem): string[] {
+/** An entry of `pages`, as lines of Julia. */
+export function navLines(item: NavItem): string[] {
   const title = item.title ? `${writeString(titleMarkdown(item.title))} => ` : "";
   if ("children" in item) return enclosed(`${title}[`, item.children.flatMap(navLines), "],");
   const entry = title + writeString(item.file);

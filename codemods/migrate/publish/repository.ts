@@ -1,4 +1,6 @@
 import { UsageError } from "../../../src/core/errors.js";
+import { excerpt } from "../../../src/core/excerpt.js";
+import type { Files } from "../../../src/core/files.js";
 import { relative } from "../../../src/core/paths.js";
 import type { Layout } from "../layout.js";
 import type { MigrateOptions } from "../options.js";
@@ -17,11 +19,18 @@ export interface Repository {
 const GITHUB_PREFIX = /^(?:[a-z+]+:\/\/)?(?:[^/@]+@)?(?:www\.|ssh\.)?github\.com(?::\d+\/|:\/?|\/)/i;
 const OWNER_AND_NAME = /^([A-Za-z\d][\w-]*)\/([\w.-]+?)(?:\.git)?\/?$/;
 
-export function findRepository({ root }: Layout, { repo }: MigrateOptions): Repository | undefined {
-  if (repo === undefined) return undefined;
-  const [, owner, name] = OWNER_AND_NAME.exec(repo.replace(GITHUB_PREFIX, "")) ?? [];
-  if (!owner || !name) throw new UsageError(`--repo ${repo}: give OWNER/NAME, or the address of a repository`);
-  return { owner, name, branch: "main", root };
+/** `Owner/Name` on any host, with or without a scheme. */
+const OTHER_HOST = /^(?:[a-z+]+:\/\/)?(?:[^/@]+@)?[\w-]+(?:\.[\w-]+)+[:/]./i;
+
+/** The repository that `--repo` names, else git's remote. Nothing unless it is on GitHub. */
+export function findRepository({ root }: Layout, files: Files, { repo }: MigrateOptions): Repository | undefined {
+  const clone = files.repository?.(root);
+  const remote = clone?.remoteUrl ?? "";
+  const address = repo ?? (GITHUB_PREFIX.test(remote) ? remote : "");
+  const [, owner, name] = OWNER_AND_NAME.exec(address.replace(GITHUB_PREFIX, "")) ?? [];
+  if (owner && name) return { owner, name, branch: clone?.defaultBranch ?? "main", root: clone?.root ?? root };
+  if (repo === undefined || (OTHER_HOST.test(repo) && !GITHUB_PREFIX.test(repo))) return undefined;
+  throw new UsageError(`--repo ${excerpt(repo)}: give OWNER/NAME, or the address of a repository`);
 }
 
 /** Where GitHub shows a file ("blob") or a folder ("tree") of the default branch, or serves its bytes ("raw"). */
