@@ -3,7 +3,7 @@ import type { Files } from "../../src/core/files.js";
 import type { NavItem } from "../../src/documenter/make-file.js";
 import type { Layout } from "./layout.js";
 import type { MigrateOptions } from "./options.js";
-import type { Repository } from "./publish/repository.js";
+import type { GitHubRepository } from "./publish/repository.js";
 
 /** One run of `migrate`. */
 export interface Migration {
@@ -12,7 +12,7 @@ export interface Migration {
   files: Files;
   options: MigrateOptions;
   /** Absent unless the package is on GitHub. */
-  repository: Repository | undefined;
+  repository: GitHubRepository | undefined;
   /** Whether this run sets up publishing on GitHub Pages. */
   deploys: boolean;
   /** Takes the diagnostics. When `plan` is called, it holds the edits of the package's docstrings already. */

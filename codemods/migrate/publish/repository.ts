@@ -6,7 +6,7 @@ import type { Layout } from "../layout.js";
 import type { MigrateOptions } from "../options.js";
 
 /** A repository on GitHub. */
-export interface Repository {
+export interface GitHubRepository {
   owner: string;
   name: string;
   /** The default branch. */
@@ -23,7 +23,7 @@ const OWNER_AND_NAME = /^([A-Za-z\d][\w-]*)\/([\w.-]+?)(?:\.git)?\/?$/;
 const OTHER_HOST = /^(?:[a-z+]+:\/\/)?(?:[^/@]+@)?[\w-]+(?:\.[\w-]+)+[:/]./i;
 
 /** The repository that `--repo` names, else git's remote. Nothing unless it is on GitHub. */
-export function findRepository({ root }: Layout, files: Files, { repo }: MigrateOptions): Repository | undefined {
+export function findRepository({ root }: Layout, files: Files, { repo }: MigrateOptions): GitHubRepository | undefined {
   const clone = files.repository?.(root);
   const remote = clone?.remoteUrl ?? "";
   const address = repo ?? (GITHUB_PREFIX.test(remote) ? remote : "");
@@ -34,7 +34,11 @@ export function findRepository({ root }: Layout, files: Files, { repo }: Migrate
 }
 
 /** Where GitHub shows a file ("blob") or a folder ("tree") of the default branch, or serves its bytes ("raw"). */
-export function fileAddress({ owner, name, branch, root }: Repository, path: string, view: "blob" | "tree" | "raw") {
+export function fileAddress(
+  { owner, name, branch, root }: GitHubRepository,
+  path: string,
+  view: "blob" | "tree" | "raw",
+) {
   const parts = [owner, name, view, branch, relative(root, path)].join("/").split("/");
   return `https://github.com/${parts.map(encodeURIComponent).join("/")}`;
 }
