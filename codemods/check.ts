@@ -26,7 +26,7 @@ export function check(paths: readonly string[], files: Files, options: CheckOpti
     files.kind(`${withoutExtension(path)}.md`) === "file" || sites.finder.isSuperseded(path);
   const isWanted = (path: string) => {
     if (rst.has(path)) return named.has(path) || !isConverted(path);
-    return isMarkdown(path) ? named.has(path) || sites.finder.ofPage(path) !== undefined : isJulia(path);
+    return isMarkdown(path) ? sites.finder.isForJulia(path) : isJulia(path);
   };
   const selected = selectFiles(paths, files, isWanted);
   const run: Run = { sites, rst, legacy: legacyDocstrings(selected, files), selection: options };

@@ -2,6 +2,7 @@ import type { Files } from "../../src/core/files.js";
 import { join } from "../../src/core/paths.js";
 import { type Anchors, siteAnchors, slugText } from "../../src/documenter/anchors.js";
 import type { BuildScript } from "../../src/documenter/build-script.js";
+import type { SiteRoot } from "../../src/documenter/site-root.js";
 import { ifSound } from "../../src/julia/errors.js";
 import { type Document, readPage } from "./document.js";
 import { Fragments } from "./fragments.js";
@@ -9,7 +10,6 @@ import { Generated } from "./generated.js";
 import { squashed } from "./names.js";
 import { PackageCode } from "./package-code.js";
 import { ShownDocstrings } from "./shown-docstrings.js";
-import type { SiteRoot } from "./site-root.js";
 
 /** All that can be known of a Documenter site without running Julia. */
 export class Site {

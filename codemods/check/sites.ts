@@ -1,7 +1,7 @@
 import type { Files } from "../../src/core/files.js";
 import { dirname } from "../../src/core/paths.js";
+import { SiteFinder, type SiteRoot } from "../../src/documenter/site-root.js";
 import { Site } from "./site.js";
-import { SiteFinder, type SiteRoot } from "./site-root.js";
 
 /** The sites around the files of one run, each read once. */
 export class Sites {

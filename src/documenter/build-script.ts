@@ -1,17 +1,33 @@
-import { type Location, locator } from "../core/location.js";
+import type { Files } from "../core/files.js";
+import { dirname } from "../core/paths.js";
 import { scanJulia } from "../julia/scan.js";
-import type { StringToken } from "../julia/tokens.js";
-import { type Item, isGroup, phrasesOf, splitAtCommas, textOf, touches, wordOf } from "../julia/tree.js";
+import { isWrittenOut, type ListedPage, listedPages } from "./listed-pages.js";
+import { isHeldBefore1 } from "./pinned-version.js";
+import { type CallKeywords, codeText, ScriptCalls } from "./script-calls.js";
 
-/** What can be read off a make.jl without running it. */
+/** What can be read off a make.jl without running it. A setting that only Julia could tell is undefined. */
 export interface BuildScript {
   path: string;
+  code: ScriptCalls;
+  /** The keyword arguments of `makedocs`. */
+  keywords: CallKeywords;
   /** The folder of the pages, relative to the script. */
   source: string;
-  /** The entries of `pages` that are written out in the call of `makedocs`. */
-  pages: { path: string; at: Location }[];
+  /** The entries of `pages` that are written out. */
+  pages: ListedPage[];
   /** `pagesonly`, with all of `pages` written out: other pages are not built. */
   onlyListed: boolean;
+  /** As they are written, such as "Kiln.Glazes". With none, docstrings may come from any module. */
+  modules: string[] | undefined;
+  /** `checkdocs_ignored_modules`. */
+  ignoredModules: string[] | undefined;
+  checkdocs: "all" | "exports" | "public" | "none" | undefined;
+  /** `remotes = nothing`: the site knows no repository. */
+  hasNoRemote: boolean;
+  /** The most bytes that the HTML of one page may have. Infinity if there is no limit, or it cannot be told. */
+  sizeThreshold: number;
+  /** Whether the environment beside the script holds Documenter to a version before 1. */
+  isBefore1: boolean;
   /** Whether it calls nothing that could write a file. */
   isPlain: boolean;
   /** Plugins bring links of their own, such as `@cite` and `@extref`. */
@@ -20,7 +36,7 @@ export interface BuildScript {
   resolvesElsewhere: boolean;
   /** Whether the pages are written as Markdown again, for VitePress or MkDocs to render. */
   writesMarkdown: boolean;
-  /** Whether one of Documenter's classes of error, such as "cross_references", lets the build pass. */
+  /** Whether the build may pass in spite of one of Documenter's classes of error, such as "cross_references". */
   tolerates(errorClass: string): boolean;
 }
 
@@ -29,73 +45,78 @@ const HARMLESS_CALLS = new Set(
   CitationBibliography InterLinks Dict get haskey in isempty joinpath dirname abspath normpath string push! pushfirst!
   activate develop instantiate PackageSpec pwd println @__DIR__ @__FILE__ @info`.split(/\s+/),
 );
+const CHECKDOCS = ["all", "exports", "public", "none"] as const;
+const DEFAULT_SIZE_THRESHOLD = 200 * 1024;
 
-/** Throws if the script cannot be scanned. */
-export function readBuildScript(text: string, path: string): BuildScript {
-  const source = scanJulia(text, path);
-  const phrases = phrasesOf(source.root).map(({ items }) => items);
-  const calls = phrases.flatMap(callsIn);
-  const keywords = new Map(calls.filter(({ name }) => name === "makedocs").flatMap(({ items }) => keywordsIn(items)));
-  const written = (keyword: string) => textOf(source, keywords.get(keyword) ?? []);
-  const words = new Set(
-    source.tokens.filter(({ kind }) => kind === "name" || kind === "macro").map(({ text }) => text),
-  );
-  const locate = locator(path, text);
-  const pages = literalPages(keywords.get("pages") ?? []);
-  const onlyListed = written("pagesonly") === "true" && pages.length > 0 && isWrittenOut(keywords.get("pages") ?? []);
+/** With `files`, it follows the script's includes and reads its environment. Throws if it cannot be scanned. */
+export function readBuildScript(text: string, path: string, files?: Files): BuildScript {
+  const code = new ScriptCalls(scanJulia(text, path), files);
+  const keywords = code.keywordsOf("makedocs");
+  const written = (keyword: string) => codeText(keywords.values.get(keyword));
+  const writtenOr = (keyword: string, otherwise: string) =>
+    written(keyword) || (keywords.isComplete ? otherwise : "computed()");
+  const tokens = code.sources.flatMap((source) => source.tokens);
+  const words = new Set(tokens.filter(({ kind }) => kind === "name" || kind === "macro").map(({ text }) => text));
+  const called = code.calls.filter((call) => !code.followed.has(call)).map(({ name }) => name);
+  const list = keywords.values.get("pages");
+  const pages = list ? listedPages(list) : [];
+  const isBefore1 = files !== undefined && isHeldBefore1(dirname(path), files);
+  const writesMarkdown = words.has("DocumenterVitepress") || words.has("DocumenterMarkdown");
   return {
     path,
+    code,
+    keywords,
     source: /^"([^"$\\]*)"$/.exec(written("source"))?.[1] ?? "src",
-    pages: pages.map(({ text, start }) => ({ path: text.slice(1, -1), at: locate(start) })),
-    onlyListed,
+    pages,
+    onlyListed: written("pagesonly") === "true" && pages.length > 0 && isWrittenOut(list?.items ?? []),
+    modules: moduleNames(writtenOr("modules", "[]")),
+    ignoredModules: moduleNames(writtenOr("checkdocs_ignored_modules", "[]")),
+    checkdocs: CHECKDOCS.find((choice) => `:${choice}` === writtenOr("checkdocs", ":all")),
+    hasNoRemote: written("remotes") === "nothing",
+    sizeThreshold: isBefore1 || writesMarkdown ? Infinity : sizeThreshold(code, writtenOr("format", "HTML()")),
+    isBefore1,
     isPlain:
-      [...calls.map(({ name }) => name), ...[...words].filter((word) => word.startsWith("@"))].every((name) =>
-        HARMLESS_CALLS.has(name),
-      ) && !words.has("do"),
-    hasPlugins: keywords.has("plugins") || [...words].some((word) => /^Documenter(?!Tools)./.test(word)),
+      [...called, ...[...words].filter((word) => word.startsWith("@"))].every((name) => HARMLESS_CALLS.has(name)) &&
+      !words.has("do"),
+    hasPlugins: keywords.values.has("plugins") || [...words].some((word) => /^Documenter(?!Tools)./.test(word)),
     resolvesElsewhere: words.has("ExternalFallbacks") || words.has("XRefResolvers"),
-    writesMarkdown: words.has("DocumenterVitepress") || words.has("DocumenterMarkdown"),
+    writesMarkdown,
     tolerates(errorClass) {
       if (errorClass === "doctest" && written("doctest") === "false") return true;
-      const warnOnly = written("warnonly");
-      return warnOnly === "true" || warnOnly.includes("except(") !== warnOnly.includes(`:${errorClass}`);
+      if (isBefore1) return !(selects(writtenOr("strict", "false"), errorClass) ?? false);
+      return selects(writtenOr("warnonly", "false"), errorClass) ?? true;
     },
   };
 }
 
-/** `f(x)` and `f.(x)`. */
-function callsIn(items: readonly Item[]): { name: string; items: Item[] }[] {
-  return items.flatMap((item, index) => {
-    const callee = items[wordOf(items[index - 1]) === "." ? index - 2 : index - 1];
-    const isCall = isGroup(item, "(") && callee?.kind === "name" && touches(items[index - 1], item);
-    return isCall ? { name: callee.text, items: item.items } : [];
-  });
+/** `Kiln`, `[Kiln, Kiln.Glazes]` and `Module[Kiln]`, with no comment left in them. */
+const MODULE_LIST = /^(?:(?:Module)?\[([\p{L}\p{N}_.,\s]*)\]|(\p{Lu}[\p{L}\p{N}_.]*))$/u;
+
+/** The names in a literal list of modules. */
+export function moduleNames(code: string): string[] | undefined {
+  const [, list, single] = MODULE_LIST.exec(withoutComments(code)) ?? [];
+  return (list ?? single)?.split(/[\s,]+/).filter(Boolean);
 }
 
-/** A keyword with no `=`, as in `makedocs(; pages)`, has no value here. */
-function keywordsIn(items: readonly Item[]): [string, Item[]][] {
-  return splitAtCommas(items).map(([name, , ...value]) => [wordOf(name) ?? "", value]);
+/** `:doctest`, `[:doctest, :footnote]` and `Documenter.except(:doctest)`. */
+const ERROR_CLASSES = /^(?:((?:Documenter\.)?except\()|(?:Symbol)?\[)?((?:\s*:\w+\s*,?)*)\s*[\])]?$/;
+
+/** Whether the value of `warnonly` or `strict` takes in a class of error. Undefined if it is computed. */
+function selects(value: string, errorClass: string): boolean | undefined {
+  if (value === "true" || value === "false") return value === "true";
+  const [, except, names] = ERROR_CLASSES.exec(withoutComments(value)) ?? [];
+  return names === undefined ? undefined : names.split(/[\s:,]+/).includes(errorClass) === (except === undefined);
 }
 
-/**
- * The strings that are whole entries of a list, in `["a.md", "Title" => "b.md", "Part" => [...], hide("c.md")]`.
- * Line ends may stand for the commas.
- */
-function literalPages(items: readonly Item[]): StringToken[] {
-  return items.flatMap((item, index) => {
-    const [previous, next] = [items[index - 1], items[index + 1]];
-    if (next?.kind === "operator" || (previous?.kind === "operator" && previous.text !== "=>")) return [];
-    if (item.kind === "string") return /^"[^"$\\]+\.md"$/.test(item.text) ? item : [];
-    const isList = isGroup(item, "[") || wordOf(previous) === "hide";
-    return isList && item.kind === "group" ? literalPages(item.items) : [];
-  });
+function sizeThreshold(code: ScriptCalls, format: string): number {
+  if (!/\bHTML\(/.test(format)) return Infinity;
+  const { values, isComplete } = code.keywordsOf("HTML");
+  const hasCall = code.calls.some(({ name }) => name === "HTML");
+  const written = codeText(values.get("size_threshold")).replace(/[\s_]/g, "");
+  if (written === "") return isComplete || !hasCall ? DEFAULT_SIZE_THRESHOLD : Infinity;
+  // A product of powers, such as `500 * 2^10`.
+  const power = (factor: string) => Number(factor.split("^")[0]) ** Number(factor.split("^")[1] ?? 1);
+  return written.split("*").reduce((product, factor) => product * power(factor), 1) || Infinity;
 }
 
-/** Whether a list of pages takes nothing from a variable or a call. */
-function isWrittenOut(items: readonly Item[]): boolean {
-  return items.every((item) => {
-    if (item.kind === "group") return isWrittenOut(item.items);
-    if (item.kind === "string") return !item.text.includes("$");
-    return item.kind === "comma" || /^(?:=>|Any|hide)$/.test(wordOf(item) ?? "");
-  });
-}
+const withoutComments = (code: string) => code.replace(/#.*/g, "");

@@ -1,8 +1,8 @@
-import type { Files } from "../../src/core/files.js";
-import { ancestors, basename, dirname, isInside, join } from "../../src/core/paths.js";
-import { type BuildScript, readBuildScript } from "../../src/documenter/build-script.js";
-import { ifSound } from "../../src/julia/errors.js";
-import { isForGitHubOnly } from "../fences/audience.js";
+import { type Files, selectFiles } from "../core/files.js";
+import { ancestors, basename, dirname, isInside, join } from "../core/paths.js";
+import { ifSound } from "../julia/errors.js";
+import { isForAnotherTool, isForGitHubOnly, isMarkdownFile } from "./audience.js";
+import { type BuildScript, readBuildScript } from "./build-script.js";
 
 /** A site's source folder. Without a build script it is a guess. */
 export interface SiteRoot {
@@ -13,6 +13,18 @@ export interface SiteRoot {
 const PACKAGE_FILES = ["Project.toml", "JuliaProject.toml", "REQUIRE"];
 const ROOT_PAGES = ["index.md", "conf.py"];
 
+/** As `selectFiles`, but a folder gives only the Markdown that Julia reads. A named file is always taken. */
+export function selectForJulia(paths: readonly string[], files: Files, isWanted: (path: string) => boolean): string[] {
+  const finder = new SiteFinder(files, new Set(paths));
+  return selectFiles(paths, files, (path) => isWanted(path) && (!isMarkdownFile(path) || finder.isForJulia(path)));
+}
+
+/** Whether Documenter makes a page of the file at `path`. */
+export function isPageOf({ folder, script }: SiteRoot, path: string): boolean {
+  if (!isInside(folder, path) || !path.endsWith(".md")) return false;
+  return !script?.onlyListed || script.pages.some((page) => join(folder, page.path) === path);
+}
+
 /** Finds the site that a file belongs to. `named` are the paths that the user gave. */
 export class SiteFinder {
   private readonly scripts = new Map<string, BuildScript | undefined>();
@@ -20,16 +32,21 @@ export class SiteFinder {
 
   constructor(
     private readonly files: Files,
-    private readonly named: ReadonlySet<string>,
+    private readonly named: ReadonlySet<string> = new Set(),
   ) {}
+
+  /** Whether a Markdown file is to be read as Julia reads it: it is a page of a site, or the user named it. */
+  isForJulia(path: string): boolean {
+    return this.named.has(path) || this.ofPage(path) !== undefined;
+  }
 
   /** Nothing, for Markdown that Julia does not read, such as a package's README. */
   ofPage(path: string): SiteRoot | undefined {
     const folders = this.foldersAbove(path);
     const built = folders.map((folder) => this.builtIn(folder)).find((root) => root && isInside(root.folder, path));
-    if (built) return built;
-    if (isForGitHubOnly(path, this.files) || folders.some((folder) => this.isBesideSite(folder))) return undefined;
-    if (this.isSuperseded(path)) return undefined;
+    if (built) return isPageOf(built, path) ? built : undefined;
+    const isElsewhere = (folder: string) => this.builtIn(folder) || isForAnotherTool(path, folder, this.files);
+    if (isForGitHubOnly(path, this.files) || folders.some(isElsewhere) || this.isSuperseded(path)) return undefined;
     const folder = this.guessRoot(path, folders);
     return folder === undefined ? undefined : { folder };
   }
@@ -37,14 +54,19 @@ export class SiteFinder {
   /** Whether a file outside the site lies in a package that has one, and in no inner folder that the user gave. */
   isSuperseded(path: string): boolean {
     const home = this.packageAround(path);
-    if (home === undefined || !this.siteOf(home)) return false;
+    if (home === undefined || !this.ofPackage(home)) return false;
     return !ancestors(dirname(path)).some((folder) => this.named.has(folder) && !isInside(folder, home));
   }
 
   /** The site that may show the docstrings of a file in a package's `src`. */
   ofSource(path: string): SiteRoot | undefined {
     const home = this.packageAround(path);
-    return home !== undefined && isInside(join(home, "src"), path) ? this.siteOf(home) : undefined;
+    return home !== undefined && isInside(join(home, "src"), path) ? this.ofPackage(home) : undefined;
+  }
+
+  /** The site of the package in the folder `home`. */
+  ofPackage(home: string): SiteRoot | undefined {
+    return this.builtIn(join(home, "docs")) ?? this.builtIn(join(home, "doc"));
   }
 
   /** The nearest folder above `path` that holds a package. A site's own environment is none. */
@@ -62,15 +84,11 @@ export class SiteFinder {
   builtIn(folder: string): SiteRoot | undefined {
     if (!this.scripts.has(folder)) {
       const path = join(folder, "make.jl");
-      const read = () => readBuildScript(this.files.read(path), path);
+      const read = () => readBuildScript(this.files.read(path), path, this.files);
       this.scripts.set(folder, this.holds(folder, ["make.jl"]) ? ifSound(read) : undefined);
     }
     const script = this.scripts.get(folder);
     return script && { folder: join(folder, script.source), script };
-  }
-
-  private siteOf(home: string): SiteRoot | undefined {
-    return this.builtIn(join(home, "docs")) ?? this.builtIn(join(home, "doc"));
   }
 
   private guessRoot(path: string, folders: readonly string[]): string | undefined {
@@ -82,11 +100,6 @@ export class SiteFinder {
     const given = inner.findLast((folder) => this.named.has(folder));
     if (packageAt >= 0) return marked ?? inner.findLast((folder) => isDocsFolder(folder)) ?? given;
     return marked ?? given ?? dirname(path);
-  }
-
-  /** Whether the folder's pages are known to be elsewhere, or to be for another tool. */
-  private isBesideSite(folder: string): boolean {
-    return this.builtIn(folder) !== undefined || this.holds(folder, ["mkdocs.yml"]);
   }
 
   private isPackage(folder: string): boolean {
