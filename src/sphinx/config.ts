@@ -3,12 +3,21 @@ import { toLf } from "../core/edits.js";
 import type { Files } from "../core/files.js";
 import { type Location, locator } from "../core/location.js";
 import { ancestors, join } from "../core/paths.js";
-import { type PythonValue, readAssignments } from "./python.js";
+import { type PythonCall, type PythonValue, readPython } from "./python.js";
+import { isLiteral, isTruthy } from "./python-values.js";
 import type { SphinxRule } from "./rules.js";
+import { reportUnreadSettings } from "./unread-settings.js";
 
 /** RST that conf.py holds, with the line of its assignment. */
 export interface Snippet {
   text: string;
+  at: Location;
+}
+
+/** A call in conf.py, such as `app.add_css_file("extra.css")`. */
+export interface ConfigCall {
+  callee: string;
+  arguments: PythonValue[];
   at: Location;
 }
 
@@ -19,8 +28,11 @@ export interface SphinxConfig {
   version?: string;
   release?: string;
   masterDoc: string;
-  /** In lower case. */
+  /** Of the files that are RST, in lower case. */
   sourceSuffixes: string[];
+  /** Those of `sourceSuffixes` that Sphinx makes pages of. */
+  pageSuffixes: string[];
+  includePatterns: string[];
   sourceEncoding?: string;
   excludePatterns: string[];
   primaryDomain?: string;
@@ -31,24 +43,48 @@ export interface SphinxConfig {
   extlinks: Map<string, { url: string; caption?: string }>;
   smartDashes: boolean;
   numfig: boolean;
+  showsTodos: boolean;
+  /** What holds in the condition of `only`. */
+  tags: ReadonlySet<string>;
+  /** The address of each other project, by its name in `intersphinx_mapping`. */
+  otherProjects: ReadonlyMap<string, string>;
   bibFiles: string[];
   doctestSetup?: string;
   latexPreamble?: string;
   /** Every literal setting, by its name in conf.py. */
   settings: ReadonlyMap<string, PythonValue>;
+  /** Where each setting is assigned. One that is here but not in `settings` is assigned only below `if` or `try`. */
+  locations: ReadonlyMap<string, Location>;
+  calls: readonly ConfigCall[];
 }
 
 const RST_SUFFIXES = [".rst", ".rest"];
+/** Sphinx makes no page of a file in these. `exclude_trees` is from before Sphinx 1.0. */
+const EXCLUDING_SETTINGS = [
+  "exclude_patterns",
+  "exclude_trees",
+  "templates_path",
+  "html_static_path",
+  "html_extra_path",
+];
 
 export const defaultConfig: SphinxConfig = {
   masterDoc: "index",
   sourceSuffixes: RST_SUFFIXES,
-  excludePatterns: ["_build"],
+  pageSuffixes: RST_SUFFIXES,
+  includePatterns: ["**"],
+  excludePatterns: ["_build", "**/_sources"],
   extlinks: new Map(),
   smartDashes: true,
   numfig: false,
+  // Without a conf.py there was no build that hid them.
+  showsTodos: true,
+  tags: new Set(["html", "format_html", "builder_html"]),
+  otherProjects: new Map(),
   bibFiles: [],
   settings: new Map(),
+  locations: new Map(),
+  calls: [],
 };
 
 /** The nearest folder, from `folder` upward, that holds a conf.py. */
@@ -64,7 +100,8 @@ export function findSphinxRoot(folder: string, files: Files): string | undefined
 export function readConfig(root: string, files: Files, report?: Report<SphinxRule>): SphinxConfig {
   const path = join(root, "conf.py");
   const source = toLf(files.read(path));
-  const assignments = readAssignments(source);
+  const python = readPython(source);
+  const { variables: assignments } = python;
   const locate = locator(path, source);
   const setting = (name: string) => assignments.get(name)?.value;
   const text = (name: string) => asText(setting(name));
@@ -73,12 +110,13 @@ export function readConfig(root: string, files: Files, report?: Report<SphinxRul
     return value === undefined ? undefined : { text: value, at: locate(assignments.get(name)?.offset ?? 0) };
   };
 
-  for (const name of SETTINGS_THAT_CHANGE_PAGES) {
-    const assignment = assignments.get(name);
-    if (assignment && !isLiteral(assignment.value)) {
-      report?.("computed-setting", locate(assignment.offset), `${name} is computed, and only literal values are read`);
-    }
-  }
+  if (report) reportUnreadSettings(python, locate, report);
+  const suffixes = rstSuffixes(setting("source_suffix"));
+  const isListed = asMap(setting("source_suffix")).size + asTexts(setting("source_suffix")).length > 0;
+  const offsets = [
+    ...python.conditionalChanges,
+    ...[...assignments].map(([name, { offset }]) => [name, offset] as const),
+  ];
 
   return {
     project: text("project"),
@@ -86,12 +124,17 @@ export function readConfig(root: string, files: Files, report?: Report<SphinxRul
     version: text("version"),
     release: text("release"),
     masterDoc: text("root_doc") ?? text("master_doc") ?? defaultConfig.masterDoc,
-    sourceSuffixes: [...RST_SUFFIXES, ...rstSuffixes(setting("source_suffix"))],
+    sourceSuffixes: [...new Set([...RST_SUFFIXES, ...suffixes])],
+    pageSuffixes: isListed ? suffixes : RST_SUFFIXES,
+    includePatterns: isLiteral(setting("include_patterns"))
+      ? asTexts(setting("include_patterns"))
+      : defaultConfig.includePatterns,
     sourceEncoding: text("source_encoding"),
     excludePatterns: [
       ...defaultConfig.excludePatterns,
-      ...asTexts(setting("exclude_patterns")),
-      ...asTexts(setting("templates_path")),
+      ...EXCLUDING_SETTINGS.flatMap((name) => asTexts(setting(name))),
+      ...asTexts(setting("exclude_dirnames")).flatMap((name) => [name, `**/${name}`]),
+      ...asTexts(setting("unused_docs")).map((name) => `${name}.*`),
     ],
     primaryDomain: text("primary_domain"),
     highlightLanguage: text("highlight_language"),
@@ -100,29 +143,37 @@ export function readConfig(root: string, files: Files, report?: Report<SphinxRul
     epilog: snippet("rst_epilog"),
     extlinks: extlinks(setting("extlinks")),
     smartDashes: (setting("smartquotes") ?? setting("html_use_smartypants")) !== false,
-    numfig: setting("numfig") === true,
+    numfig: isTruthy(setting("numfig")) === true,
+    showsTodos: isTruthy(setting("todo_include_todos")) === true,
+    tags: tagsOf(python.calls),
+    otherProjects: otherProjects(setting("intersphinx_mapping")),
     bibFiles: asTexts(setting("bibtex_bibfiles")),
     doctestSetup: text("doctest_global_setup"),
     latexPreamble: asText(asMap(setting("latex_elements")).get("preamble")) ?? text("latex_preamble"),
     settings: new Map([...assignments].map(([name, { value }]) => [name, value])),
+    locations: new Map(offsets.map(([name, offset]) => [name, locate(offset)])),
+    calls: python.calls.map((call) => ({ callee: call.callee, arguments: call.arguments, at: locate(call.offset) })),
   };
 }
 
-const SETTINGS_THAT_CHANGE_PAGES = [
-  "master_doc",
-  "root_doc",
-  "source_suffix",
-  "source_encoding",
-  "exclude_patterns",
-  "default_role",
-  "rst_prolog",
-  "rst_epilog",
-  "extlinks",
-];
+function tagsOf(calls: readonly PythonCall[]): Set<string> {
+  const tags = new Set(defaultConfig.tags);
+  for (const { callee, arguments: values, isConditional } of calls) {
+    const [tag] = values;
+    if (isConditional || typeof tag !== "string") continue;
+    if (callee === "tags.add") tags.add(tag);
+    if (callee === "tags.remove") tags.delete(tag);
+  }
+  return tags;
+}
 
-function isLiteral(value: PythonValue): boolean {
-  const members = value instanceof Map ? [...value.values()] : Array.isArray(value) ? value : [value];
-  return !members.flat().includes(undefined);
+function otherProjects(mapping: PythonValue): Map<string, string> {
+  return new Map(
+    [...asMap(mapping)].flatMap(([name, pair]) => {
+      const [address] = Array.isArray(pair) ? pair : [];
+      return typeof address === "string" ? [[name.toLowerCase(), address.replace(/\/?$/, "/")]] : [];
+    }),
+  );
 }
 
 function asText(value: PythonValue): string | undefined {

@@ -36,14 +36,23 @@ export function findManuals(paths: readonly string[], files: Files, diagnostics:
     const manual = attempt(diagnostics, () =>
       root === undefined
         ? collect(commonFolder(looseFolders), defaultConfig, given)
-        : collect(root, readConfig(root, files, reporter(sphinxRules, diagnostics)), [...files.list(root), ...given]),
+        : collect(
+            root,
+            readConfig(root, files, reporter(sphinxRules, diagnostics)),
+            [...files.list(root), ...given],
+            paths,
+          ),
     );
     if (!manual) continue;
     const sources = new Set(manual.sources);
     for (const path of given.filter((path) => pageName(path, manual) && !files.isIgnored(path))) {
       if (sources.has(path)) manual.requested.add(path);
       else if (paths.includes(path)) {
-        reporter(sphinxRules, diagnostics)("excluded-page", startOf(path), "exclude_patterns leaves this file out");
+        reporter(sphinxRules, diagnostics)(
+          "excluded-page",
+          startOf(path),
+          "exclude_patterns or include_patterns leaves this file out",
+        );
       }
     }
     manuals.push(manual);
@@ -69,17 +78,22 @@ function groupByRoot(paths: readonly string[], files: Files) {
   return { byRoot, looseFolders };
 }
 
-function collect(root: string, config: SphinxConfig, candidates: string[]): Manual {
-  const patterns = config.excludePatterns.map((pattern) => sphinxGlob(pattern.replace(/^\.\/|\/$/g, "")));
+/** A file that the user has `named` is a page whatever `source_suffix` says. */
+function collect(root: string, config: SphinxConfig, candidates: string[], named: readonly string[] = []): Manual {
+  const globs = (patterns: string[]) => patterns.map((pattern) => sphinxGlob(pattern.replace(/^\.\/|\/$/g, "")));
+  const [included, excluded] = [globs(config.includePatterns), globs(config.excludePatterns)];
   const isIncluded = (path: string) =>
-    !ancestors(relative(root, path)).some((part) => patterns.some((pattern) => pattern.test(part)));
+    included.some((pattern) => pattern.test(relative(root, path))) &&
+    !ancestors(relative(root, path)).some((part) => excluded.some((pattern) => pattern.test(part)));
+  const isPage = (path: string) =>
+    named.includes(path) || config.pageSuffixes.some((suffix) => path.toLowerCase().endsWith(suffix));
   const paths = [...new Set(candidates)].sort();
   const innerRoots = paths.filter((path) => basename(path) === "conf.py" && dirname(path) !== root).map(dirname);
   const own = paths.filter((path) => !innerRoots.some((inner) => path.startsWith(`${inner}/`)));
   return {
     root,
     config,
-    sources: own.filter((path) => pageName(path, { root, config }) && isIncluded(path)),
+    sources: own.filter((path) => pageName(path, { root, config }) && isPage(path) && isIncluded(path)),
     markdown: own.filter((path) => path.endsWith(".md") && isIncluded(path)),
     requested: new Set(),
   };

@@ -1,132 +1,119 @@
 import { createRequire } from "node:module";
 import type { SyntaxNode } from "@lezer/common";
+import { add, Evaluator, type PythonValue, parts } from "./python-values.js";
 
-/** A Python literal. `undefined` stands for anything that only running the file could tell. */
-export type PythonValue = string | number | boolean | null | undefined | PythonValue[] | Map<string, PythonValue>;
+export type { PythonValue };
 
 export interface Assignment {
   value: PythonValue;
   offset: number;
 }
 
-/** The top-level variables of a Python 2 or 3 file, as far as literals tell. Nothing is run. */
-export function readAssignments(source: string): Map<string, Assignment> {
+/** A statement such as `tags.add("web")`. */
+export interface PythonCall {
+  callee: string;
+  /** Those before the first keyword. */
+  arguments: PythonValue[];
+  offset: number;
+  /** Whether it stands below `if`, `try`, `for` or the like, and so may not run. */
+  isConditional: boolean;
+}
+
+/** What a Python file does, as far as literals tell. */
+export interface PythonFile {
+  /** What the statements at top level assign. */
+  variables: Map<string, Assignment>;
+  /** Where a variable is changed below `if`, `try`, `for` or the like. Those changes are not in `variables`. */
+  conditionalChanges: Map<string, number>;
+  /** Those in functions too, since Sphinx calls `setup(app)`. */
+  calls: PythonCall[];
+}
+
+function parse(source: string): SyntaxNode {
   // The grammar is slow to load, and most runs have no conf.py.
   const { parser }: typeof import("@lezer/python") = createRequire(import.meta.url)("@lezer/python");
-  const reader = new LiteralReader(source);
-  for (const statement of parts(parser.parse(source).topNode)) reader.read(statement);
-  return reader.variables;
+  return parser.parse(source).topNode;
 }
 
-const PUNCTUATION = /^(?:[()[\]{},:.;]|Comment)$/;
+/** Reads a Python 2 or 3 file. Nothing is run. */
+export function readPython(source: string): PythonFile {
+  const reader = new StatementReader(source);
+  for (const statement of parts(parse(source))) reader.read(statement, { depth: 0 });
+  return reader.file;
+}
 
-function parts(node: SyntaxNode | undefined): SyntaxNode[] {
-  const found: SyntaxNode[] = [];
-  for (let child = node?.firstChild; child; child = child.nextSibling) {
-    if (!PUNCTUATION.test(child.name)) found.push(child);
+/** The value of one expression, such as `stage in ("alpha", "beta")`. */
+export function evaluatePython(expression: string, variable: (name: string) => PythonValue): PythonValue {
+  const [statement, ...others] = parts(parse(expression));
+  const [node, ...rest] = parts(statement);
+  return others.length + rest.length === 0 ? new Evaluator(expression, variable).value(node) : undefined;
+}
+
+interface Nesting {
+  depth: number;
+  isConditional?: boolean;
+  isInFunction?: boolean;
+}
+
+const DEEPEST_BLOCK = 20;
+
+class StatementReader {
+  readonly file: PythonFile = { variables: new Map(), conditionalChanges: new Map(), calls: [] };
+  private readonly python: Evaluator;
+
+  constructor(source: string) {
+    this.python = new Evaluator(source, (name) => this.file.variables.get(name)?.value);
   }
-  return found;
-}
 
-class LiteralReader {
-  readonly variables = new Map<string, Assignment>();
-
-  constructor(private readonly source: string) {}
-
-  read(statement: SyntaxNode): void {
-    const [target, ...rest] = parts(statement);
-    if (!target) return;
+  read(statement: SyntaxNode, nesting: Nesting): void {
+    const { python } = this;
+    const all = parts(statement);
+    const [target, ...rest] = all;
+    if (!target || nesting.depth > DEEPEST_BLOCK) return;
     if (statement.name === "StatementGroup") {
-      for (const inner of [target, ...rest]) this.read(inner);
+      for (const inner of all) this.read(inner, nesting);
     } else if (statement.name === "AssignStatement") {
-      this.assign(target, this.value(rest.at(-1)));
+      const value = python.value(rest.at(-1));
+      // `version = release = "1.0"` has two targets, and `a, b = f()` tells nothing of either.
+      const isUnpacked = statement.getChild(",") !== null;
+      for (const name of all.slice(0, -1)) this.assign(name, isUnpacked ? undefined : value, nesting);
     } else if (statement.name === "UpdateStatement") {
-      this.assign(target, this.text(rest[0]) === "+=" ? add(this.value(target), this.value(rest[1])) : undefined);
+      const sum = python.text(rest[0]) === "+=" ? add(python.value(target), python.value(rest[1])) : undefined;
+      this.assign(target, sum, nesting);
     } else if (target.name === "CallExpression") {
-      this.growList(target);
+      this.call(target, nesting);
+    } else {
+      const kind = /^(?:Function|Class)Definition$/.test(statement.name) ? "isInFunction" : "isConditional";
+      for (const inner of statement.getChildren("Body").flatMap(parts))
+        this.read(inner, { ...nesting, [kind]: true, depth: nesting.depth + 1 });
     }
   }
 
-  private assign(target: SyntaxNode, value: PythonValue): void {
-    if (target.name === "VariableName") this.variables.set(this.text(target), { value, offset: target.from });
-    if (target.name !== "MemberExpression") return;
-    const [owner, key] = parts(target).map((part) => this.value(part));
-    if (owner instanceof Map && typeof key === "string") owner.set(key, value);
+  private assign(target: SyntaxNode, value: PythonValue, { isConditional, isInFunction }: Nesting): void {
+    if (isInFunction) return;
+    const [owner, key] = target.name === "MemberExpression" ? parts(target) : [target];
+    if (owner?.name !== "VariableName") return;
+    const name = this.python.text(owner);
+    if (isConditional) this.file.conditionalChanges.set(name, target.from);
+    else if (!key) this.file.variables.set(name, { value, offset: target.from });
+    else {
+      const [table, entry] = [this.python.value(owner), this.python.value(key)];
+      if (table instanceof Map && typeof entry === "string") table.set(entry, value);
+    }
   }
 
-  private growList(call: SyntaxNode): void {
+  private call(call: SyntaxNode, nesting: Nesting): void {
+    const { python } = this;
     const [callee, argumentList] = parts(call);
+    const written = parts(argumentList);
+    const keyword = written.findIndex(({ name }) => name === "AssignOp");
+    const values = (keyword < 0 ? written : written.slice(0, keyword - 1)).map((node) => python.value(node));
+    const isConditional = nesting.isConditional ?? false;
+    this.file.calls.push({ callee: python.text(callee), arguments: values, offset: call.from, isConditional });
     const [list, method] = parts(callee);
-    const argument = this.value(parts(argumentList)[0]);
-    if (list && this.text(method) === "append") this.assign(list, add(this.value(list), [argument]));
-    if (list && this.text(method) === "extend") this.assign(list, add(this.value(list), argument ?? []));
+    const added = { append: values.slice(0, 1), extend: values[0] ?? [undefined] };
+    const name = python.text(method);
+    if (list && (name === "append" || name === "extend"))
+      this.assign(list, add(python.value(list), added[name]), nesting);
   }
-
-  private text(node: SyntaxNode | undefined): string {
-    return node ? this.source.slice(node.from, node.to) : "";
-  }
-
-  private value(node: SyntaxNode | undefined, depth = 0): PythonValue {
-    if (!node || depth > DEEPEST_LITERAL) return undefined;
-    const values = () => parts(node).map((part) => this.value(part, depth + 1));
-    switch (node.name) {
-      case "String":
-        return stringValue(this.text(node));
-      case "Number":
-        return Number(this.text(node));
-      case "Boolean":
-        return this.text(node) === "True";
-      case "None":
-        return null;
-      case "VariableName":
-        return this.variables.get(this.text(node))?.value;
-      case "ContinuedString":
-        return values().reduce(add);
-      case "ParenthesizedExpression":
-      case "Subscript":
-        return values()[0];
-      case "ArrayExpression":
-      case "TupleExpression":
-        return values();
-      case "DictionaryExpression":
-        return dictionary(values());
-      case "BinaryExpression": {
-        const [left, , right] = values();
-        return this.text(parts(node)[1]) === "+" ? add(left, right) : undefined;
-      }
-      default:
-        return undefined;
-    }
-  }
-}
-
-const DEEPEST_LITERAL = 100;
-// `a = a + a`, repeated, would fill the memory.
-const LONGEST_VALUE = 1_000_000;
-
-function add(left: PythonValue, right: PythonValue): PythonValue {
-  let sum: string | PythonValue[] | undefined;
-  if (typeof left === "string" && typeof right === "string") sum = left + right;
-  if (Array.isArray(left) && Array.isArray(right)) sum = [...left, ...right];
-  return sum !== undefined && sum.length <= LONGEST_VALUE ? sum : undefined;
-}
-
-function dictionary(keysAndValues: PythonValue[]): Map<string, PythonValue> {
-  const entries = new Map<string, PythonValue>();
-  for (let index = 0; index < keysAndValues.length; index += 2) {
-    const key = keysAndValues[index];
-    if (typeof key === "string") entries.set(key, keysAndValues[index + 1]);
-  }
-  return entries;
-}
-
-const ESCAPES: Readonly<Record<string, string>> = { "\n": "", n: "\n", t: "\t", "\\": "\\", "'": "'", '"': '"' };
-
-function stringValue(literal: string): string | undefined {
-  const [, prefix = "", , body] = /^(\w*)("""|'''|"|')(.*)\2$/s.exec(literal) ?? [];
-  if (/r/i.test(prefix)) return body;
-  // \b, \f, \r and \v stay as written: in a conf.py they are LaTeX in a string that should have been raw.
-  return body?.replace(/\\(?:x(\p{AHex}{2})|u(\p{AHex}{4})|(.))/gsu, (written, byte, unit, character) =>
-    character ? (ESCAPES[character] ?? written) : String.fromCharCode(Number.parseInt(byte ?? unit, 16)),
-  );
 }

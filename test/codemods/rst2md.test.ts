@@ -28,7 +28,7 @@ describe("choosing pages", () => {
 
   test("other suffixes are pages too, and two sources for one page are an error", () => {
     const texts = {
-      "conf.py": "source_suffix = ['.txt', '.md']",
+      "conf.py": "source_suffix = ['.txt', '.md', '.rst', '.rest']",
       "a.txt": "A",
       "b.RST": "B",
       "c.rest": "C",

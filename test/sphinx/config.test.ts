@@ -31,7 +31,7 @@ smartquotes = False
 `);
   expect(config).toMatchObject({
     project: "Tidés.jl",
-    excludePatterns: ["_build", "a", "bc", "d", "e"],
+    excludePatterns: ["_build", "**/_sources", "a", "bc", "d", "e"],
     sourceSuffixes: [".rst", ".rest", ".txt"],
     latexPreamble: "\\newcommand{\\R}{x}",
     smartDashes: false,
