@@ -1,8 +1,8 @@
 import type { Outcome, Rewrite } from "../src/core/change.js";
 import type { CodemodOptions, Files } from "../src/core/files.js";
 import { rewriteInPlace } from "../src/core/in-place.js";
+import { selectForJulia } from "../src/documenter/site-root.js";
 import { JuliaSyntaxError } from "../src/julia/errors.js";
-import { selectForJulia } from "./fences/audience.js";
 import { docstringsIn } from "./fences/docstrings.js";
 import { mendEmbedded, wholeFile } from "./fences/pages.js";
 import { type MendRstOptions, mendRst } from "./fences/rst/mend.js";

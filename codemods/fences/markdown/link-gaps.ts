@@ -42,7 +42,7 @@ export const accidentalLinks = inPassages(TRACE_OF_GAP, (passage) =>
 );
 
 function gappedLinks(passage: Passage): GappedLink[] {
-  return ofType(passage.julia, "link").flatMap((link) => {
+  return ofType(passage.olderJulia, "link").flatMap((link) => {
     const source = passage.slice(link);
     const found = [...source.matchAll(/\]\s+\(/g)].find(
       ({ 0: marks, index }) => squeezed(source.slice(index + marks.length, -1)) === squeezed(link.node.url),

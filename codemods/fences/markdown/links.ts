@@ -42,9 +42,16 @@ export const bareUrls = inPassages(URL_START, (passage) => {
   const texts = ofType(passage.julia, "text").filter(({ start }) => !linked(start));
   if (!texts.some(({ node }) => URL_START.test(node.value))) return [];
   const isText = coverage(texts);
+  const isOlderLink = coverage(ofType(passage.olderJulia, "link"));
   return ofType(passage.github, "link").flatMap((link): Finding[] => {
     const source = passage.slice(link);
-    if (source.search(URL_START) !== 0 || !isText(link.start) || !isMeantAsLink(link, passage)) return [];
+    if (
+      source.search(URL_START) !== 0 ||
+      !isText(link.start) ||
+      isOlderLink(link.start) ||
+      !isMeantAsLink(link, passage)
+    )
+      return [];
     const edits = source.startsWith("www.")
       ? [insert(link.start, "["), insert(link.end, `](${asDestination(link.node.url)})`)]
       : [insert(link.start, "<"), insert(link.end, ">")];

@@ -39,6 +39,11 @@ export class Passage {
     return this.githubSpans;
   }
 
+  /** The nodes for Julia 1.10, which also takes `[a] (b)` for a link. */
+  get olderJulia(): Span[] {
+    return this.spans(fromJuliaMarkdown(LEAD + this.text, { release: "1.10" }));
+  }
+
   slice({ start, end }: Range): string {
     return this.text.slice(Math.max(0, start - this.start), end - this.start);
   }

@@ -1,6 +1,6 @@
 import type { Location } from "../../../src/core/location.js";
+import { displayWidth } from "../../../src/core/width.js";
 import { arePaired, canEndAt, canStartAt } from "../../../src/rst/inline/characters.js";
-import { displayWidth } from "../../../src/rst/width.js";
 import type { Page, Placed } from "../../rst/page.js";
 
 const ESCAPED_SPACE = "\\ ";

@@ -1,5 +1,5 @@
 import { addTo } from "../../../src/core/groups.js";
-import { displayWidth } from "../../../src/rst/width.js";
+import { displayWidth } from "../../../src/core/width.js";
 import type { Page, Placed } from "../../rst/page.js";
 import { singleBackticks } from "./backticks.js";
 import type { Finding, Settings } from "./finding.js";

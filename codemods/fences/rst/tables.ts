@@ -1,7 +1,7 @@
 import { applyEdits, insert, type TextEdit } from "../../../src/core/edits.js";
 import { lastAtMost } from "../../../src/core/location.js";
+import { displayWidth, offsetsByColumn } from "../../../src/core/width.js";
 import { textOf } from "../../../src/rst/tree.js";
-import { displayWidth, offsetsByColumn } from "../../../src/rst/width.js";
 import type { Page, Placed } from "../../rst/page.js";
 import { type Finding, lineRange } from "./finding.js";
 

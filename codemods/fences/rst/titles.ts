@@ -1,6 +1,6 @@
 import { applyEdits, insert, type TextEdit } from "../../../src/core/edits.js";
+import { displayWidth } from "../../../src/core/width.js";
 import { ADORNMENT } from "../../../src/rst/block/titles.js";
-import { displayWidth } from "../../../src/rst/width.js";
 import { expandTabs, type Page, type Placed } from "../../rst/page.js";
 import type { Finding } from "./finding.js";
 

@@ -1,11 +1,14 @@
 import type { Node, Point } from "unist";
 import { FileError } from "../../core/errors.js";
 import { LIMITS } from "../../core/limits.js";
-import { type Location, lastAtMost, locator } from "../../core/location.js";
+import { type Location, lastAtMost } from "../../core/location.js";
 
-interface Document {
+/** What all excerpts of one text share. */
+interface Reading {
   locate: (offset: number) => Location;
   positions: boolean;
+  /** Whether blanks may stand between the text of a link and its address, as they may before Julia 1.12.2. */
+  allowsGapInLinks: boolean;
 }
 
 /**
@@ -18,20 +21,20 @@ export class Excerpt {
   private readonly outerStarts: number[] = [];
 
   private constructor(
-    private readonly document: Document,
+    readonly reading: Reading,
     private readonly outer: Excerpt | undefined,
     private readonly depth: number,
   ) {}
 
-  static whole(text: string, file: string, positions: boolean): Excerpt {
-    const whole = new Excerpt({ locate: locator(file, text), positions }, undefined, 0);
+  static whole(text: string, reading: Reading): Excerpt {
+    const whole = new Excerpt(reading, undefined, 0);
     whole.text = text;
     return whole;
   }
 
   /** An empty excerpt of this one, to be filled with `copy` and `put`. */
   inner(): Excerpt {
-    return new Excerpt(this.document, this, this.depth + 1);
+    return new Excerpt(this.reading, this, this.depth + 1);
   }
 
   /** Adds a range of the outer text. */
@@ -49,7 +52,7 @@ export class Excerpt {
 
   /** Gives `node` the position that a range of this excerpt has in the document. */
   place<Placed extends Node>(node: Placed, start: number, end: number): Placed {
-    if (!this.document.positions) return node;
+    if (!this.reading.positions) return node;
     const first = this.inDocument(start);
     const last = end > start ? this.inDocument(end - 1) + 1 : first;
     node.position = { start: this.point(first), end: this.point(last) };
@@ -63,7 +66,7 @@ export class Excerpt {
   }
 
   refuse(offset: number, message: string): never {
-    throw new FileError("limit-exceeded", this.document.locate(this.inDocument(offset)), message);
+    throw new FileError("limit-exceeded", this.reading.locate(this.inDocument(offset)), message);
   }
 
   private inDocument(offset: number): number {
@@ -73,7 +76,7 @@ export class Excerpt {
   }
 
   private point(offset: number): Point {
-    const { line, column } = this.document.locate(offset);
+    const { line, column } = this.reading.locate(offset);
     return { line, column, offset };
   }
 }

@@ -111,24 +111,24 @@ function emphasised(range: Range, offset: number): Found | undefined {
   return { node: { type: span.marks === 1 ? "emphasis" : "strong", children }, end: span.end };
 }
 
-/** `[label](url)`, with any blanks before the parenthesis. */
-function labelAndUrl({ text, delimiters, end }: Range, offset: number) {
+/** `[label](url)`, with blanks before the parenthesis if `allowsGap`. */
+function labelAndUrl({ text, delimiters, end }: Range, offset: number, allowsGap: boolean) {
   const labelEnd = delimiters.balancing(offset, end);
   if (labelEnd === undefined) return undefined;
-  const opener = endOfMatch(BLANKS, text, labelEnd + 1);
+  const opener = allowsGap ? endOfMatch(BLANKS, text, labelEnd + 1) : labelEnd + 1;
   const closer = text[opener] === "(" ? delimiters.balancing(opener, end) : undefined;
   return closer === undefined ? undefined : { labelEnd, url: text.slice(opener + 1, closer), end: closer + 1 };
 }
 
 function link(range: Range, offset: number): Found | undefined {
-  const parts = labelAndUrl(range, offset);
+  const parts = labelAndUrl(range, offset, range.excerpt.reading.allowsGapInLinks);
   if (!parts) return undefined;
   const children = readInside(range, offset + 1, parts.labelEnd);
   return { node: { type: "link", url: parts.url, children }, end: parts.end };
 }
 
 function image(range: Range, offset: number): Found | undefined {
-  const parts = range.text[offset + 1] === "[" ? labelAndUrl(range, offset + 1) : undefined;
+  const parts = range.text[offset + 1] === "[" ? labelAndUrl(range, offset + 1, true) : undefined;
   if (!parts) return undefined;
   return { node: { type: "image", url: parts.url, alt: range.text.slice(offset + 2, parts.labelEnd) }, end: parts.end };
 }

@@ -1,4 +1,5 @@
 import type { Root } from "mdast";
+import { locator } from "../../core/location.js";
 import { readBlocks } from "./blocks.js";
 import { Excerpt } from "./excerpt.js";
 
@@ -7,13 +8,16 @@ export interface ReadOptions {
   positions?: boolean;
   /** The name of the text in an error. */
   file?: string;
+  /** The release of Julia to follow, 1.12 by default. They differ in one thing: for 1.10, `[a] (b)` is a link. */
+  release?: "1.10" | "1.12";
 }
 
 /**
  * The tree that Julia's `Markdown.parse` makes of `text`, as mdast. Throws a `FileError` if the text is nested
  * more deeply than the limit.
  */
-export function fromJuliaMarkdown(text: string, { positions = true, file = "markdown" }: ReadOptions = {}): Root {
-  const whole = Excerpt.whole(text, file, positions);
+export function fromJuliaMarkdown(text: string, options: ReadOptions = {}): Root {
+  const { positions = true, file = "markdown", release } = options;
+  const whole = Excerpt.whole(text, { locate: locator(file, text), positions, allowsGapInLinks: release === "1.10" });
   return whole.place({ type: "root", children: readBlocks(whole) }, 0, text.length);
 }

@@ -7,6 +7,13 @@ import { spellInline } from "./inline.js";
 import { writeParagraph } from "./paragraph.js";
 import { writeTable } from "./table.js";
 
+declare module "mdast" {
+  interface ListData {
+    /** `+` or `1)`, to part a list from the one above it: for Julia 1.14, no number of empty lines does. */
+    hasOtherMarker?: boolean;
+  }
+}
+
 type Handlers = NonNullable<Options["handlers"]>;
 type Handler = NonNullable<Handlers["root"]>;
 type State = Parameters<Handler>[2];
@@ -105,9 +112,9 @@ function writeList(list: List, _: unknown, state: State): string {
 }
 
 /** Numbers are aligned at their dots, as far as the three spaces that a marker may have before it allow. */
-function marker({ ordered, start, children }: List, index: number): string {
-  if (!ordered) return "  *";
+function marker({ ordered, start, children, data }: List, index: number): string {
+  if (!ordered) return data?.hasOtherMarker ? "  +" : "  *";
   const first = start ?? 1;
   const width = Math.min(String(first + children.length - 1).length, String(first).length + 3);
-  return `${String(first + index).padStart(width)}.`;
+  return `${String(first + index).padStart(width)}${data?.hasOtherMarker ? ")" : "."}`;
 }

@@ -10,7 +10,9 @@ export interface Piece {
 
 /** The pieces side by side, before any escape, and what the scan from the right has seen so far. */
 interface Line {
+  /** With spaces for its line breaks. */
   text: string;
+  withBreaks: string;
   delimiters: Delimiters;
   /** The runs of marks further right that would close a span. */
   closers: Set<string>;
@@ -36,7 +38,8 @@ const HAZARDS: Readonly<Record<string, Hazard>> = {
   "[": opensLink,
 };
 
-function opensEmphasis({ text, closers }: Line, start: number, marks: string): boolean {
+/** For Julia 1.14, a mark at the end of a line opens one too. */
+function opensEmphasis({ withBreaks: text, closers }: Line, start: number, marks: string): boolean {
   const joinsClosingMark = text[start - 1] === marks[0];
   return joinsClosingMark || (closers.has(marks) && text[start + marks.length] !== " ");
 }
@@ -56,7 +59,7 @@ export function joinEscaped(pieces: readonly Piece[]): string {
   for (const { text } of pieces) joined += text;
   if (!pieces.some(({ text, isMarkup }) => !isMarkup && TOKEN.test(text))) return joined;
   const text = joined.replaceAll("\n", " ");
-  const line: Line = { text, delimiters: new Delimiters(text), closers: new Set() };
+  const line: Line = { text, withBreaks: joined, delimiters: new Delimiters(text), closers: new Set() };
   let written = "";
   let start = text.length;
   for (const piece of pieces.toReversed()) {

@@ -57,6 +57,6 @@ function backticked(value: string, fewest: 1 | 2): string {
   return ticks + padding + value + padding + ticks;
 }
 
-function isBareLink({ url, children: [label, ...others] }: Link): boolean {
+export function isBareLink({ url, children: [label, ...others] }: Link): boolean {
   return others.length === 0 && label?.type === "text" && label.value === url && isAutolink(url);
 }

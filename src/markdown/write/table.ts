@@ -1,6 +1,6 @@
 import type { AlignType, Table } from "mdast";
+import { displayWidth } from "../../core/width.js";
 import { spellInline } from "./inline.js";
-import { displayWidth } from "./width.js";
 
 interface Column {
   align: AlignType | undefined;

@@ -37,7 +37,7 @@ describe("where Julia is not CommonMark", () => {
     ["`a` ``b`` ```c`", [p(tt("a"), " ", tex("b"), " ``", tt("c"))]],
     ["a -- \\< \\#", [p("a – \\< #")]],
     ["a\\\n# b", [p("a", br, "# b")]],
-    ["[a] (b)", [p(link("b", "a"))]],
+    ["[a] (b) ![c] (d)", [p("[a] (b) ", { type: "image", url: "d", alt: "c" })]],
     ["<x://a> <ftp://a>", [p("<x://a> ", link("ftp://a", "ftp://a"))]],
     ["costs $5, $x or $(f(x)) $", [p("costs ", value("5"), ", ", value("x"), " or ", value("f(x)"), " $")]],
     ["a $€ $:b $: $`c", [p("a ", value("€"), " ", value(":b"), " $: ", value("`c"))]],
@@ -58,6 +58,10 @@ describe("where Julia is not CommonMark", () => {
   ])("%j", (text, blocks) => {
     expect(read(text)).toEqual(root(...blocks));
   });
+});
+
+test("Julia 1.10 reads a link in spite of a gap before its address", () => {
+  expect(fromJuliaMarkdown("[a] (b)", { positions: false, release: "1.10" })).toEqual(root(p(link("b", "a"))));
 });
 
 describe("positions", () => {

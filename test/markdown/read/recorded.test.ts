@@ -7,7 +7,7 @@ describeShared("the trees that Julia 1.8.5 gave", () => {
     const cases = readJsonLines("data/julia", name);
     expect(cases.length).toBeGreaterThan(300);
     for (const { id, markdown, tree } of cases) {
-      expect.soft(fromJuliaMarkdown(markdown, { positions: false }), id).toEqual(tree);
+      expect.soft(fromJuliaMarkdown(markdown, { positions: false, release: "1.10" }), id).toEqual(tree);
     }
   });
 });

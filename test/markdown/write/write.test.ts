@@ -117,7 +117,6 @@ describe("blocks", () => {
     ["a list that cannot be tight", bullets(["a", "b"], "c"), "  * a\n\n    b\n\n  * c"],
     ["an empty first item", bullets([], "a\nb"), "  *\n  * a\n   b"],
     ["numbers that pass 9", list({ ordered: true, start: 9 }, "a", "b\nc"), " 9. a\n10. b\n    c"],
-    ["neighbouring lists", [bullets("a"), bullets("b")], "  * a\n\n\n  * b"],
     ["empty lines in code in a list", bullets(code("a\n\n\nb")), "  * ```\n    a\n\n    \n    b\n    ```"],
     [
       "a table",
@@ -128,6 +127,42 @@ describe("blocks", () => {
 
   test("a page with nothing to show is empty", () => {
     expect(toJuliaMarkdown(root(" ", quote(), bullets(), table([])))).toBe("");
+  });
+});
+
+describe("Julia 1.10 to 1.14 read it alike", () => {
+  const bullets = (item) => list({ ordered: false }, item);
+  const numbers = (item) => list({ ordered: true }, item);
+  test.each([
+    ["a line break in a link", p("a\n", link("u", "b\n", em("c\nd"))), "a\n[b *c d*](u)"],
+    ["neighbouring lists", [bullets("a"), bullets("b"), bullets("c")], "  * a\n\n\n  + b\n\n\n  * c"],
+    ["neighbouring numbered lists", [numbers("a"), numbers("b"), bullets("c")], "1. a\n\n\n1) b\n\n\n  * c"],
+    ["a star at the end of a line", p("a *\nb*"), "a \\*\nb*"],
+    ["rules", [p("___"), p("a\n***"), bullets("**")], "\\___\n\na ***\n\n  * \\**"],
+    ["a mail address in angle brackets", p("<me@e.org>"), `<${GUARD}me@e.org>`],
+    ["tildes that do not pair", p("~5 or ~6, y ~ x"), "~5 or ~6, y ~ x"],
+    ["tildes in a bare address", p(link("http://e.org/~a/~b", "http://e.org/~a/~b")), "<http://e.org/~a/~b>"],
+    ["an entity in an address", p(link("http://e.org?a&copy;b;c", "d")), "[d](http://e.org?a&copy%3Bb;c)"],
+  ])("%s", (_, block, text) => expectWritten(block, text));
+
+  test.each([
+    [p("Fit y~x or z~x."), "Fit `y~x` or `z~x`.", ["y~x", "z~x"]],
+    [p("~2.5 s, ", link("http://e.org/~a", "b")), "`~2.5` s, [b](http://e.org/~a)", ["~2.5"]],
+    [p(em("~/a ", tt("b~"))), "*`~/a` `b~`*", ["~/a"]],
+    [p("Box<T> &amp; <?a?>"), "Box`<T>` `&amp;` `<?a?>`", ["<T>", "&amp;", "<?a?>"]],
+    [p("a\n<div b"), "a\n`<div` b", ["<div"]],
+  ])("markup without an escape becomes code: %#", (block, text, losses) => expectWritten(block, text, losses));
+});
+
+describe("Documenter spoils $ and a backslash in an address", () => {
+  test.each([
+    ["https://e.org/$a\\b", "https://e.org/%24a%5Cb"],
+    ["a.md#$b", "a.md#%24b"],
+    ["@ref Base.:\\", "@ref Base.:\\"],
+  ])("%s", (url, written) => expectWritten(p(link(url, "c")), `[c](${written})`));
+
+  test("and does not decode a local path", () => {
+    expectWritten(p(image("$a.png", "b")), "![b]($a.png)", ['rename "$a.png"']);
   });
 });
 

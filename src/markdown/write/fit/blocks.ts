@@ -63,6 +63,10 @@ function fitBlocks(nodes: readonly Block[], losses: Losses): Block[] {
     const block = fitBlock(node.type, node, losses.within(node));
     if (!block) continue;
     block.data = node.data;
+    const above = blocks.at(-1);
+    if (block.type === "list" && above?.type === "list" && above.ordered === block.ordered) {
+      block.data = { ...node.data, hasOtherMarker: !above.data?.hasOtherMarker };
+    }
     blocks.push(block);
   }
   return blocks;

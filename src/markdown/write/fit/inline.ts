@@ -1,8 +1,9 @@
 import type { Emphasis, Link, Literal, PhrasingContent, PhrasingContentMap, Strong } from "mdast";
 import { footnoteLabelAt } from "../../footnote-label.js";
 import { isSpace, strip, stripped } from "../../syntax.js";
-import { spellInline } from "../inline.js";
+import { isBareLink, spellInline } from "../inline.js";
 import { pushEmphasis } from "./emphasis.js";
+import { shieldFutureMarkup } from "./future.js";
 import type { Losses } from "./losses.js";
 import { isBlank, peel, push, pushText, type Run, settle } from "./run.js";
 import { fitFootnoteLabel, fitLabel, fitUrl, GUARD, onOneLine } from "./strings.js";
@@ -15,10 +16,11 @@ interface Scope {
 
 type Fitters = { [Type in keyof PhrasingContentMap]: (node: PhrasingContentMap[Type], run: Run, scope: Scope) => void };
 
-/** In brackets this is a footnote, whatever follows. */
+/** For Julia 1.14, a link whose text holds a line break is no link. */
+const mayBreakLines = (around: Scope["around"]) => around[0] === "paragraph" && !around.includes("link");
 
 const FITTERS: Fitters = {
-  text: ({ value }, run, { around }) => pushText(run, around[0] === "paragraph" ? value : onOneLine(value)),
+  text: ({ value }, run, { around }) => pushText(run, mayBreakLines(around) ? value : onOneLine(value)),
   emphasis: fitEmphasis,
   strong: fitEmphasis,
   link: fitLink,
@@ -35,7 +37,7 @@ const FITTERS: Fitters = {
     if (value) run.push({ type: "inlineMath", value });
   },
   break(_, run, { around, losses }) {
-    if (around[0] === "paragraph" && !around.includes("link")) run.push({ type: "break" });
+    if (mayBreakLines(around)) run.push({ type: "break" });
     else {
       losses.add("a line break in a heading, a table cell or a link became a space");
       pushText(run, " ");
@@ -77,7 +79,7 @@ export function fitLine(parent: "heading" | "tableCell", nodes: readonly Phrasin
 function fitRun(nodes: readonly PhrasingContent[], scope: Scope): Run {
   const run: Run = [];
   fitInto(nodes, run, scope);
-  return settle(run);
+  return shieldFutureMarkup(settle(run), scope.losses);
 }
 
 function fitInto(nodes: readonly PhrasingContent[], run: Run, scope: Scope): void {
@@ -128,13 +130,19 @@ function fitLink(node: Link, run: Run, scope: Scope): void {
     return;
   }
   if (node.title) losses.add(`a link cannot have a title, so "${node.title}" is left out`);
+  const url = fitUrl(node.url, losses);
+  // Nothing between the angle brackets of `<url>` is markup.
+  if (url === node.url && isBareLink(node)) {
+    run.push({ type: "link", url, children: [{ type: "text", value: url }] });
+    return;
+  }
   fitWrapper(node, run, scope, (children) => {
     balanceBrackets(children, losses);
     const [first] = children;
     if (first?.type === "text" && first.value.startsWith("^") && isFootnoteMark(`[${spellInline(children)}]`)) {
       first.value = GUARD + first.value;
     }
-    run.push({ type: "link", url: fitUrl(node.url, losses), children });
+    run.push({ type: "link", url, children });
   });
 }
 

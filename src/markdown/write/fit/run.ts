@@ -6,7 +6,8 @@ export type Run = PhrasingContent[];
 
 const ODD_BLANK = /[\t\v\f\r\x85]/g;
 const UNSETTLED = /[\t\v\f\r\x85<]|[ \n\\]\n|\n /;
-const WOULD_AUTOLINK = /<(?=(?:[a-z][a-z\d.+-]*:\/\/|mailto:)[^ \n<>]*(?:>|$))/gi;
+/** `<http://e.org>`, and for Julia 1.14 also `<me@e.org>`. */
+const WOULD_AUTOLINK = /<(?=(?:[a-z][a-z\d.+-]*:\/\/|mailto:|[\w.+-]+@)[^ \n<>]*(?:>|$))/gi;
 const WOULD_UNDERLINE = /^[\s|]*(?:===|(?!--)[-:]{3})/;
 
 /** Adds a node, and joins text to the text before it. */

@@ -35,13 +35,22 @@ export function fitLabel(label: string, losses: Losses): string {
 
 const percentEncoded = (char: string) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`;
 
-/** Documenter does not decode a local path, so only an absolute URL can be encoded for free. */
+const ABSOLUTE = /^[A-Za-z][A-Za-z\d+.-]+:/;
+/** Documenter writes a backslash before `$` and `\`, and Julia 1.14 decodes an entity such as `&copy;`. */
+const SPOILED = /[$\\]|;(?<=&#?[A-Za-z\d]{1,32};)/g;
+
+/** Documenter does not decode a local path, so only an absolute URL or a fragment can be encoded for free. */
 export function fitUrl(url: string, losses: Losses): string {
   const line = onOneLine(url);
   const balanced = replaceUnbalanced(replaceUnbalanced(line, "()", percentEncoded), "[]", percentEncoded);
-  if (/^[A-Za-z][A-Za-z\d+.-]+:/.test(url)) return balanced.replaceAll(" ", "%20");
+  if (ABSOLUTE.test(url)) return balanced.replaceAll(" ", "%20").replace(SPOILED, percentEncoded);
   if (balanced !== line) losses.add(`the address "${line}" has a bracket without a partner, which is percent-encoded`);
-  return balanced;
+  // What follows `@ref` or `@id` is a name, which Documenter looks up as it is written.
+  if (url.startsWith("@")) return balanced;
+  const [path = ""] = balanced.split("#", 1);
+  const [spoiled] = path.match(SPOILED) ?? [];
+  if (spoiled) losses.add(`Documenter cannot link to a file with "${spoiled}" in its name, so rename "${path}"`);
+  return path + balanced.slice(path.length).replace(SPOILED, percentEncoded);
 }
 
 export function fitFootnoteLabel(identifier: string, losses: Losses): string {
