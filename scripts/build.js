@@ -1,6 +1,5 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
-import { buildCli } from "./build-cli.js";
 import { thirdPartyNotices } from "./notices.js";
 
 const common = {
@@ -12,9 +11,10 @@ const common = {
 };
 
 rmSync("dist", { recursive: true, force: true });
-const library = await build({
+// The library and the command share their chunks, so both run the same code.
+const product = await build({
   ...common,
-  entryPoints: { index: "src/index.ts" },
+  entryPoints: { index: "src/index.ts", cli: "src/cli/main.ts" },
   outdir: "dist",
   splitting: true,
   format: "esm",
@@ -33,5 +33,5 @@ const transforms = await build({
   define: { "import.meta.url": "__filename" },
   footer: { js: "module.exports = module.exports.default;" },
 });
-const metafiles = [library, transforms, ...(await buildCli(common))].map(({ metafile }) => metafile);
+const metafiles = [product, transforms].map(({ metafile }) => metafile);
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices(metafiles));

@@ -16,8 +16,8 @@ const FLAGS: Readonly<Record<string, string>> = {
 
 /**
  * A run takes about a second and spreads it over hundreds of functions. V8's defaults are for servers: inlining
- * costs more than a run gets back, and the heap grows too slowly for the trees that are kept. Changing a flag voids the
- * saved compiled code, so this waits for a long run.
+ * costs more than a run gets back, and the heap grows too slowly for the trees that are kept. Changing a flag voids
+ * cached compiled code, so this waits for a long run.
  */
 export function tuneEngine(done: number, total: number): void {
   const flags = FLAGS[Number.parseInt(process.versions.v8, 10)];

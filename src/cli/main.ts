@@ -1,4 +1,5 @@
-import { UsageError } from "../core/errors.js";
+import { stackOf, UsageError } from "../core/errors.js";
+import { excerpt } from "../core/excerpt.js";
 import { printable } from "../report/printable.js";
 import { absolute, causeOf } from "../workspace/system.js";
 import type { Command } from "./command.js";
@@ -13,33 +14,31 @@ import { checkReportFiles } from "./report-files.js";
 import { run } from "./run.js";
 import { resolveSettings } from "./settings.js";
 
-/** Runs one command line, and sets the process's exit code. */
-export async function main(words: readonly string[], commands: readonly Command[] = allCommands): Promise<void> {
+/** Runs one command line, and returns its exit code. */
+export async function main(words: readonly string[], commands: readonly Command[] = allCommands): Promise<number> {
   let shorten = (message: string) => message;
+  let isVerbose = words.includes("--verbose");
   try {
-    const request = parseWords(words, commands);
-    if (typeof request === "number") {
-      process.exitCode ||= request;
-      return;
-    }
+    const request = await parseWords(words, commands);
+    if (typeof request === "number") return request;
     const cwd = absolute(".", ".");
     shorten = (message) => shortenPaths(message, cwd);
     const settings = await resolveSettings({ ...request, commands, cwd });
+    isVerbose = Boolean(settings.values.verbose);
     checkReportFiles(settings);
     const result = await run(settings);
     await present(result);
-    process.exitCode ||= result.exitCode;
+    return result.exitCode;
   } catch (error) {
-    if (error instanceof UsageError) fail(shorten(error.message));
-    else fail(`unexpected failure: ${shorten(causeOf(error))} (please report this as a bug)`);
+    const [message, ...details] = describe(error, isVerbose).map((line) => printable(shorten(line)));
+    // With no standard error to write to, the exit code must say it all.
+    await write("stderr", [`${PROGRAM_NAME}: error: ${message}`, ...details, ""].join("\n")).catch(() => {});
+    return EXIT.failed;
   }
 }
 
-function fail(message: string): void {
-  process.exitCode = EXIT.failed;
-  try {
-    write("stderr", `${PROGRAM_NAME}: error: ${printable(message)}\n`);
-  } catch {
-    // With no standard error to write to, the exit code must say it all.
-  }
+function describe(error: unknown, isVerbose: boolean): string[] {
+  if (error instanceof UsageError) return [error.message];
+  const message = `unexpected failure: ${excerpt(causeOf(error))} (please report this as a bug)`;
+  return isVerbose ? [message, ...stackOf(error)] : [message];
 }

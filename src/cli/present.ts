@@ -26,11 +26,11 @@ export async function present(result: Result): Promise<void> {
   const diff = wantsDiff ? (await import("../report/diff.js")).gitDiff(result.operations, root) : undefined;
 
   const { found } = result.outcome;
-  if (found) write("stderr", `${printable(shortenPaths(found, cwd, boundary.roots))}\n`);
+  if (found) await write("stderr", `${printable(shortenPaths(found, cwd, boundary.roots))}\n`);
   const output = format === "text" ? await plainOutput(result, diff) : (await machineFormats[format]())(report);
-  if (output?.length) write("stdout", output);
-  if (format === "text") write("stderr", await textFor(report));
-  write("stderr", `${summaryLine(report)}\n`);
+  if (output?.length) await write("stdout", output);
+  if (format === "text") await write("stderr", await textFor(report));
+  await write("stderr", `${summaryLine(report)}\n`);
 
   if (diff) saveReport("diff", result.settings, diff);
   if (values.html) saveReport("html", result.settings, (await import("./review.js")).reviewPage(result, report));

@@ -3,7 +3,7 @@ import { printable } from "../report/printable.js";
 import { type Command, optionsOf } from "./command.js";
 import { EXIT } from "./exit-code.js";
 import { kebabCase, type Option } from "./options.js";
-import { write } from "./output.js";
+import { type Channel, write } from "./output.js";
 import { PROGRAM_NAME, VERSION } from "./product.js";
 
 /** What a command line asks for. */
@@ -20,27 +20,39 @@ const EXIT_CODES = `Exit codes:
   2  wrong use, or a file could not be handled`;
 
 /** What the words ask for. If that is help, or if they are wrong, this prints the answer and gives the exit code. */
-export function parseWords(words: readonly string[], commands: readonly Command[]): Request | number {
+export async function parseWords(words: readonly string[], commands: readonly Command[]): Promise<Request | number> {
   let request: Request | undefined;
+  const printed = { stdout: "", stderr: "" };
+  const program = createProgram(commands, printed, (parsed) => {
+    request = parsed;
+  });
   try {
-    createProgram(commands, (parsed) => {
-      request = parsed;
-    }).parse(words, { from: "user" });
+    program.parse(words, { from: "user" });
+    return request ?? EXIT.done;
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
-    if (error.exitCode !== 0) return EXIT.failed;
+    await write("stdout", printed.stdout);
+    await write("stderr", printed.stderr.split("\n").map(printable).join("\n"));
+    return error.exitCode === 0 ? EXIT.done : EXIT.failed;
   }
-  return request ?? EXIT.done;
 }
 
-function createProgram(commands: readonly Command[], action: (request: Request) => void): Program {
+function createProgram(
+  commands: readonly Command[],
+  printed: Record<Channel, string>,
+  action: (request: Request) => void,
+): Program {
   const program = new Program(PROGRAM_NAME)
     .description("Bring legacy Julia documentation up to date.")
     .version(VERSION)
     .exitOverride()
     .configureOutput({
-      writeOut: (text) => write("stdout", text),
-      writeErr: (text) => write("stderr", text.split("\n").map(printable).join("\n")),
+      writeOut: (text) => {
+        printed.stdout += text;
+      },
+      writeErr: (text) => {
+        printed.stderr += text;
+      },
       outputError: (text, writeError) => writeError(`${PROGRAM_NAME}: ${text}`),
     })
     .showHelpAfterError("(--help shows the usage)")

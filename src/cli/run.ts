@@ -1,6 +1,6 @@
 import type { Outcome } from "../core/change.js";
 import { type Diagnostic, isSelected } from "../core/diagnostic.js";
-import { attempt, UsageError } from "../core/errors.js";
+import { attempt, internalError, UsageError } from "../core/errors.js";
 import { LIMITS } from "../core/limits.js";
 import { byLocation } from "../core/location.js";
 import { isInside } from "../core/paths.js";
@@ -69,15 +69,23 @@ async function runCodemod({ command, values, boundary, cwd, paths }: Settings, d
     (await import("./default-role.js")).checkDefaultRole(reachable, disk, options);
   }
   const codemod = await command.load();
-  return withProgress(cwd, (progress) =>
-    codemod(reachable, disk, {
-      ...options,
-      onProgress(path, done, total) {
-        tuneEngine(done, total);
-        progress.onProgress?.(path, done, total);
-      },
-    }),
-  );
+  let atWork: string | undefined;
+  try {
+    return withProgress(cwd, (progress) =>
+      codemod(reachable, disk, {
+        ...options,
+        onProgress(path, done, total) {
+          atWork = path;
+          tuneEngine(done, total);
+          progress.onProgress?.(path, done, total);
+        },
+      }),
+    );
+  } catch (error) {
+    // A codemod goes on after a failure in one file. This one came in work that spans files, so nothing is changed.
+    if (atWork === undefined || error instanceof UsageError) throw error;
+    return { changes: [], diagnostics: [internalError(atWork, error)], files: [atWork] };
+  }
 }
 
 async function carryOut({ changes }: Outcome, settings: Settings, disk: Disk): Promise<Plan> {

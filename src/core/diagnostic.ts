@@ -7,6 +7,8 @@ export interface Diagnostic extends Location {
   rule: string;
   severity: Severity;
   message: string;
+  /** For an `internal-error`, where in our code it arose. */
+  stack?: string[];
 }
 
 interface Rule {

@@ -23,7 +23,10 @@ export function textReport(report: RunReport, hasColor: boolean): string {
     const files = plural(new Set(hidden.map(({ file }) => file)).size, "file");
     const remedy = report.rules[rule]?.remedy;
     return [
-      ...shown.flatMap((each) => [headline(each, report, paint), ...excerpt(each, sourceLine(each), paint)]),
+      ...shown.flatMap((each) => [
+        headline(each, report, paint),
+        ...(each.stack ? stackLines(each.stack, report) : excerpt(each, sourceLine(each), paint)),
+      ]),
       ...(hidden.length > 0 ? [`  ... and ${hidden.length} more [${rule}] in ${files}; --verbose shows all`] : []),
       ...(remedy ? [`  ${paint("bold", "remedy:")} ${remedy}`] : []),
     ];
@@ -38,6 +41,10 @@ function headline({ file, line, column, severity, rule, message }: Diagnostic, r
   // In a CI log, a line that starts with "::" is a command.
   const name = printable(report.displayPath(file)).replace(/^(?=\s*::)/, "./");
   return `${paint("bold", `${name}:${line}:${column}:`)} ${paint(COLORS[severity], severity)} [${rule}] ${printable(message)}`;
+}
+
+function stackLines(stack: readonly string[], { detail }: RunReport): string[] {
+  return detail === "all" ? stack.map(printable) : [];
 }
 
 function sourceLines(report: RunReport): (at: Diagnostic) => string | undefined {

@@ -40,7 +40,7 @@ describeShared("dry runs on the real data", () => {
     ["fences .", "manuals"],
     ["fences doc", "commits/fences-in-rst/before"],
     ["tidy doc", "commits/squeeze-literal-markers/before"],
-    ["docile src", "docile", Object.fromEntries(withArrows)],
+    ["docile src", "julia", Object.fromEntries(withArrows)],
     ["migrate .", "manuals/ParallelAccelerator"],
     ["migrate . --replace", "manuals/Mocha"],
   ];

@@ -75,6 +75,17 @@ test("an unexpected exception is one line, and exit code 2", () => {
   });
 });
 
+test("an unexpected exception names the file at work, and --verbose adds the stack", () => {
+  const box = scriptedSandbox(PAGE);
+  const { status, stderr } = box.run("change doc", { changes, crashAt: "a.md" });
+  expect(status).toBe(2);
+  expect(stderr).toContain("doc/a.md:1:1: error [internal-error] unexpected failure: x is undefined\n  remedy");
+  expect(box.snapshot()).toEqual(PAGE);
+  for (const script of [{ crashAt: "a.md" }, { crash: "x" }]) {
+    expect(box.run("change doc --verbose", script).stderr).toMatch(/^ {4}at codemod \(/m);
+  }
+});
+
 describe("a dry run", () => {
   const diff = "diff --git a/doc/a.md b/doc/a.md\n--- a/doc/a.md\n+++ b/doc/a.md\n@@ -1 +1 @@\n-old\n+new\n";
 

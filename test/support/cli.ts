@@ -2,7 +2,9 @@ import { execFileSync, spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
+import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
 import { onTestFinished } from "vitest";
+import { lazy } from "../../src/core/lazy.js";
 import { projectRoot } from "./shared.js";
 
 /** The built command: `npm run build` comes before these tests. */
@@ -41,12 +43,19 @@ export function sandbox(files = {}, { git = false, copyOf = undefined, program =
     snapshot: () => snapshot(root),
     git: (args, input = undefined) =>
       execFileSync("git", args, { cwd: root, env: cleanEnv, input, stdio: "pipe" }).toString(),
-    /** Runs the command. `words` is a list, or a string to split at spaces. `output` is standard output as bytes. */
-    run(words, { cwd = ".", input = undefined, env = {}, node = [] } = {}) {
-      const args = [...node, program, ...(typeof words === "string" ? words.split(" ") : words)];
+    /**
+     * Runs the command. `words` is a list, or a string to split at spaces. `output` is standard output as bytes.
+     * It gets a process of its own if there is `input`, or if `node` gives flags for Node, even none.
+     */
+    run(line, { cwd = ".", input = undefined, env = {}, node = undefined } = {}) {
+      const words = typeof line === "string" ? line.split(" ") : line;
       const options = { cwd: path(cwd), input, env: { ...cleanEnv, ...env }, maxBuffer: 2 ** 28 };
-      const { status, signal, stdout, stderr } = spawnSync(process.execPath, args, options);
-      return { status, signal, output: stdout, stdout: stdout.toString(), stderr: stderr.toString() };
+      const { status, signal, stdout, stderr } =
+        node || input !== undefined || words.includes("-")
+          ? spawnSync(process.execPath, [...(node ?? []), program, ...words], options)
+          : runResident(words, options, program === scriptedLauncher);
+      const output = Buffer.from(stdout);
+      return { status, signal, output, stdout: output.toString(), stderr: Buffer.from(stderr).toString() };
     },
   };
   // File by file, so that the copy is writable even if the original is not.
@@ -54,6 +63,34 @@ export function sandbox(files = {}, { git = false, copyOf = undefined, program =
   for (const [name, content] of Object.entries(files)) box.write(name, content);
   if (git) box.git(["init", "--quiet"]);
   return box;
+}
+
+const LONGEST_RUN_MS = 300_000;
+const resident = lazy(() => {
+  const { port1, port2 } = new MessageChannel();
+  const isDone = new Int32Array(new SharedArrayBuffer(4));
+  // The stack is as deep as a process's own.
+  const options = {
+    workerData: { port: port2, isDone },
+    transferList: [port2],
+    execArgv: [],
+    resourceLimits: { stackSizeMb: 1.2 },
+  };
+  new Worker(join(projectRoot, "test/support/resident.js"), options).unref();
+  return { port: port1, isDone };
+});
+
+function runResident(words, { cwd, env }, isScripted) {
+  const { port, isDone } = resident();
+  const home = process.cwd();
+  process.chdir(cwd);
+  Atomics.store(isDone, 0, 0);
+  port.postMessage({ words, env, isScripted });
+  Atomics.wait(isDone, 0, 0, LONGEST_RUN_MS);
+  process.chdir(home);
+  const result = receiveMessageOnPort(port)?.message ?? { error: new Error("the command did not end") };
+  if (result.error) throw result.error;
+  return result;
 }
 
 function filesBelow(folder) {

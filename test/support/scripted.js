@@ -1,39 +1,5 @@
-// The built command line around a codemod that returns what a test tells it to, in the variable SCRIPT.
-import { resolve } from "node:path";
-import { load } from "../../bin/jldoc-migrate.js";
+// The built command line, with the scripted commands in place of its own.
+import { main } from "../../dist/cli.js";
+import { commands } from "./scripted-commands.js";
 
-const script = JSON.parse(process.env.SCRIPT ?? "{}");
-
-function codemod(paths, files, { onProgress, ...options }) {
-  if (script.crash) throw new TypeError(script.crash);
-  const listed = paths.flatMap((path) => (files.kind(path) === "folder" ? files.list(path) : path));
-  const examined = listed.filter((path) => !files.isIgnored(path));
-  for (const [done, path] of examined.entries()) {
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, script.pause ?? 0);
-    onProgress?.(path, done, examined.length);
-    files.read(path);
-  }
-  return {
-    files: examined,
-    changes: (script.changes ?? []).map(({ path, from, ...rest }) => ({
-      ...rest,
-      path: resolve(path),
-      ...(from && { from: resolve(from) }),
-    })),
-    diagnostics: (script.diagnostics ?? []).map((each) => ({ line: 1, column: 1, ...each, file: resolve(each.file) })),
-    nextSteps: script.echoOptions ? [JSON.stringify(options)] : script.nextSteps,
-  };
-}
-
-const command = (name, traits) => ({ name, description: name, examples: [], load: async () => codemod, ...traits });
-const options = {
-  outDir: { type: "path", placeholder: "DIR", description: "a path" },
-  style: { type: "choice", choices: ["plain", "fancy"], description: "a choice" },
-  roles: { type: "mapping", choices: ["code", "text"], description: "a mapping" },
-};
-
-await load().main(process.argv.slice(2), [
-  command("change", { options }),
-  command("inspect", { onlyChecks: true }),
-  command("whole", { allOrNothing: true, takesOneFolder: true }),
-]);
+process.exitCode = await main(process.argv.slice(2), commands);
