@@ -1,6 +1,6 @@
 import type { Diagnostic, Severity } from "../core/diagnostic.js";
 import { groupBy } from "../core/groups.js";
-import { displayWidth } from "../markdown/write/width.js";
+import { displayWidth } from "../core/width.js";
 import { type Color, type Paint, painter } from "./color.js";
 import { printable } from "./printable.js";
 import { type RunReport, shownDiagnostics } from "./run-report.js";

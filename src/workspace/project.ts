@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
-import { isPackageRoot } from "../core/package-root.js";
 import { ancestors, dirname, isInside, join } from "../core/paths.js";
+import { isPackageRoot } from "../julia/package/root.js";
 import { entryAt, ifPossible, isFolder } from "./system.js";
 
 const CONFIG_NAME = ".jldoc-migrate.toml";

@@ -1,5 +1,5 @@
 import { memoryFiles } from "../../../src/core/files.js";
-import { isForGitHubOnly } from "../../fences/audience.js";
+import { isForGitHubOnly } from "../../../src/documenter/audience.js";
 import { fencesText } from "../../fences.js";
 import { isSet, toTransform } from "../transform.js";
 
