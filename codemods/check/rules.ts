@@ -64,8 +64,8 @@ export const checkRules = {
   },
   "version-dependent-text": {
     severity: "warning",
-    summary: "An HTML tag, an entity or `~~` in prose is plain text up to Julia 1.13, and markup from 1.14.",
-    remedy: "Put it in backticks, write the character itself, or move HTML to a `@raw html` block.",
+    summary: "Julia 1.14 reads this text differently from earlier versions, as it does `<T>`, `&amp;` and `~a~`.",
+    remedy: "Write it in a form that all versions read alike: use backticks, or move HTML to a `@raw html` block.",
   },
 } as const satisfies RuleTable;
 

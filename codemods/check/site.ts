@@ -1,4 +1,4 @@
-import type { Files } from "../../src/core/files.js";
+import { type Files, listAll } from "../../src/core/files.js";
 import { join } from "../../src/core/paths.js";
 import { type Anchors, siteAnchors, slugText } from "../../src/documenter/anchors.js";
 import type { BuildScript } from "../../src/documenter/build-script.js";
@@ -35,9 +35,9 @@ export class Site {
     this.folder = folder;
     this.script = script;
     const listed = new Set(script?.pages.map(({ path }) => join(folder, path)));
-    const paths = files
-      .list(folder)
-      .filter((path) => path.endsWith(".md") && (!script?.onlyListed || listed.has(path)));
+    const paths = listAll(files, folder).filter(
+      (path) => path.endsWith(".md") && (!script?.onlyListed || listed.has(path)),
+    );
     const pages = paths.flatMap((path) => ifSound(() => readPage(files.read(path), path)) ?? []);
     this.pages = new Map(pages.map((page) => [page.path, page]));
     this.isWhole = pages.length === paths.length;

@@ -1,8 +1,8 @@
 import type { Files } from "../core/files.js";
-import { dirname } from "../core/paths.js";
+import { dirname, join } from "../core/paths.js";
 import { scanJulia } from "../julia/scan.js";
+import { boundIn, manifestRelease } from "./compat.js";
 import { isWrittenOut, type ListedPage, listedPages } from "./listed-pages.js";
-import { isHeldBefore1 } from "./pinned-version.js";
 import { type CallKeywords, codeText, ScriptCalls } from "./script-calls.js";
 
 /** What can be read off a make.jl without running it. A setting that only Julia could tell is undefined. */
@@ -87,6 +87,11 @@ export function readBuildScript(text: string, path: string, files?: Files): Buil
       return selects(writtenOr("warnonly", "false"), errorClass) ?? true;
     },
   };
+}
+
+function isHeldBefore1(folder: string, files: Files): boolean {
+  const newest = boundIn(join(folder, "Project.toml"), "Documenter", files)?.newest ?? manifestRelease(folder, files);
+  return newest?.[0] === 0;
 }
 
 /** `Kiln`, `[Kiln, Kiln.Glazes]` and `Module[Kiln]`, with no comment left in them. */
