@@ -3,18 +3,19 @@ import { Project, SyntaxKind } from "ts-morph";
 import { expect, test } from "vitest";
 import { projectRoot } from "../support/shared.js";
 
-const READERS = ["rst", "sphinx", "markdown", "commonmark", "documenter", "julia", "core"];
+const READERS = ["rst", "sphinx", "markdown", "commonmark", "mkdocs", "documenter", "julia", "core"];
 
 /** The folders that each folder may import, besides itself. */
 const MAY_IMPORT = {
   cli: ["codemods", "workspace", "report", "convert", ...READERS],
   codemods: ["convert", ...READERS],
-  workspace: ["core"],
+  workspace: ["julia", "core"],
   report: ["markdown", "core"],
   convert: READERS,
   documenter: ["markdown", "julia", "core"],
-  sphinx: ["rst", "core"],
+  sphinx: ["rst", "commonmark", "markdown", "core"],
   rst: ["core"],
+  mkdocs: ["commonmark", "documenter", "markdown", "core"],
   commonmark: ["documenter", "markdown", "core"],
   markdown: ["core"],
   julia: ["core"],
