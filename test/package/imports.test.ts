@@ -3,7 +3,7 @@ import { Project, SyntaxKind } from "ts-morph";
 import { expect, test } from "vitest";
 import { projectRoot } from "../support/shared.js";
 
-const READERS = ["rst", "sphinx", "markdown", "commonmark", "mkdocs", "documenter", "julia", "core"];
+const READERS = ["rst", "sphinx", "markdown", "commonmark", "documenter", "julia", "core"];
 
 /** The folders that each folder may import, besides itself. */
 const MAY_IMPORT = {
@@ -15,7 +15,6 @@ const MAY_IMPORT = {
   documenter: ["markdown", "julia", "core"],
   sphinx: ["rst", "commonmark", "markdown", "core"],
   rst: ["core"],
-  mkdocs: ["commonmark", "documenter", "markdown", "core"],
   commonmark: ["documenter", "markdown", "core"],
   markdown: ["core"],
   julia: ["core"],
