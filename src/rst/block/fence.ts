@@ -1,7 +1,7 @@
+import { displayWidth } from "../../core/width.js";
 import type { SourceLine } from "../extension.js";
 import { dedent, endOfLine, indentOf, linesText, locationIn, trimBlankLines } from "../lines.js";
 import type { Block, LiteralBlock } from "../nodes.js";
-import { displayWidth } from "../width.js";
 import type { Cursor } from "./cursor.js";
 
 // GitHub's fences. Their marks are RST's title adornments too, so a run of them is a fence only if it is closed

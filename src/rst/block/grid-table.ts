@@ -1,7 +1,7 @@
+import { displayWidth } from "../../core/width.js";
 import type { SourceLine } from "../extension.js";
 import { sliceLine } from "../lines.js";
 import type { Block } from "../nodes.js";
-import { displayWidth } from "../width.js";
 import type { Cursor } from "./cursor.js";
 import { traceGrid } from "./grid.js";
 import { buildTable, type CellLayout, type TableLayout, tableAsText } from "./table.js";

@@ -1,6 +1,6 @@
+import { offsetsByColumn } from "../../core/width.js";
 import type { SourceLine } from "../extension.js";
 import { sliceLine } from "../lines.js";
-import { offsetsByColumn } from "../width.js";
 import type { CellLayout, TableLayout } from "./table.js";
 
 /** A cell's borders: lines from the table's top, and display columns. */

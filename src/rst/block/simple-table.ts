@@ -1,7 +1,7 @@
+import { displayWidth, offsetsByColumn } from "../../core/width.js";
 import type { ParserContext, SourceLine } from "../extension.js";
 import { sliceLine } from "../lines.js";
 import type { Block } from "../nodes.js";
-import { displayWidth, offsetsByColumn } from "../width.js";
 import type { Cursor } from "./cursor.js";
 import { buildTable, type CellLayout, limitCells, type TableLayout, tableAsText } from "./table.js";
 

@@ -1,8 +1,8 @@
+import { displayWidth } from "../../core/width.js";
 import type { SourceLine } from "../extension.js";
 import { locationIn, trimLine } from "../lines.js";
 import type { Block, Section } from "../nodes.js";
 import { normalizeName, textOf } from "../tree.js";
-import { displayWidth } from "../width.js";
 import type { Cursor } from "./cursor.js";
 import { opensFence } from "./fence.js";
 
