@@ -72,6 +72,8 @@ export interface ParserContext {
   /** With `sections`, titles are allowed, and start an order of their own. */
   parseBlocks(lines: readonly SourceLine[], options?: { sections?: boolean; sidebar?: boolean }): Block[];
   parseInline(text: string, at: Location): Inline[];
+  /** Cuts a file's text into lines that can be parsed. */
+  toLines(text: string, file: string, firstLine?: number, tabWidth?: number): SourceLine[];
   /** Reads a file that a directive names, with LF line ends. On failure it has warned, and gives nothing. */
   readFile(name: string, at: Location, encoding?: string): { path: string; text: string } | undefined;
   report: Report<RstRule>;

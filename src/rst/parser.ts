@@ -9,6 +9,7 @@ import { isLoneParagraph, readBlocks } from "./block/grammar.js";
 import { paragraph } from "./block/paragraph.js";
 import type { Directive, ParsedRst, ParseOptions, ParserContext, Place, Role, SourceLine } from "./extension.js";
 import { readInlines } from "./inline/grammar.js";
+import type { PageLanguage } from "./language.js";
 import { toSourceLines } from "./lines.js";
 import type { Block, Document, Inline } from "./nodes.js";
 import { rstRules } from "./rules.js";
@@ -16,6 +17,12 @@ import { standardDirective, standardRole } from "./standard.js";
 
 /** What reading a file counts for at least, so that tiny files cannot include each other a million times. */
 const LEAST_FILE_SIZE = 1024;
+
+export const RST: PageLanguage = {
+  toLines: toSourceLines,
+  readBlocks: (lines, parser, body) => readBlocks(new Cursor(lines, parser, body)),
+  readInlines,
+};
 
 /** The state of one page while it is parsed. */
 export class Parser implements ParserContext {
@@ -30,7 +37,10 @@ export class Parser implements ParserContext {
   readonly document: Document;
   defaultRole: string | undefined;
 
-  constructor(readonly options: ParseOptions) {
+  constructor(
+    readonly options: ParseOptions,
+    private language = RST,
+  ) {
     const at = { file: options.file ?? "<text>", line: options.firstLine ?? 1, column: 1 };
     this.document = { type: "document", at, children: this.body.blocks };
     this.defaultRole = options.defaultRole?.toLowerCase() || undefined;
@@ -45,13 +55,13 @@ export class Parser implements ParserContext {
     this.countSize(text.length, at);
     this.beingIncluded.add(at.file);
     this.readLines(this.options.prolog ?? []);
-    this.readLines(toSourceLines(text, at.file, at.line));
+    this.readLines(this.toLines(text, at.file, at.line));
     this.readLines(this.options.epilog ?? []);
     return { document: this.document, diagnostics: this.diagnostics };
   }
 
   parseBlocks(lines: readonly SourceLine[], { sections = false, sidebar = false } = {}): Block[] {
-    const only = lines.length === 1 ? lines[0] : undefined;
+    const only = lines.length === 1 && this.language === RST ? lines[0] : undefined;
     if (only && isLoneParagraph(only, this.options.prompt)) return [paragraph(this, only, lines)];
     const outer = this.body;
     const inner = new Body(sections ? "section" : sidebar ? "sidebar" : "block");
@@ -77,7 +87,7 @@ export class Parser implements ParserContext {
   }
 
   parseInlineLines(lines: readonly SourceLine[]): Inline[] {
-    return lines[0] ? this.nested(lines[0], () => readInlines(lines, this)) : [];
+    return lines[0] ? this.nested(lines[0], () => this.language.readInlines(lines, this)) : [];
   }
 
   readFile(name: string, at: Location, encoding?: string): { path: string; text: string } | undefined {
@@ -119,8 +129,23 @@ export class Parser implements ParserContext {
     }
   }
 
+  toLines(text: string, file: string, firstLine?: number, tabWidth?: number): SourceLine[] {
+    return this.language.toLines(text, file, firstLine, tabWidth);
+  }
+
+  /** Whatever `work` parses is read in `language`. */
+  inLanguage<T>(language: PageLanguage, work: () => T): T {
+    const outer = this.language;
+    this.language = language;
+    try {
+      return work();
+    } finally {
+      this.language = outer;
+    }
+  }
+
   private readLines(lines: readonly SourceLine[]): void {
-    if (lines[0]) this.nested(lines[0], () => readBlocks(new Cursor(lines, this, this.body)));
+    if (lines[0]) this.nested(lines[0], () => this.language.readBlocks(lines, this, this.body));
   }
 
   private countSize(characters: number, at: Location): void {

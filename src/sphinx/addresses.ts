@@ -33,8 +33,10 @@ export class SphinxAnchors {
   }
 
   find({ page, path, fragment }: LocalAddress): Located | undefined {
-    if (page === undefined || fragment === undefined) return undefined;
     const { objects, labels } = this.inventory;
+    // MyST links to a label as to a file: `[text](label)`.
+    if (page === undefined && fragment === undefined) return labels.get(path.toLowerCase())?.[0];
+    if (page === undefined || fragment === undefined) return undefined;
     const named = looseId(fragment) ? this.byPageAndId.get(`${page}#${looseId(fragment)}`) : undefined;
     const target = named ?? objects.find(fragment, undefined, [], page);
     if (target?.page.name === page) return target;

@@ -114,7 +114,7 @@ function clip(file: { path: string; text: string }, call: DirectiveCall, parser:
 
   const skipped = file.text.slice(0, start).split("\n");
   const tabWidth = Math.min(Number(option("tab-width", INTEGER) ?? 8), WIDEST_TAB);
-  const lines = toSourceLines(file.text.slice(start, end), file.path, skipped.length, tabWidth);
+  const lines = parser.toLines(file.text.slice(start, end), file.path, skipped.length, tabWidth);
   if (lines[0]) lines[0].column += skipped.at(-1)?.length ?? 0;
   return lines;
 }
