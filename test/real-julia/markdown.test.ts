@@ -7,31 +7,46 @@ import { findFixtures, readFixture } from "../support/fixtures.js";
 import { seeded } from "../support/fuzz.js";
 import { describeJulia } from "../support/julia.js";
 
-/** The one known difference between releases: 1.10 takes `[text] (address)` for a link, and 1.12 does not. */
-const GAP_BEFORE_ADDRESS = /\]\s+\(/;
+const sample = (texts, runs) => fc.sample(texts, seeded(runs)).map((text) => ({ name: JSON.stringify(text), text }));
+const makeSets = () => ({
+  golden: findFixtures(".", /\.md$/).map((name) => ({ name, text: readFixture(name) })),
+  written: sample(
+    anyTree.map((tree) => writePage(tree).text),
+    1000,
+  ),
+  hostile: sample(hostileText(25), 4000),
+});
 
-const goldenPages = findFixtures("", /\.md$/).map((name) => ({ name, text: readFixture(name) }));
-const sample = (arbitrary, runs) =>
-  fc.sample(arbitrary, seeded(runs)).map((text) => ({ name: JSON.stringify(text), text }));
-const written = anyTree.map((tree) => writePage(tree).text);
+/** For `$x`, Julia has the parsed code and we have its source, so only the node's place is compared. */
+const withoutCode = (json) =>
+  JSON.parse(json, (_, value) => (value?.type === "interpolation" ? { type: value.type } : value));
+const hasCode = (tree) => JSON.stringify(tree).includes('{"type":"interpolation"}');
 
 describeJulia("our reader agrees with Markdown.parse", (julia) => {
-  const sets = { golden: goldenPages, written: sample(written, 1000), hostile: sample(hostileText(25), 3000) };
-  const theirTrees = new Map();
+  const sets = makeSets();
+  const theirs = new Map();
   beforeAll(() => {
     const texts = Object.values(sets).flatMap((pages) => pages.map(({ text }) => text));
     const lines = julia.run([`${import.meta.dirname}/mdast.jl`], { input: texts.join("\0") }).split("\n");
-    for (const [index, text] of texts.entries()) theirTrees.set(text, JSON.parse(lines[index]));
+    for (const [index, text] of texts.entries()) theirs.set(text, withoutCode(lines[index]));
   });
-  const compare = (pages) => {
+  const ours = (text, release) => withoutCode(JSON.stringify(fromJuliaMarkdown(text, { positions: false, release })));
+  // The one known difference between releases: 1.10 takes `[text] (address)` for a link.
+  const release = julia.version === "1.10" ? "1.10" : undefined;
+  const compare = (pages, read) => {
     expect(pages.length).toBeGreaterThan(100);
-    for (const { name, text } of pages) {
-      expect.soft(fromJuliaMarkdown(text, { positions: false }), name).toEqual(theirTrees.get(text));
-    }
+    for (const { name, text } of pages) expect.soft(read(text), name).toEqual(theirs.get(text));
   };
-  const isComparable = ({ text }) => julia.version !== "1.10" || !GAP_BEFORE_ADDRESS.test(text);
 
-  test("on every golden page", () => compare(sets.golden.filter(isComparable)));
-  test("on all that the writer makes of random trees, in every release", () => compare(sets.written));
-  test("on random markup", () => compare(sets.hostile.filter(isComparable)));
+  test("on every golden page", () => compare(sets.golden, (text) => ours(text, release)));
+
+  test("on what the writer makes of random trees, with no exception", () => compare(sets.written, ours));
+
+  test("on random markup", () => {
+    // Julia's own parser says where the code after a `$` ends. Ours knows only the code that turns up in prose.
+    const isProse = ({ text }) => !hasCode(theirs.get(text)) && !hasCode(ours(text, release));
+    const pages = sets.hostile.filter(isProse);
+    expect(pages.length).toBeGreaterThan(sets.hostile.length * 0.75);
+    compare(pages, (text) => ours(text, release));
+  });
 });
