@@ -3,7 +3,7 @@ import type { Report } from "../../src/core/diagnostic.js";
 import { startOf } from "../../src/core/location.js";
 import { join } from "../../src/core/paths.js";
 import { readPreamble } from "../../src/documenter/macros.js";
-import { type FormulaMacros, formulaMacros, typeset } from "../../src/markdown/formula.js";
+import { type FormulaMacros, formulaFault, formulaMacros } from "../../src/markdown/formula.js";
 import type { Manual } from "../../src/sphinx/discover.js";
 import type { Page } from "../../src/sphinx/project.js";
 import type { PythonValue } from "../../src/sphinx/python.js";
@@ -14,17 +14,31 @@ const MATHJAX_MACROS = [
   ["mathjax_config", "TeX", "Macros"],
   ["mathjax2_config", "TeX", "Macros"],
   ["mathjax3_config", "tex", "macros"],
+  ["mathjax4_config", "tex", "macros"],
 ];
 /** Formulas use these without defining them. */
 const COMMON = new Map([
   ["\\bm", "\\boldsymbol{#1}"],
   ["\\mbox", "\\text{#1}"],
 ]);
-/** What KaTeX lacks. Each is handed to it only if a formula or a macro uses it. */
+/** What KaTeX 0.16.8, which Documenter loads, lacks and can imitate. Each is handed to it only if a formula or a macro uses it. */
 const STAND_INS = new Map([
   ["\\ensuremath", "{#1}"],
   ["\\xspace", "\\relax"],
   ["\\hdots", "\\dots"],
+  ["\\dddot", "\\overset{\\text{...}}{#1}"],
+  ["\\ddddot", "\\overset{\\text{....}}{#1}"],
+  ["\\emph", "\\textit{#1}"],
+  ["\\textsl", "\\textit{#1}"],
+  ["\\mathbfit", "\\boldsymbol{#1}"],
+  ["\\strut", "\\mathstrut"],
+  ["\\mspace", "\\mskip#1\\relax"],
+  ["\\idotsint", "\\int\\cdots\\int"],
+  ["\\iiiint", "\\iint\\!\\!\\!\\iint"],
+  ["\\overparen", "\\overgroup{#1}"],
+  ["\\underparen", "\\undergroup{#1}"],
+  ["\\nicefrac", "{}^{#1}\\!/\\!{}_{#2}"],
+  ["\\displaylines", "\\begin{gathered}#1\\end{gathered}"],
 ]);
 
 /** KaTeX as make.jl sets it up. */
@@ -43,12 +57,14 @@ export class SiteKatex implements MathEngine {
     this.addStandIns(tex);
     const table = this.tables.get(page) ?? formulaMacros([...STAND_INS, ...this.macros]);
     this.tables.set(page, table);
-    const result = typeset(tex, isDisplayed, table);
-    return "fault" in result ? result.fault : undefined;
+    return formulaFault(tex, isDisplayed, table);
   }
 
   private addStandIns(tex: string): void {
-    for (const [name, body] of STAND_INS) if (tex.includes(name) && !this.macros.has(name)) this.macros.set(name, body);
+    for (const name of tex.match(/\\[A-Za-z]+/g) ?? []) {
+      const body = STAND_INS.get(name);
+      if (body !== undefined && !this.macros.has(name)) this.macros.set(name, body);
+    }
   }
 }
 
@@ -61,6 +77,10 @@ export function definedMacros({ config, root }: Manual, report: Report<MigrateRu
   );
   for (const name of unsupported) {
     report("unsupported-macro", startOf(join(root, "conf.py")), `the macro ${name} is not handed to KaTeX`);
+  }
+  if (settings.get("mathjax_config_path")) {
+    const message = "macros in the script that mathjax_config_path names are not handed to KaTeX";
+    report("unsupported-macro", startOf(join(root, "conf.py")), message);
   }
   return macros;
 }

@@ -50,9 +50,10 @@ export function keywordOf(call: Call, keyword: string): Argument | undefined {
 }
 
 function callEndingAt(items: readonly Item[], index: number): Call | undefined {
-  const [callee, group] = [items[index - 1], items[index]];
-  if (!isGroup(group, "(") || callee?.kind !== "name" || !touches(callee, group)) return undefined;
-  let first = index - 1;
+  // A constructor may have parameters, as in `Dict{Symbol,Any}(...)`.
+  let first = isGroup(items[index - 1], "{") ? index - 2 : index - 1;
+  const [callee, group] = [items[first], items[index]];
+  if (!isGroup(group, "(") || callee?.kind !== "name" || !touches(items[index - 1], group)) return undefined;
   while (wordOf(items[first - 1]) === "." && items[first - 2]?.kind === "name") first -= 2;
   const semicolon = group.items.find(({ kind }) => kind === "semicolon")?.start ?? Infinity;
   const parts = splitAtCommas(group.items).map((part) => readArgument(part, semicolon));

@@ -15,6 +15,16 @@ export function formulaMacros(definitions: Iterable<readonly [name: string, body
   return Object.fromEntries([...SILENCED.map((name) => [name, "\\@secondoftwo{#1}{}"]), ...definitions]);
 }
 
+/** Letters, digits and common signs, with at most one script: `n`, `x_1` or `f(a + b)^2`. */
+const PLAIN_FORMULA = /^[A-Za-z\d\s+\-*/=<>()[\],.;:|!]*(?:[_^][A-Za-z\d][A-Za-z\d\s+\-*/=<>()[\],.;:|!]*)?$/;
+
+/** Why KaTeX rejects a formula, if it does. The plainest ones do not need KaTeX to be loaded. */
+export function formulaFault(tex: string, isDisplayed: boolean, macros: FormulaMacros): string | undefined {
+  if (PLAIN_FORMULA.test(tex)) return undefined;
+  const result = typeset(tex, isDisplayed, macros);
+  return "fault" in result ? result.fault : undefined;
+}
+
 /** MathML needs no font or script. KaTeX escapes the text, and without `trust` makes no link or image. */
 export function typeset(
   tex: string,

@@ -1,0 +1,116 @@
+import type { Change } from "../../../src/core/change.js";
+import type { Diagnostic } from "../../../src/core/diagnostic.js";
+import { rewriteInPlace } from "../../../src/core/in-place.js";
+import { afterEdits, afterWrites, lastChanges } from "../../../src/core/overlay.js";
+import { basename, dirname, isInside, join } from "../../../src/core/paths.js";
+import { readBuildScript } from "../../../src/documenter/build-script.js";
+import { isBefore } from "../../../src/documenter/compat.js";
+import { isPageOf } from "../../../src/documenter/site-root.js";
+import { ifSound } from "../../../src/julia/errors.js";
+import { importsIn } from "../../../src/julia/imports.js";
+import { writeString } from "../../../src/julia/write-string.js";
+import { mendInPlace } from "../in-place.js";
+import type { Migration, SitePlan } from "../source.js";
+import { type Age, ageOf, HTML_BY_DEFAULT } from "./age.js";
+import { upgradeBraces } from "./braces.js";
+import { reportLeftovers } from "./leftovers.js";
+import { type UpgradeFacts, upgradeMakeFile } from "./make-file.js";
+import { settingsFromMkdocs, wroteMarkdown } from "./mkdocs.js";
+import { upgradeProject } from "./project.js";
+import { OldScript } from "./script.js";
+import { strictnessOf } from "./strictness.js";
+import { NO_ALLOWANCES, tryBuild } from "./trial.js";
+
+/** Throws a `FileError` or a `JuliaSyntaxError` if make.jl or Project.toml cannot be read. */
+export function planUpgrade(makeFile: string, migration: Migration): SitePlan {
+  const { layout, files, outcome } = migration;
+  const original = files.read(makeFile);
+  const old = new OldScript(original, makeFile);
+  const age = ageOf(old, layout, files);
+  const settings = readBuildScript(original, makeFile, files);
+  const site = { folder: join(dirname(makeFile), settings.source), script: settings };
+  const upgraded = (facts: UpgradeFacts) => {
+    const script = new OldScript(original, makeFile);
+    upgradeMakeFile(script, facts);
+    const text = script.result();
+    const changes: Change[] = text === original ? [] : [{ kind: "edit", path: makeFile, text }];
+    return { changes, text, diagnostics: script.diagnostics };
+  };
+
+  // What the site needs besides can be told only from a make.jl that Documenter 1 would run.
+  const draft = upgraded(factsOf(old, age, site.folder, migration, []).facts);
+  // Remotes.GitLab came in 1.1.
+  const project = upgradeProject(migration, draft.text.includes("Remotes.GitLab") ? "1.1" : "1");
+  const pages = files.list(site.folder).filter((path) => isPageOf(site, path) && !files.isIgnored(path));
+  mendMarkup(pages, migration);
+  const tolerated = old.named("makedocs").flatMap((call) => {
+    const strictness = strictnessOf(old, call);
+    return strictness.kind === "tolerates" && age.state !== "leftovers" ? strictness.classes : [];
+  });
+  const drafted = afterWrites(files, [...outcome.changes, ...draft.changes, ...project]);
+  const needs = old.named("makedocs").length > 0 ? tryBuild(drafted, tolerated, age, migration) : NO_ALLOWANCES;
+
+  const { facts, obsolete } = factsOf(old, age, site.folder, migration, outcome.diagnostics, needs.newPage);
+  const final = upgraded({ ...facts, failing: needs.failing, html: [...facts.html, ...needs.html] });
+  outcome.diagnostics.push(...final.diagnostics);
+  outcome.files.push(makeFile);
+  reportLeftovers(migration, site.folder, age.release);
+  const name = layout.juliaPackage?.name;
+  const isLoaded = importsIn(old.source).some(({ names }) => names.some(({ path }) => path[0] === name));
+  return {
+    changes: [...final.changes, ...project, ...needs.changes],
+    modules: name && isLoaded ? [name] : [],
+    obsolete,
+    untouched: pages,
+    oldCommand: facts.wroteMarkdown ? /\bmkdocs\b/ : undefined,
+  };
+}
+
+/** Rewrites the markup of 2016, and then what `fences` can mend. */
+function mendMarkup(pages: readonly string[], migration: Migration): void {
+  const { layout, files, outcome } = migration;
+  const sources = outcome.files.filter((path) => path.endsWith(".jl") && isInside(join(layout.root, "src"), path));
+  const edited = afterEdits(files, outcome.changes);
+  const braces = rewriteInPlace([...new Set(sources), ...pages], edited, {}, (text, path) => {
+    // A file that cannot be read is reported by the other codemods.
+    return ifSound(() => upgradeBraces(text, path)) ?? { text, diagnostics: [] };
+  });
+  outcome.changes = lastChanges([...outcome.changes, ...braces.changes]);
+  outcome.diagnostics.push(...braces.diagnostics.filter(({ severity }) => severity === "note"));
+  mendInPlace(pages, migration);
+}
+
+function factsOf(
+  script: OldScript,
+  { release }: Age,
+  pages: string,
+  migration: Migration,
+  diagnostics: Diagnostic[],
+  newPage?: string,
+): { facts: UpgradeFacts; obsolete: string[] } {
+  const { layout, files, repository } = migration;
+  const { root, juliaPackage } = layout;
+  const wasMarkdown = wroteMarkdown(script, release);
+  const mkdocs = wasMarkdown ? settingsFromMkdocs(migration, pages, diagnostics, newPage) : undefined;
+  const isEarly = isBefore(release, HTML_BY_DEFAULT);
+  const plainAddresses = {
+    keyword: "prettyurls",
+    value: "false",
+    comment: "The pages keep their addresses, page.html.",
+  };
+  const clone = files.repository?.(root);
+  const readme = ifSound(() => files.read(join(root, "README.md"))) ?? "";
+  const sitename = juliaPackage ? `${juliaPackage.name}.jl` : basename(root);
+  const latest = new RegExp(String.raw`\.github\.io/${sitename.replace(/\W/g, ".")}/latest\b`, "i");
+  const facts: UpgradeFacts = {
+    release,
+    wroteMarkdown: wasMarkdown,
+    isAtLatest: isEarly && latest.test(readme),
+    origin: { isClone: !!clone, url: clone?.remoteUrl, gitHub: repository && `${repository.owner}/${repository.name}` },
+    defaults: new Map([["sitename", writeString(sitename)], ...(mkdocs?.defaults ?? [])]),
+    html: mkdocs?.html ?? (isEarly ? [plainAddresses] : []),
+    failing: [],
+    newPage,
+  };
+  return { facts, obsolete: mkdocs?.obsolete ?? [] };
+}

@@ -1,0 +1,91 @@
+import type { Change } from "../../../src/core/change.js";
+import { type Report, reporter } from "../../../src/core/diagnostic.js";
+import { applyLfEdits, type TextEdit, toLf } from "../../../src/core/edits.js";
+import { locator, startOf } from "../../../src/core/location.js";
+import { join } from "../../../src/core/paths.js";
+import { boundIn, isBefore, manifestRelease, tableIn } from "../../../src/documenter/compat.js";
+import { projectFileIn, readToml } from "../../../src/julia/package/root.js";
+import type { Migration } from "../source.js";
+import { VERSION_1 } from "./age.js";
+import { RETIRED_PACKAGES } from "./imports.js";
+import { type UpgradeRule, upgradeRules } from "./rules.js";
+
+/** Sets the bound in docs/Project.toml, if there is one, to `least` or later. Throws a `FileError`. */
+export function upgradeProject({ layout, files, outcome }: Migration, least: string): Change[] {
+  const report = reporter(upgradeRules, outcome.diagnostics);
+  const held = manifestRelease(layout.docs, files);
+  const manifest = join(layout.docs, "Manifest.toml");
+  if (held && isBefore(held, VERSION_1)) {
+    const advice = "delete it, or run julia --project=docs -e 'using Pkg; Pkg.update()'";
+    report("upgrade-by-hand", startOf(manifest), `this file holds Documenter ${held.join(".")}; ${advice}`);
+  }
+  const own = layout.juliaPackage?.projectFile;
+  if (own && "Documenter" in tableIn(own, "deps", files)) reportOldBound(own, "Documenter", { files }, report);
+
+  const path = projectFileIn(layout.docs, files);
+  if (!path) return [];
+  readToml(path, files);
+  const original = files.read(path);
+  const text = toLf(original);
+  const edits: TextEdit[] = RETIRED_PACKAGES.flatMap((name) =>
+    ["deps", "compat"].flatMap((table) => entryIn(text, table, name) ?? []).map(({ line }) => ({ ...line, text: "" })),
+  );
+  const bound = boundIn(path, "Documenter", files);
+  if (!bound || isBefore(bound.oldest, VERSION_1)) {
+    const edit = boundEdit(text, least, "compat" in readToml(path, files));
+    if (edit) edits.push(edit);
+    else report("upgrade-by-hand", startOf(path), `set Documenter = "${least}" in compat`);
+  }
+  for (const name of Object.keys(tableIn(path, "compat", files))) {
+    // Of Documenter's plugins, only this one has a release 0.x that works with both.
+    if (/^Documenter(?!Tools$|Markdown$|LaTeX$)./.test(name)) reportOldBound(path, name, { files }, report);
+  }
+  return edits.length > 0 ? [{ kind: "edit", path, text: applyLfEdits(original, edits) }] : [];
+}
+
+function reportOldBound(path: string, name: string, { files }: Pick<Migration, "files">, report: Report<UpgradeRule>) {
+  const bound = boundIn(path, name, files);
+  if (!bound || !isBefore(bound.newest, VERSION_1)) return;
+  const text = toLf(files.read(path));
+  const at = locator(path, text)(entryIn(text, "compat", name)?.line.start ?? 0);
+  report("upgrade-by-hand", at, `this bound on ${name} may keep Documenter 1 out of the docs environment; raise it`);
+}
+
+function boundEdit(text: string, least: string, hasCompat: boolean): TextEdit | undefined {
+  const entry = entryIn(text, "compat", "Documenter");
+  if (entry) return { ...entry.value, text: least };
+  const table = tableSpan(text, "compat");
+  const line = `Documenter = "${least}"`;
+  if (table) {
+    // Pkg keeps the entries in order.
+    const later = [...text.slice(table.start, table.end).matchAll(/\n(?=([A-Za-z]\w*)\s*=)/g)];
+    const before = later.find(([, name = ""]) => name > "Documenter")?.index;
+    const start = table.start + (before ?? text.slice(table.start, table.end).trimEnd().length);
+    return { start, end: start, text: `\n${line}` };
+  }
+  const end = text.trimEnd().length;
+  return hasCompat ? undefined : { start: end, end: text.length, text: `${end > 0 ? "\n\n" : ""}[compat]\n${line}\n` };
+}
+
+/** From the end of the table's header line to the next header. */
+function tableSpan(text: string, table: string): { start: number; end: number } | undefined {
+  const header = new RegExp(String.raw`^[ \t]*\[[ \t]*${table}[ \t]*\].*`, "m").exec(text);
+  if (!header) return undefined;
+  const start = header.index + header[0].length;
+  const length = text.slice(start).search(/^[ \t]*\[/m);
+  return { start, end: length < 0 ? text.length : start + length };
+}
+
+/** The line `name = "value"`, and what lies between its quotes. */
+function entryIn(text: string, table: string, name: string) {
+  const span = tableSpan(text, table);
+  const entry = new RegExp(String.raw`^([ \t]*["']?${name}["']?[ \t]*=[ \t]*["'])([^"'\n]*).*\n?`, "m");
+  const match = span && entry.exec(text.slice(span.start, span.end));
+  if (!span || !match) return undefined;
+  const [whole, lead = "", value = ""] = match;
+  const start = span.start + match.index;
+  return {
+    line: { start, end: start + whole.length },
+    value: { start: start + lead.length, end: start + lead.length + value.length },
+  };
+}
