@@ -1,7 +1,6 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { cpSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 
-const REAL_MANUAL = resolve(import.meta.dirname, "../../shared/data/manuals/julia/doc");
 const GENERATED_PAGES = 87;
 const SECTIONS_PER_PAGE = 28;
 
@@ -45,18 +44,13 @@ function write(folder, name, text) {
   writeFileSync(join(folder, name), text);
 }
 
-/** Puts Julia's manual in `folder`, or one of about its size. Gives its name. */
+/** Writes a manual of about the size of Julia's. */
 export function writeManual(folder) {
-  if (existsSync(REAL_MANUAL)) {
-    cpSync(REAL_MANUAL, folder, { recursive: true });
-    return "Julia's manual";
-  }
   write(folder, "conf.py", "project = 'Tides'\n");
   for (let page = 0; page < GENERATED_PAGES; page++) {
     const body = times(SECTIONS_PER_PAGE, (index) => section(page, index));
     write(folder, `page${page}.rst`, `${titled(`Page ${page}`, "=")}\n${body}`);
   }
-  return "a generated manual (../shared is absent)";
 }
 
 /** One project, so that its index grows too. */
