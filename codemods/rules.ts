@@ -9,6 +9,7 @@ import { checkRules } from "./check/rules.js";
 import { docileRules } from "./docile/rules.js";
 import { rstFenceRules } from "./fences/rst/rules.js";
 import { markdownFenceRules } from "./fences/rules.js";
+import { upgradeRules } from "./migrate/documenter/rules.js";
 import { migrateRules } from "./migrate/rules.js";
 import { tidyRules } from "./tidy/rules.js";
 
@@ -26,6 +27,7 @@ export const ruleGroups: Readonly<Record<string, RuleTable>> = {
   tidy: tidyRules,
   check: checkRules,
   migrate: migrateRules,
+  "migrate: Documenter 0.x": upgradeRules,
 };
 
 /** Whether the rule says that a codemod could not do a file, or cannot vouch for its result. */
