@@ -1,16 +1,21 @@
 import type { ConvertOptions } from "../src/convert/context.js";
+import { reportSharedAddresses } from "../src/convert/site/page-files.js";
 import { Site } from "../src/convert/site/site.js";
 import { type Draft, draftPage, writeDraft } from "../src/convert/write.js";
 import type { Change, Outcome } from "../src/core/change.js";
 import { attempt, UsageError } from "../src/core/errors.js";
 import type { Files } from "../src/core/files.js";
-import { commonFolder, isInside, join, relative } from "../src/core/paths.js";
+import { lazy } from "../src/core/lazy.js";
+import { commonFolder, dirname, isInside, join, relative } from "../src/core/paths.js";
 import { findManuals } from "../src/sphinx/discover.js";
 import { type LoadOptions, loadProject, type Page } from "../src/sphinx/project.js";
 import { enclosingPackage } from "./api/package.js";
 import { type ApiOptions, placeApi } from "./api.js";
 
-export interface Rst2mdOptions extends LoadOptions, ApiOptions, Pick<ConvertOptions, "comments"> {
+export interface Rst2mdOptions
+  extends Omit<LoadOptions, "excusesFaults">,
+    ApiOptions,
+    Pick<ConvertOptions, "comments" | "doctests"> {
   /** Where the site's root goes. Pages keep their paths below the manual's root, and their files come along. */
   outDir?: string;
   /** Removes the source of each page that passes its self-check. */
@@ -31,16 +36,21 @@ export function rst2md(paths: readonly string[], files: Files, options: Rst2mdOp
     const project = loadProject({ ...manual, markdown }, files, outcome.diagnostics, options);
     outcome.files.push(...manual.requested);
     const site = new Site(project);
-    const { drafts } = placeApi(
-      site,
-      () => enclosingPackage(manual.root, files, outcome.diagnostics),
-      files,
-      options,
-      outcome,
-    );
-    convertSite(site, siteRoot, options, outcome, drafts);
+    const juliaPackage = lazy(() => enclosingPackage(manual.root, files, outcome.diagnostics));
+    const prettyUrls = hasPrettyUrls(outDir ?? siteRoot, files);
+    if (prettyUrls) reportSharedAddresses(site);
+    const converting = { ...options, prettyUrls, packageName: options.doctests ? juliaPackage()?.name : undefined };
+    const { drafts } = placeApi(site, juliaPackage, files, converting, outcome);
+    convertSite(site, siteRoot, converting, outcome, drafts);
   }
   return outcome;
+}
+
+/** Documenter has them unless the make.jl beside the pages' folder turns them off. */
+function hasPrettyUrls(siteRoot: string, files: Files): boolean {
+  const makeFile = join(dirname(siteRoot), "make.jl");
+  const script = files.kind(makeFile) === "file" ? attempt([], () => files.read(makeFile)) : undefined;
+  return !/^[^#\n]*\bprettyurls\s*=\s*false\b/m.test(script ?? "");
 }
 
 /** A folder that holds only Markdown is done already. One with no documents at all is a mistake. */
@@ -54,7 +64,7 @@ function requireDocuments(paths: readonly string[], files: Files): void {
 export function convertSite(
   site: Site,
   siteRoot: string,
-  options: Rst2mdOptions,
+  options: Rst2mdOptions & ConvertOptions,
   outcome: Outcome,
   drafts?: ReadonlyMap<Page, Draft>,
 ): void {
@@ -62,12 +72,19 @@ export function convertSite(
   const { pages, requested } = site.project;
   const copies = new Map<string, Change>();
   for (const page of pages.values()) {
-    const written = requested.has(page.path) && attempt(outcome.diagnostics, () => write(page));
+    const written = requested.has(page.path) && attempt(outcome.diagnostics, () => write(page), page.path);
     if (!written) continue;
-    const { text, alignment, assets, diagnostics, isVerified } = written;
+    const { text, alignment, assets, embedded, diagnostics, isVerified } = written;
     const kind = options.replace && isVerified ? "rename" : "create";
     outcome.changes.push({ kind, path: join(siteRoot, site.fileOf(page.name)), from: page.path, text, alignment });
     for (const diagnostic of diagnostics) outcome.diagnostics.push(diagnostic);
+    for (const [file, bytes] of embedded)
+      outcome.changes.push({
+        kind: "create",
+        path: join(siteRoot, file),
+        text: bytes,
+        ...{ encoding: "base64" as const },
+      });
     for (const [file, from] of assets) {
       const path = join(siteRoot, file);
       if (path !== from) copies.set(path, { kind: "copy", path, from });

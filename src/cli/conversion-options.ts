@@ -8,6 +8,7 @@ export const conversionOptions = {
     description: "keep API entries in the pages, replace them by @docs, or move them into docstrings",
   },
   defaultRole: { type: "text", placeholder: "ROLE", description: "read `x` as :ROLE:`x`, whatever conf.py says" },
+  doctests: { type: "switch", description: "turn julia> sessions into jldoctest blocks" },
   comments: { type: "choice", choices: ["keep", "drop"], description: "keep RST comments unseen, or leave them out" },
   directives: {
     type: "mapping",

@@ -1,11 +1,19 @@
 import type { Work } from "../sphinx/bibtex.js";
-import type { Bibliography } from "../sphinx/nodes.js";
+import type { Bibliography, Xref } from "../sphinx/nodes.js";
 import type { Context } from "./context.js";
 import { isExternal } from "./inlines/files.js";
 import { emphasis, joined, link, list, type MdBlock, type Phrase, paragraph, text } from "./mdast.js";
 
-export function citeWork(work: Work, { footnotes }: Context): Phrase {
-  return footnotes.borrow(work, work.key, () => [paragraph(describe(work))]);
+export function citeWork(work: Work, naming: Xref["naming"], { footnotes }: Context): Phrase[] {
+  const mark = footnotes.borrow(work, work.key, () => [paragraph(describe(work))]);
+  const words = naming === "year" ? work.fields.get("year") : naming && authors(work, naming === "all-authors");
+  return words ? [text(words), mark] : [mark];
+}
+
+/** "Mann", "Mann and Lee", and for more "Mann et al." or "Mann, Lee, and Roy". */
+function authors({ surnames }: Work, namesAll: boolean): string {
+  if (surnames.at(-1) === "others" || (surnames.length > 2 && !namesAll)) return `${surnames[0]} et al.`;
+  return surnames.length > 2 ? `${surnames.slice(0, -1).join(", ")}, and ${surnames.at(-1)}` : surnames.join(" and ");
 }
 
 export function bibliography(node: Bibliography, { site }: Context): MdBlock[] {

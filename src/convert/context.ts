@@ -6,11 +6,17 @@ import type { TestPlan } from "./blocks/doctest-plan.js";
 import type { Preparation } from "./blocks/doctest-setup.js";
 import type { Footnotes } from "./footnotes.js";
 import type { MdBlock, Phrase } from "./mdast.js";
-import type { ConvertRule } from "./rules.js";
+import type { ContextRule } from "./rules.js";
 import type { Site } from "./site/site.js";
 
 export interface ConvertOptions {
   comments?: "keep" | "drop";
+  /** Turns `julia>` sessions into named `jldoctest` blocks. */
+  doctests?: boolean;
+  /** The package that those sessions take for loaded. */
+  packageName?: string | undefined;
+  /** Whether the site builds a.md as a/index.html, which raw HTML must know to find its files. */
+  prettyUrls?: boolean;
   /** For a docstring, where ids, anchors and Documenter's blocks do not work. */
   docstring?: boolean;
 }
@@ -20,11 +26,13 @@ export interface Context {
   readonly site: Site;
   readonly page: Page;
   readonly options: ConvertOptions;
-  readonly report: Report<ConvertRule>;
+  readonly report: Report<ContextRule>;
   readonly footnotes: Footnotes;
   readonly tests: ReadonlyMap<TestBlock, TestPlan>;
   /** The files that the page uses: the path on disk by the path in the site. */
   readonly assets: Map<string, string>;
+  /** The files that the page embeds: their bytes in base64, by the path in the site. */
+  readonly embedded: Map<string, string>;
   /** For the doctests in the top-level block that is being converted. */
   readonly preparations: Preparation[];
   /** Anchors within running text, which go before its block. */
@@ -33,6 +41,8 @@ export interface Context {
   readonly isNested: boolean;
   /** The language of literal blocks from here on. */
   language: string | undefined;
+  /** Whether a session has become a doctest already. */
+  hasSession: boolean;
 
   /** Converts blocks that stay at the present level. */
   blocks(nodes: readonly Block[]): MdBlock[];

@@ -1,10 +1,13 @@
 import type { FootnoteDefinition, Parent, Root, RootContent } from "mdast";
+import type { Report } from "../core/diagnostic.js";
 import { unicodePattern } from "../core/unicode-pattern.js";
 import { nodesIn } from "../markdown/walk.js";
 import type { Footnote, FootnoteReference } from "../rst/nodes.js";
 import { normalizeName, textOf } from "../rst/tree.js";
 import type { Context } from "./context.js";
+import { withBlocksOutside } from "./footnote-blocks.js";
 import { leadInto, type MdBlock, type Phrase, text } from "./mdast.js";
+import type { ConvertRule } from "./rules.js";
 import { IdSpace } from "./site/ids.js";
 
 const nonWordPattern = unicodePattern(String.raw`[^\p{L}\p{Nd}_]+`, "g");
@@ -53,12 +56,13 @@ export function footnote(node: Footnote, context: Context): MdBlock[] {
   return [{ type: "footnoteDefinition", identifier, label: node.label, children: context.nested(node.children) }];
 }
 
-/** Turns the definitions that nothing refers to into ordinary text. */
-export function demoteUnusedFootnotes(root: Root, { report }: Pick<Context, "report">): void {
+/** Turns the definitions that nothing refers to into ordinary text, and takes `@` blocks out of the others. */
+export function demoteUnusedFootnotes(root: Root, { report }: { report: Report<ConvertRule> }): void {
   const nodes = nodesIn(root);
   const used = new Set(nodes.flatMap((node) => (node.type === "footnoteReference" ? node.identifier : [])));
   const demoted = (node: RootContent): RootContent[] => {
-    if (node.type !== "footnoteDefinition" || used.has(node.identifier)) return [node];
+    if (node.type !== "footnoteDefinition") return [node];
+    if (used.has(node.identifier)) return withBlocksOutside(node, report);
     const mark = `[${node.label ?? node.identifier}]`;
     if (node.data?.source) report("unused-footnote", node.data.source, `nothing on this page refers to ${mark}`);
     return leadInto([text(mark)], " ", node.children);

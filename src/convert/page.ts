@@ -1,9 +1,9 @@
 import type { Root } from "mdast";
 import { type Diagnostic, reporter } from "../core/diagnostic.js";
 import type { Block, Inline } from "../rst/nodes.js";
-import { isUnseen } from "../sphinx/inventory.js";
 import type { ApiEntry } from "../sphinx/nodes.js";
 import type { Page } from "../sphinx/project.js";
+import { isUnseen } from "../sphinx/unseen.js";
 import { planTests } from "./blocks/doctest-plan.js";
 import { type Preparation, withPreparations } from "./blocks/doctest-setup.js";
 import { blockHandlers } from "./blocks/handlers.js";
@@ -13,13 +13,15 @@ import { demoteUnusedFootnotes, Footnotes } from "./footnotes.js";
 import { inlineHandlers } from "./inlines/handlers.js";
 import { joinWideLines } from "./inlines/text.js";
 import type { MdBlock, Phrase } from "./mdast.js";
-import { convertRules } from "./rules.js";
+import { contextRules } from "./rules.js";
 import type { Site } from "./site/site.js";
 
 export interface PageTree {
   tree: Root;
   /** The files that the page uses: the path on disk by the path in the site. */
   assets: ReadonlyMap<string, string>;
+  /** The files that the page embeds: their bytes in base64, by the path in the site. */
+  embedded: ReadonlyMap<string, string>;
   /** The innermost API entry that a top-level block comes from. */
   owners: ReadonlyMap<MdBlock, ApiEntry>;
 }
@@ -30,7 +32,7 @@ export function convertPage(page: Page, site: Site, options: ConvertOptions, dia
   const body = context.blocks(page.document.children);
   const tree: Root = { type: "root", children: [...body, ...context.footnotes.borrowed] };
   if (!context.footnotes.isEmpty) demoteUnusedFootnotes(tree, context);
-  return { tree, assets: context.assets, owners: context.owners };
+  return { tree, assets: context.assets, embedded: context.embedded, owners: context.owners };
 }
 
 function handle<Node extends Block | Inline, Result>(handlers: Handlers<Node, Result>, node: Node, context: Context) {
@@ -43,10 +45,12 @@ class PageContext implements Context {
   readonly tests;
   readonly footnotes = new Footnotes();
   readonly assets = new Map<string, string>();
+  readonly embedded = new Map<string, string>();
   readonly owners = new Map<MdBlock, ApiEntry>();
   readonly preparations: Preparation[] = [];
   readonly inlineAnchors: string[] = [];
   isNested = false;
+  hasSession = false;
   language;
 
   constructor(
@@ -56,8 +60,8 @@ class PageContext implements Context {
     diagnostics: Diagnostic[],
   ) {
     const { config } = site.project;
-    this.report = reporter(convertRules, diagnostics);
-    this.tests = planTests(site.inventory.tests.get(page) ?? [], page.name, config.doctestSetup);
+    this.report = reporter(contextRules, diagnostics);
+    this.tests = planTests(site.inventory.tests.get(page) ?? [], page.name, config.doctestSetup, options.doctests);
     this.language = config.highlightLanguage;
   }
 

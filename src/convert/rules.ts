@@ -1,4 +1,6 @@
 import type { RuleTable } from "../core/diagnostic.js";
+import { rstRules } from "../rst/rules.js";
+import { sphinxRules } from "../sphinx/rules.js";
 
 export const convertRules = {
   "self-check": {
@@ -32,6 +34,17 @@ export const convertRules = {
       "A reference names a label, page, term, equation or work that does not exist. Its text stays, without a link.",
     remedy: "Correct the name in the source, or add the link in the result.",
   },
+  "other-project": {
+    severity: "warning",
+    summary:
+      "A reference leads into another project through intersphinx, whose index is not at hand. Only its text stays.",
+    remedy: "Link to the address by hand, or use @extref from DocumenterInterLinks.",
+  },
+  "shared-address": {
+    severity: "warning",
+    summary: "With prettyurls on, Documenter builds a.md and a/index.md at one address, so one of them is lost.",
+    remedy: "Rename one of the pages, or set prettyurls = false in Documenter.HTML.",
+  },
   "unknown-object": {
     severity: "note",
     summary: "A reference names an API object that the manual does not describe. It becomes plain code.",
@@ -44,7 +57,7 @@ export const convertRules = {
   },
   "missing-file": {
     severity: "warning",
-    summary: "An image, a download or a local link names a file that is missing or may not be read.",
+    summary: "An image, a download, a local link or raw HTML names a file that is missing or may not be read.",
     remedy: "Add the file or correct its path, and convert again.",
   },
   "table-reshaped": {
@@ -85,9 +98,19 @@ export const convertRules = {
   },
   "dropped-comment": {
     severity: "note",
-    summary: "A comment is left out, as --comments drop asks, or because a docstring cannot hide it.",
+    summary:
+      "A comment is left out, because --comments drop asks for it, the manual repeats it many times, or a docstring cannot hide it.",
     remedy: "Copy the comment by hand if it matters.",
   },
 } as const satisfies RuleTable;
 
 export type ConvertRule = keyof typeof convertRules;
+
+/** Some slips and missing pages come to light only when the whole manual is known. */
+export const contextRules = {
+  ...convertRules,
+  "slip-mended": rstRules["slip-mended"],
+  "notebook-page": sphinxRules["notebook-page"],
+};
+
+export type ContextRule = keyof typeof contextRules;

@@ -9,7 +9,7 @@ import { convertPage, type PageTree } from "./page.js";
 import { convertRules } from "./rules.js";
 import type { Site } from "./site/site.js";
 
-export interface WrittenPage extends Pick<PageTree, "assets"> {
+export interface WrittenPage extends Pick<PageTree, "assets" | "embedded"> {
   text: string;
   alignment: AlignedBlock[];
   /** From parsing, converting and checking, in the order of the source. */
@@ -34,7 +34,7 @@ export function draftPage(page: Page, site: Site, options: ConvertOptions): Draf
   return { page, diagnostics, ...convertPage(page, site, options, diagnostics) };
 }
 
-export function writeDraft({ page, tree, assets, diagnostics }: Draft): WrittenPage {
+export function writeDraft({ page, tree, assets, embedded, diagnostics }: Draft): WrittenPage {
   const report = reporter(convertRules, diagnostics);
   splitLargeBlocks(tree, startOf(page.path), report);
   const { text, losses, mismatches, alignment } = writePage(tree);
@@ -43,6 +43,7 @@ export function writeDraft({ page, tree, assets, diagnostics }: Draft): WrittenP
   return {
     text,
     assets,
+    embedded,
     alignment: alignment
       .filter(({ source }) => source.file === page.path)
       .map(({ source, line }) => ({ sourceLine: source.line, outputLine: line })),

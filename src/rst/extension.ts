@@ -77,6 +77,8 @@ export interface ParserContext {
   /** Reads a file that a directive names, with LF line ends. On failure it has warned, and gives nothing. */
   readFile(name: string, at: Location, encoding?: string): { path: string; text: string } | undefined;
   report: Report<RstRule>;
+  /** For a fault that leaves no mark on the tree. */
+  reportHarmless: Report<RstRule>;
 }
 
 /** A misused directive. The parser warns, and keeps its source as an `unknown_directive`. */
@@ -98,6 +100,10 @@ export interface ParseOptions {
   readFile?: (name: string, from: string, encoding?: string) => { path: string; text: string };
   /** Take GitHub's fences, `[text](url)` and `` `code`s `` as the author meant them, with a note. */
   githubMarkup?: boolean;
+  /** Read a slip that has only one sensible meaning, such as a role with double backticks, as it was meant. */
+  mendsSlips?: boolean;
+  /** A fault that leaves no mark on the tree, such as a short underline, is a note and not a warning. */
+  excusesFaults?: boolean;
   /** Text that opens with this prompt is read as code, with a warning, though no `::` announces it. */
   prompt?: string;
 }

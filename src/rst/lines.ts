@@ -68,10 +68,9 @@ export function sliceLine(line: SourceLine, start: number, end?: number): Source
   return { ...slice, column: columns[0] ?? slice.column, columns };
 }
 
+/** As in docutils, an indent starts with a plain space, and may go on with others, such as no-break spaces. */
 export function indentOf(text: string): number {
-  let indent = 0;
-  while (indent < text.length && text.charCodeAt(indent) === SPACE) indent++;
-  return indent;
+  return text.charCodeAt(0) === SPACE ? text.length - text.trimStart().length : 0;
 }
 
 export function trimLine(line: SourceLine): SourceLine {

@@ -185,7 +185,7 @@ export type Row = Parent<"row", Entry>;
 
 export interface Table extends Element<"table"> {
   title?: Title;
-  columns: { colwidth?: number; stub?: boolean }[];
+  columns: { colwidth?: number; stub?: boolean; align?: "left" | "center" | "right" }[];
   head: Row[];
   body: Row[];
   /** The lines of a grid or simple table, in which text cannot grow without moving a border. */

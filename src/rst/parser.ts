@@ -1,4 +1,4 @@
-import { type Diagnostic, reporter } from "../core/diagnostic.js";
+import { type Diagnostic, type Report, reporter } from "../core/diagnostic.js";
 import { toLf } from "../core/edits.js";
 import { FileError } from "../core/errors.js";
 import { LIMITS } from "../core/limits.js";
@@ -12,7 +12,7 @@ import { readInlines } from "./inline/grammar.js";
 import type { PageLanguage } from "./language.js";
 import { toSourceLines } from "./lines.js";
 import type { Block, Document, Inline } from "./nodes.js";
-import { rstRules } from "./rules.js";
+import { noter, type RstRule, rstRules } from "./rules.js";
 import { standardDirective, standardRole } from "./standard.js";
 
 /** What reading a file counts for at least, so that tiny files cannot include each other a million times. */
@@ -33,16 +33,18 @@ export class Parser implements ParserContext {
   private depth = 0;
   private size = 0;
   readonly report = reporter(rstRules, this.diagnostics);
+  readonly reportHarmless: Report<RstRule>;
   readonly substitutionNames = new Set<string>();
   readonly document: Document;
   defaultRole: string | undefined;
 
   constructor(
     readonly options: ParseOptions,
-    private language = RST,
+    public language = RST,
   ) {
     const at = { file: options.file ?? "<text>", line: options.firstLine ?? 1, column: 1 };
     this.document = { type: "document", at, children: this.body.blocks };
+    this.reportHarmless = options.excusesFaults ? noter(this.diagnostics) : this.report;
     this.defaultRole = options.defaultRole?.toLowerCase() || undefined;
   }
 
@@ -63,11 +65,16 @@ export class Parser implements ParserContext {
   parseBlocks(lines: readonly SourceLine[], { sections = false, sidebar = false } = {}): Block[] {
     const only = lines.length === 1 && this.language === RST ? lines[0] : undefined;
     if (only && isLoneParagraph(only, this.options.prompt)) return [paragraph(this, only, lines)];
+    return this.collect(sections ? "section" : sidebar ? "sidebar" : "block", () => this.readLines(lines));
+  }
+
+  /** The blocks that `read` adds, itself or by an include, to a new body. */
+  collect(place: Place, read: (body: Body) => void): Block[] {
     const outer = this.body;
-    const inner = new Body(sections ? "section" : sidebar ? "sidebar" : "block");
+    const inner = new Body(place);
     this.body = inner;
     try {
-      this.readLines(lines);
+      read(inner);
     } finally {
       this.body = outer;
     }
@@ -148,7 +155,7 @@ export class Parser implements ParserContext {
     if (lines[0]) this.nested(lines[0], () => this.language.readBlocks(lines, this, this.body));
   }
 
-  private countSize(characters: number, at: Location): void {
+  countSize(characters: number, at: Location): void {
     this.size += characters;
     if (this.size <= LIMITS.fileSize) return;
     const message = `the page, with all that it includes, is longer than ${LIMITS.fileSize} characters`;

@@ -1,6 +1,6 @@
 import { type Diagnostic, reporter } from "../core/diagnostic.js";
 import type { Document } from "./nodes.js";
-import { rstRules } from "./rules.js";
+import { noter, rstRules } from "./rules.js";
 import { linkFootnotes } from "./transforms/footnotes.js";
 import { takeInventory } from "./transforms/inventory.js";
 import { indexNames } from "./transforms/names.js";
@@ -10,6 +10,8 @@ import { expandSubstitutions } from "./transforms/substitutions.js";
 export interface ResolveOptions {
   /** Texts for substitutions that the page does not define, such as Sphinx's `|version|`. A date draws a note. */
   substitutions?: Readonly<Record<string, string | Date>>;
+  /** As in `ParseOptions`. */
+  excusesFaults?: boolean;
 }
 
 /** Expands substitutions and links references and footnotes to their targets, in place. Throws past a limit. */
@@ -21,7 +23,8 @@ export function resolveDocument(document: Document, options: ResolveOptions = {}
     expandSubstitutions(document, inventory.substitutions, options.substitutions ?? {}, report);
     inventory = takeInventory(document);
   }
-  const names = indexNames(inventory.named, report);
+  // A link to a name that is defined twice gets a warning of its own.
+  const names = indexNames(inventory.named, options.excusesFaults ? noter(diagnostics) : report);
   linkFootnotes(inventory, names, report);
   linkReferences(inventory, names, report);
   return diagnostics;

@@ -1,4 +1,4 @@
-import type { RuleTable } from "../core/diagnostic.js";
+import type { Diagnostic, Report, RuleTable } from "../core/diagnostic.js";
 
 export const rstRules = {
   "invalid-directive": {
@@ -9,12 +9,14 @@ export const rstRules = {
   "unknown-directive": {
     severity: "warning",
     summary: "A directive is not one of docutils' or Sphinx's, so only its source is kept.",
-    remedy: "Correct its name, or rewrite its text in the result.",
+    remedy:
+      'Correct its name, or say what it becomes in the [directives] table of .jldoc-migrate.toml, as in `aside = "admonition"`.',
   },
   "unknown-role": {
     severity: "warning",
     summary: "A role is not one of docutils' or Sphinx's, so only its text is kept.",
-    remedy: "Correct its name, or rewrite its text in the result.",
+    remedy:
+      'Correct its name, or say what it becomes in the [roles] table of .jldoc-migrate.toml, as in `ticket = "text"`.',
   },
   "directive-as-comment": {
     severity: "warning",
@@ -96,6 +98,12 @@ export const rstRules = {
     summary: "A substitution gave the date of each build. The result has the date of the conversion.",
     remedy: "Delete it, since Documenter dates its builds, or write a fixed date so that every run gives one result.",
   },
+  "slip-mended": {
+    severity: "note",
+    summary:
+      "Markup has a slip with only one sensible reading, such as a role with double backticks. The result has what the author meant, where Sphinx showed stray marks.",
+    remedy: "Nothing, unless the marks were meant as text.",
+  },
   "github-markup": {
     severity: "note",
     summary: "A GitHub fence, link or code span in an RST file is read as what was meant.",
@@ -104,3 +112,10 @@ export const rstRules = {
 } as const satisfies RuleTable;
 
 export type RstRule = keyof typeof rstRules;
+
+/** A `Report` that adds notes, whatever severity the rule has. */
+export function noter<Name extends string>(diagnostics: Diagnostic[]): Report<Name> {
+  return (rule, { file, line, column }, message) => {
+    diagnostics.push({ rule, severity: "note", file, line, column, message });
+  };
+}

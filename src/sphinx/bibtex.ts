@@ -4,6 +4,8 @@ import { createRequire } from "node:module";
 export interface Work {
   key: string;
   fields: ReadonlyMap<string, string>;
+  /** Of the authors, or else of the editors. The last may be BibTeX's "others". */
+  surnames: string[];
 }
 
 interface ParsedValue {
@@ -38,7 +40,9 @@ export function readBibtex(text: string, onInvalid: (offset: number) => void): W
           const name = field.name.toLowerCase();
           return [name, name === "url" || name === "doi" ? expand(field) : latexToText(expand(field))] as const;
         });
-        works.push({ key: item.key, fields: new Map(fields) });
+        const named = (role: string) => item.fields?.find(({ name }) => name.toLowerCase() === role);
+        const people = named("author") ?? named("editor");
+        works.push({ key: item.key, fields: new Map(fields), surnames: people ? surnames(expand(people)) : [] });
       }
     } catch {
       onInvalid(offset);
@@ -46,6 +50,23 @@ export function readBibtex(text: string, onInvalid: (offset: number) => void): W
     offset += chunk.length;
   }
   return works;
+}
+
+/** Braces hold a name together, as in "{Kelp and Co}". */
+function surnames(people: string): string[] {
+  let depth = 0;
+  const tied = people.replace(/[{}\s,]/g, (mark) => {
+    depth += mark === "{" ? 1 : mark === "}" ? -1 : 0;
+    return depth > 0 && /\s/.test(mark) ? "\0" : depth > 0 && mark === "," ? "\x01" : mark;
+  });
+  return tied.split(/\s+and\s+/i).map((person) => {
+    const words = person.trim().split(/[\s~]+/);
+    // In "Ludwig van Beethoven" the surname starts at the first word in lower case.
+    const surname = person.includes(",")
+      ? person.split(",", 1)
+      : words.slice(words.findIndex((word) => /^[a-z]/.test(word)));
+    return latexToText(surname.join(" ").replaceAll("\0", " ").replaceAll("\x01", ","));
+  });
 }
 
 const ACCENTS: Readonly<Record<string, string>> = {

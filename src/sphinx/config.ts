@@ -55,6 +55,8 @@ export interface SphinxConfig {
   settings: ReadonlyMap<string, PythonValue>;
   /** Where each setting is assigned. One that is here but not in `settings` is assigned only below `if` or `try`. */
   locations: ReadonlyMap<string, Location>;
+  /** The settings that are changed below `if` or `try`, whose true value may differ from that in `settings`. */
+  conditionalSettings: ReadonlySet<string>;
   calls: readonly ConfigCall[];
 }
 
@@ -84,6 +86,7 @@ export const defaultConfig: SphinxConfig = {
   bibFiles: [],
   settings: new Map(),
   locations: new Map(),
+  conditionalSettings: new Set(),
   calls: [],
 };
 
@@ -111,6 +114,16 @@ export function readConfig(root: string, files: Files, report?: Report<SphinxRul
   };
 
   if (report) reportUnreadSettings(python, locate, report);
+  const language = text("language");
+  const catalogues = asTexts(setting("locale_dirs") ?? "locales").map((folder) =>
+    join(root, folder, `${language}/LC_MESSAGES`),
+  );
+  if (catalogues.some((folder) => files.kind(folder) === "folder"))
+    report?.(
+      "untranslated",
+      locate(assignments.get("language")?.offset ?? 0),
+      `the translation into "${language}" is not applied`,
+    );
   const suffixes = rstSuffixes(setting("source_suffix"));
   const isListed = asMap(setting("source_suffix")).size + asTexts(setting("source_suffix")).length > 0;
   const offsets = [
@@ -142,7 +155,9 @@ export function readConfig(root: string, files: Files, report?: Report<SphinxRul
     prolog: snippet("rst_prolog"),
     epilog: snippet("rst_epilog"),
     extlinks: extlinks(setting("extlinks")),
-    smartDashes: (setting("smartquotes") ?? setting("html_use_smartypants")) !== false,
+    smartDashes:
+      isTruthy(setting("smartquotes") ?? setting("html_use_smartypants")) !== false &&
+      /[dD]/.test(text("smartquotes_action") ?? "D"),
     numfig: isTruthy(setting("numfig")) === true,
     showsTodos: isTruthy(setting("todo_include_todos")) === true,
     tags: tagsOf(python.calls),
@@ -152,6 +167,7 @@ export function readConfig(root: string, files: Files, report?: Report<SphinxRul
     latexPreamble: asText(asMap(setting("latex_elements")).get("preamble")) ?? text("latex_preamble"),
     settings: new Map([...assignments].map(([name, { value }]) => [name, value])),
     locations: new Map(offsets.map(([name, offset]) => [name, locate(offset)])),
+    conditionalSettings: new Set(python.conditionalChanges.keys()),
     calls: python.calls.map((call) => ({ callee: call.callee, arguments: call.arguments, at: locate(call.offset) })),
   };
 }

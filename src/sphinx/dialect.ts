@@ -4,21 +4,24 @@ import { standardDirective } from "../rst/standard.js";
 import type { SphinxConfig } from "./config.js";
 import { apiDirective, autosummary, moduleDirective } from "./directives/api.js";
 import { codeBlock, highlight, sourceDirective, testDirective } from "./directives/code.js";
-import { diagram } from "./directives/diagram.js";
+import { diagram, inheritanceDiagram } from "./directives/diagram.js";
 import { glossary } from "./directives/glossary.js";
 import { bibliography, toctree } from "./directives/listings.js";
 import { literalinclude } from "./directives/literalinclude.js";
 import { conditional } from "./directives/only.js";
+import * as panels from "./directives/panels.js";
 import {
   admonition,
   author,
   buildHint,
   centered,
+  hiddenTodo,
   layout,
   pageTitle,
   textDirective,
   versionNote,
 } from "./directives/prose.js";
+import { isTruthy } from "./python-values.js";
 import { codeRole, sphinxRole, splitDomain, textRole } from "./roles.js";
 import type { SphinxRule } from "./rules.js";
 
@@ -29,7 +32,7 @@ export interface CustomMarkup {
 }
 
 function directiveTable(config: SphinxConfig, report: Report<SphinxRule>): Record<string, Directive | undefined> {
-  const showsAuthors = config.settings.get("show_authors") === true;
+  const showsAuthors = isTruthy(config.settings.get("show_authors")) === true;
   return {
     toctree,
     glossary,
@@ -47,19 +50,42 @@ function directiveTable(config: SphinxConfig, report: Report<SphinxRule>): Recor
     graphviz: diagram(report),
     graph: diagram(report),
     digraph: diagram(report),
+    "inheritance-diagram": inheritanceDiagram(report),
     doctest: testDirective("doctest"),
     testcode: testDirective("testcode"),
     testoutput: testDirective("testoutput"),
     testsetup: testDirective("testsetup"),
     testcleanup: testDirective("testcleanup"),
-    only: conditional(report),
-    ifconfig: conditional(report),
+    only: conditional(config, report),
+    ifconfig: conditional(config, report),
     seealso: admonition("See also"),
-    todo: admonition("Todo"),
+    todo: config.showsTodos ? admonition("Todo") : hiddenTodo,
     versionadded: versionNote("versionadded"),
     versionchanged: versionNote("versionchanged"),
     versionremoved: versionNote("versionremoved"),
     deprecated: versionNote("deprecated"),
+    "version-added": versionNote("versionadded"),
+    "version-changed": versionNote("versionchanged"),
+    "version-removed": versionNote("versionremoved"),
+    "version-deprecated": versionNote("deprecated"),
+    tabs: panels.panelGroup,
+    tab: panels.tab,
+    "group-tab": panels.tab,
+    "code-tab": panels.codeTab,
+    "tab-set": panels.panelGroup,
+    "tab-item": panels.tab,
+    "tab-set-code": panels.codeTabSet,
+    dropdown: panels.dropdown,
+    toggle: panels.dropdown,
+    grid: panels.panelGroup,
+    "grid-item": panels.panelGroup,
+    "grid-item-card": panels.card,
+    card: panels.card,
+    "card-carousel": panels.panelGroup,
+    div: panels.panelGroup,
+    "button-link": panels.linkButton,
+    "button-ref": panels.refButton,
+    "article-info": panels.articleInfo,
     centered,
     title: pageTitle,
     hlist: layout,
@@ -111,6 +137,7 @@ export function sphinxDialect(
     directives(fullName) {
       const meaning = customDirectives.get(fullName);
       if (meaning) return CUSTOM_DIRECTIVES[meaning](fullName);
+      if (fullName === "class" && !describesClasses(pageConfig)) return standardDirective(fullName);
       const [domain, name] = splitDomain(fullName);
       return standard.get(name) ?? apiDirective(name, domain ?? pageConfig.primaryDomain);
     },
@@ -120,6 +147,11 @@ export function sphinxDialect(
     },
     defaultRole: config.defaultRole,
   };
+}
+
+/** Where the default domain has no `class`, that is docutils' directive, which styles the next block. */
+function describesClasses({ primaryDomain, settings }: SphinxConfig): boolean {
+  return primaryDomain === undefined ? settings.get("primary_domain") !== null : !/^(?:c|rst|std)$/.test(primaryDomain);
 }
 
 function byLowerCaseName<T>(table: Readonly<Record<string, T>> = {}): Map<string, T> {

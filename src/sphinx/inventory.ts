@@ -1,12 +1,16 @@
 import { reporter } from "../core/diagnostic.js";
 import { addTo } from "../core/groups.js";
-import type { Footnote, Reference, RstNode, Target } from "../rst/nodes.js";
+import { lazy } from "../core/lazy.js";
+import type { Location } from "../core/location.js";
+import type { Footnote, MathBlock, Reference, RstNode, Target } from "../rst/nodes.js";
+import { noter } from "../rst/rules.js";
 import { childrenOf, normalizeName, textOf } from "../rst/tree.js";
 import type { ApiEntry, Bibliography, TestBlock, Toctree, Xref } from "./nodes.js";
 import { ObjectIndex } from "./objects.js";
 import type { Page, Project } from "./project.js";
 import { sphinxRules } from "./rules.js";
 import { nameParts } from "./signature.js";
+import { isUnseen } from "./unseen.js";
 
 export interface Located<Node extends RstNode = RstNode> {
   page: Page;
@@ -24,6 +28,8 @@ export class Inventory {
   readonly titles = new Map<string, Located[]>();
   readonly terms = new Map<string, Located[]>();
   readonly equations = new Map<string, Located[]>();
+  /** All displayed formulas, with a label or not. */
+  readonly formulas: Located<MathBlock>[] = [];
   readonly citations = new Map<string, Located<Footnote>[]>();
   readonly objects: ObjectIndex<Located>;
   /** The module and the types in which each entry is described. */
@@ -36,22 +42,32 @@ export class Inventory {
   readonly bibliographies: Located<Bibliography>[] = [];
   readonly tests = new Map<Page, TestBlock[]>();
   readonly uses: Use[] = [];
+  /** By their text. */
+  readonly comments = new Map<string, Located[]>();
+  /** Each label that an earlier page has too. */
+  readonly duplicateLabels: { name: string; at: Location; page: Page; first: Located }[] = [];
   /** The anchors that raw HTML defines, as `page#id`. */
   readonly htmlAnchors = new Set<string>();
 
   constructor(project: Project) {
     this.objects = new ObjectIndex(["Base", project.config.project?.replace(/\.jl$/, "") ?? "Core"]);
     for (const page of project.pages.values()) new PageScanner(this, page).scanPage();
+    this.reportDuplicateLabels(project);
+  }
+
+  private reportDuplicateLabels({ excusesFaults }: Project): void {
+    const used = lazy(
+      () => new Set(this.uses.map(({ node }) => node.type === "pending_xref" && normalizeName(node.target))),
+    );
+    for (const { name, at, page, first } of this.duplicateLabels) {
+      const cause = first.node.at.file === at.file ? ", since this file is included" : "";
+      const report =
+        excusesFaults && !used().has(name) ? noter(page.diagnostics) : reporter(sphinxRules, page.diagnostics);
+      report("duplicate-label", at, `the label "${name}" is on the pages ${first.page.name} and ${page.name}${cause}`);
+    }
   }
 }
 
-const UNSEEN = new Set<RstNode["type"]>([
-  "comment",
-  "substitution_definition",
-  "build_hint",
-  "module",
-  "highlightlang",
-]);
 // A label before one of these takes its text, and its id or number, from it.
 const NAMEABLE = new Set<RstNode["type"]>([
   "section",
@@ -66,11 +82,6 @@ const NAMEABLE = new Set<RstNode["type"]>([
   "definition_list",
 ]);
 const OWNER_TYPES = new Set(["class", "type", "abstract", "exception", "struct", "union", "enum"]);
-
-/** Whether a node shows nothing where it stands. */
-export function isUnseen(node: RstNode): boolean {
-  return UNSEEN.has(node.type) || (node.type === "target" && node.children.length === 0);
-}
 
 export function captionOf(node: RstNode) {
   if (node.type === "section" || node.type === "table" || node.type === "admonition" || node.type === "topic")
@@ -140,10 +151,14 @@ class PageScanner {
         for (const name of node.label ? [node.label] : (node.names ?? [])) {
           addTo(inventory.equations, normalizeName(name), { page, node });
         }
+        inventory.formulas.push({ page, node });
         break;
       case "raw":
         for (const [, id] of node.value.matchAll(/\s(?:id|name)=["']?([^\s"'>]+)/g))
           inventory.htmlAnchors.add(`${page.name}#${id}`);
+        break;
+      case "comment":
+        addTo(inventory.comments, node.value, { page, node });
         break;
       case "test_block":
         addTo(inventory.tests, page, node);
@@ -186,12 +201,7 @@ class PageScanner {
     if (!names && !dupnames) return;
     for (const name of [...(names ?? []), ...(dupnames ?? [])]) {
       const first = this.inventory.labels.get(name)?.[0];
-      if (first && first.page !== this.page) {
-        const pages = `${first.page.name} and ${this.page.name}`;
-        const isIncluded = first.node.at.file === at.file;
-        const message = `the label "${name}" is on the pages ${pages}${isIncluded ? ", since this file is included" : ""}`;
-        reporter(sphinxRules, this.page.diagnostics)("duplicate-label", at, message);
-      }
+      if (first && first.page !== this.page) this.inventory.duplicateLabels.push({ name, at, page: this.page, first });
       addTo(this.inventory.labels, name, { page: this.page, node });
     }
   }

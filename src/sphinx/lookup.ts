@@ -7,15 +7,17 @@ export function lookUp({ page, node, scope }: Use, inventory: Inventory): Locate
     return node.target && { page, node: inventory.landings.get(node.target) ?? node.target };
   }
   const isNear = (target: Located) => target.page === page;
-  const name = normalizeName(node.target);
+  const name = normalizeName(node.localTarget ?? node.target);
   const named = (table: Map<string, Located[]>) => table.get(name)?.find(isNear) ?? table.get(name)?.[0];
   const object = () => inventory.objects.find(node.target, node.domain, scope, page.name);
   // autosectionlabel makes a label of each title. Without it the author's intent is as plain, if there is one such title.
   const titled = () => (inventory.titles.get(name)?.length === 1 ? named(inventory.titles) : undefined);
+  if (node.project !== undefined) return node.localTarget === undefined ? undefined : named(inventory.labels);
   switch (node.kind) {
     case "object":
       return object();
     case "ref":
+      return named(inventory.labels) ?? titled() ?? inventory.objects.findOnly(node.target);
     case "numref":
       return named(inventory.labels) ?? titled();
     case "term":

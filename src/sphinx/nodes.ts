@@ -78,6 +78,12 @@ export interface Xref extends Literal<"pending_xref"> {
   target: string;
   /** Whether the author gave `value`, as in `text <target>`. */
   explicit: boolean;
+  /** For a citation: what the sentence says of the work, before its mark. */
+  naming?: "authors" | "all-authors" | "year";
+  /** The other project that has the target, by its name in `intersphinx_mapping`, or "" if it is not named. */
+  project?: string;
+  /** With `project`: the target as written, which may also be a label of this manual. */
+  localTarget?: string;
 }
 
 declare module "../rst/nodes.js" {
@@ -102,5 +108,7 @@ declare module "../rst/nodes.js" {
   }
   interface InlineNodes {
     pending_xref: Xref;
+    /** One of sphinx-design's icons, by its name. */
+    icon: Element<"icon"> & { name: string };
   }
 }

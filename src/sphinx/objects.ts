@@ -37,6 +37,14 @@ export class ObjectIndex<T extends { page: { name: string } }> {
     return found.byPage.get(page) ?? found.first;
   }
 
+  /** The entry that `target` names, if all entries that it could name have one full name. */
+  findOnly(target: string): T | undefined {
+    const written = nameParts(target.replace(/\(\)$/, "")).join(".");
+    const named = this.byName.get(nameParts(written).at(-1) ?? "") ?? [];
+    const possible = named.filter(({ path }) => `.${path.join(".")}`.endsWith(`.${written}`));
+    return new Set(possible.map(owner)).size === 1 ? possible[0]?.value : undefined;
+  }
+
   private matches(target: string, domain: string | undefined, scope: readonly string[]): Definition<T>[] {
     const written = domain === "std" ? [target] : nameParts(signatureName(target, domain));
     const name = written.at(-1) ?? "";

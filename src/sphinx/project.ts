@@ -11,6 +11,7 @@ import { resolveDocument } from "../rst/resolve.js";
 import type { Snippet, SphinxConfig } from "./config.js";
 import { type CustomMarkup, sphinxDialect } from "./dialect.js";
 import { type Manual, pageName } from "./discover.js";
+import { dropTemplate } from "./quickstart.js";
 import { sphinxRules } from "./rules.js";
 
 export interface Page {
@@ -25,17 +26,20 @@ export interface Page {
 export interface Project extends Manual {
   files: Files;
   pages: Map<string, Page>;
+  excusesFaults?: boolean | undefined;
 }
 
 export interface LoadOptions extends CustomMarkup, CodemodOptions {
   /** The role of `` `x` ``, in place of the one in conf.py. */
   defaultRole?: string;
+  /** A fault that leaves no mark on the result is a note. That suits a run after which the RST is of no more use. */
+  excusesFaults?: boolean;
 }
 
 /** Parses every page. Of those that cannot be read, only the ones that were asked for are errors. */
 export function loadProject(manual: Manual, files: Files, diagnostics: Diagnostic[], options: LoadOptions): Project {
   const config = { ...manual.config, defaultRole: options.defaultRole ?? manual.config.defaultRole };
-  const project: Project = { ...manual, config, files, pages: new Map() };
+  const project: Project = { ...manual, config, files, pages: new Map(), excusesFaults: options.excusesFaults };
   for (const [done, path] of manual.sources.entries()) {
     options.onProgress?.(path, done, manual.sources.length);
     const failures = manual.requested.has(path) ? diagnostics : [];
@@ -45,11 +49,15 @@ export function loadProject(manual: Manual, files: Files, diagnostics: Diagnosti
       reporter(sphinxRules, failures)("duplicate-page", startOf(path), `another source gives the page "${name}" too`);
       continue;
     }
-    attempt(failures, () => {
-      const text = files.read(path, config.sourceEncoding);
-      const readFile = includeReader(project, path);
-      project.pages.set(name, { name, path, ...parsePage(text, config, options, { file: path, readFile }) });
-    });
+    attempt(
+      failures,
+      () => {
+        const text = files.read(path, config.sourceEncoding);
+        const readFile = includeReader(project, path);
+        project.pages.set(name, { name, path, ...parsePage(text, config, options, { file: path, readFile }) });
+      },
+      path,
+    );
   }
   return project;
 }
@@ -74,7 +82,7 @@ function includeReader(project: Project, pagePath: string): ParseOptions["readFi
 export function parsePage(
   text: string,
   config: SphinxConfig,
-  custom: CustomMarkup,
+  custom: LoadOptions,
   options: ParseOptions,
 ): Pick<Page, "document" | "diagnostics"> {
   const found: Diagnostic[] = [];
@@ -84,10 +92,14 @@ export function parsePage(
     prolog: lines(config.prolog),
     epilog: lines(config.epilog),
     githubMarkup: true,
+    mendsSlips: true,
+    excusesFaults: custom.excusesFaults,
     prompt: "julia> ",
     ...options,
   });
-  const resolved = resolveDocument(document, { substitutions: defaultSubstitutions(config) });
+  dropTemplate(document, reporter(sphinxRules, found));
+  const { excusesFaults } = custom;
+  const resolved = resolveDocument(document, { substitutions: defaultSubstitutions(config), excusesFaults });
   return { document, diagnostics: [...diagnostics, ...found, ...resolved] };
 }
 

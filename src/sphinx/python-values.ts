@@ -60,6 +60,8 @@ export class Evaluator {
         return values();
       case "DictionaryExpression":
         return dictionary(values());
+      case "FormatString":
+        return this.formatted(node);
       case "UnaryExpression": {
         // The grammar reads `not a or b` as `not (a or b)`, which Python does not.
         const isPlainNot = /^not\b(?!.*\b(?:and|or)\b)/s.test(this.text(node));
@@ -75,10 +77,29 @@ export class Evaluator {
         return undefined;
     }
   }
+
+  /** `f"version {release}"`, where each field is the name of a text. */
+  private formatted(node: SyntaxNode): PythonValue {
+    const pieces = stringValue(this.text(node))?.split(/(\{\{|\}\}|\{[^{}]*\})/) ?? [];
+    const field = (piece: string) =>
+      piece === "{{" || piece === "}}" ? piece.charAt(0) : this.variable(piece.slice(1, -1));
+    return pieces.map((piece, index) => (index % 2 === 0 ? piece : field(piece))).reduce(add, "");
+  }
+}
+
+/** `"%s and %s" % (a, b)`, with texts. */
+function percentFormatted(format: string, given: PythonValue): PythonValue {
+  const values = Array.isArray(given) ? [...given] : [given];
+  const field = (mark: string) => (mark === "%%" ? "%" : mark === "%s" ? values.shift() : undefined);
+  return format
+    .split(/(%.)/s)
+    .map((piece, index) => (index % 2 === 0 ? piece : field(piece)))
+    .reduce(add, "");
 }
 
 function binary(operator: string, left: PythonValue, right: PythonValue): PythonValue {
   if (operator === "+") return add(left, right);
+  if (operator === "%" && typeof left === "string") return percentFormatted(left, right);
   if (left === undefined) return undefined;
   if (operator === "and") return isTruthy(left) ? right : left;
   if (operator === "or") return isTruthy(left) ? left : right;

@@ -1,9 +1,11 @@
 import { unicodePattern } from "../core/unicode-pattern.js";
 import type { Role, RoleCall } from "../rst/extension.js";
 import type { Inline, Text } from "../rst/nodes.js";
+import { citeRole } from "./citations.js";
 import type { SphinxConfig } from "./config.js";
 import { splitTitle, withoutEscapes } from "./explicit-title.js";
-import type { Xref, XrefKind } from "./nodes.js";
+import { acrossProjects, EXTERNAL_PREFIX } from "./intersphinx.js";
+import type { XrefKind } from "./nodes.js";
 
 const text = ({ at }: RoleCall, value: string): Text => ({ type: "text", at, value });
 
@@ -34,7 +36,10 @@ const guiLabel: Role = (call, parser) =>
 const indexEntry: Role = (call) => [text(call, titled(call).title ?? call.text.replace(/^!/, ""))];
 
 function reference(kind: XrefKind): Role {
-  return (call) => {
+  return (call, parser) => {
+    // A leading `!` asks for the text without a link.
+    if (/^!\S/.test(call.source))
+      return textRole({ ...call, source: call.source.slice(1), text: call.text.slice(1) }, parser);
     const { title, target } = titled(call);
     return [{ type: "pending_xref", at: call.at, kind, target, value: title ?? target, explicit: title !== undefined }];
   };
@@ -46,6 +51,8 @@ const modifiersPattern = unicodePattern(String.raw`^[!~.]+(?=[\p{L}_@])`);
 function objectReference(domain: string | undefined): Role {
   return (call) => {
     const { title, target: written } = titled(call);
+    if (title && modifiersPattern(title).exec(title)?.[0] === "!")
+      return [{ type: "literal", at: call.at, value: title.slice(1) }];
     const modifiers = modifiersPattern(written).exec(written)?.[0] ?? "";
     const target = written.slice(modifiers.length);
     const shown = title ?? (modifiers.includes("~") ? target.replace(/^(?:[\p{L}\p{N}_]+\.)+/u, "") : target);
@@ -54,21 +61,6 @@ function objectReference(domain: string | undefined): Role {
     return [{ type: "pending_xref", at: call.at, kind: "object", domain, target, value: shown, explicit }];
   };
 }
-
-const cite: Role = ({ at, text: keys }) =>
-  keys
-    .replace(/\{[^{}]*\}/g, "")
-    .split(",")
-    .map(
-      (key): Xref => ({
-        type: "pending_xref",
-        at,
-        kind: "cite",
-        target: key.trim(),
-        value: key.trim(),
-        explicit: false,
-      }),
-    );
 
 /** A role that links to an address made from its text. */
 function external(url: (target: string) => string, caption: (target: string) => string): Role {
@@ -82,7 +74,7 @@ function numbered(series: string, page: (number: string) => string): Role {
   const number = (target: string) => target.replace(/#.*/s, "");
   return external(
     (target) => page(number(target)) + target.slice(number(target).length),
-    (target) => `${series} ${target}`,
+    (target) => series + target,
   );
 }
 
@@ -123,8 +115,12 @@ const ROLES: Readonly<Record<string, Role>> = {
   menuselection: guiLabel,
   abbr: (call) => [text(call, call.text)],
   index: indexEntry,
-  pep: numbered("PEP", (number) => `https://peps.python.org/pep-${number.padStart(4, "0")}/`),
-  rfc: numbered("RFC", (number) => `https://datatracker.ietf.org/doc/html/rfc${number}.html`),
+  i: indexEntry,
+  autolink: objectReference(undefined),
+  cve: numbered("CVE ", (number) => `https://www.cve.org/CVERecord?id=CVE-${number}`),
+  cwe: numbered("CWE ", (number) => `https://cwe.mitre.org/data/definitions/${number}.html`),
+  pep: numbered("PEP ", (number) => `https://peps.python.org/pep-${number.padStart(4, "0")}/`),
+  rfc: numbered("RFC ", (number) => `https://datatracker.ietf.org/doc/html/rfc${number}.html`),
 };
 
 const OBJECT_ROLES = new Set(
@@ -141,12 +137,35 @@ export function splitDomain(name: string): [domain: string | undefined, name: st
   return colon > 0 && DOMAINS.has(domain) ? [domain, name.slice(colon + 1)] : [undefined, name];
 }
 
+const ICON_ROLE = /^(?:octicon|fa[brs]?|material-(?:outlined|regular|round|sharp|twotone))$/;
+
+/** The badges and icons of sphinx-design. An icon's size and classes follow a semicolon. */
+function designRole(name: string): Role | undefined {
+  if (ICON_ROLE.test(name)) return ({ at, text }) => [{ type: "icon", at, name: text.split(";", 1)[0] ?? "" }];
+  if (!/^bdg(?:-|$)/.test(name)) return undefined;
+  if (name.startsWith("bdg-link")) return external(String, String);
+  return name.startsWith("bdg-ref") ? reference("any") : codeRole;
+}
+
+/** `ls(1)`, at the address that `manpages_url` gives. */
+function manpage(pattern: string): Role {
+  const address = (target: string) => {
+    const [, page = target, section = ""] = /^(.+)[(.]([1-9]\w*)\)?$/.exec(target) ?? [];
+    const fields: Record<string, string> = { page, section, path: section ? `${page}.${section}` : page };
+    return pattern.replace(/\{(page|section|path)\}/g, (_, field: string) => fields[field] ?? "");
+  };
+  return external(address, String);
+}
+
 export function sphinxRole(fullName: string, config: SphinxConfig): Role | undefined {
   const link = config.extlinks.get(fullName);
   if (link) return extlink(link);
-  // intersphinx's prefix: the other project is not at hand, so the role gives its plain text.
-  const [domain, name] = splitDomain(fullName.replace(/^external(?:\+[\w.-]+)?:/, ""));
-  if (/^(?:foot)?cite(?::\w+)?$/.test(name)) return cite;
-  if (OBJECT_ROLES.has(name)) return objectReference(domain ?? config.primaryDomain);
-  return Object.hasOwn(ROLES, name) ? ROLES[name] : undefined;
+  const [domain, name] = splitDomain(fullName.replace(EXTERNAL_PREFIX, ""));
+  if (OBJECT_ROLES.has(name)) return acrossProjects(objectReference(domain ?? config.primaryDomain), fullName, config);
+  const manpages = name === "manpage" && config.settings.get("manpages_url");
+  if (typeof manpages === "string") return manpage(manpages);
+  const own = Object.hasOwn(ROLES, name) ? ROLES[name] : undefined;
+  if (own) return acrossProjects(own, fullName, config);
+  const citing = /^(?:foot)?cite(?::(\w+))?$/.exec(name);
+  return citing ? citeRole(citing[1]) : designRole(name);
 }

@@ -3,13 +3,28 @@ import type { RuleTable } from "../core/diagnostic.js";
 export const sphinxRules = {
   "computed-setting": {
     severity: "warning",
-    summary: "A setting in conf.py is computed, and conf.py is never run.",
+    summary: "conf.py is never run, so a value that it computes, or a function that changes pages, has no effect.",
     remedy: "Write the value as a literal in conf.py, and convert again.",
+  },
+  untranslated: {
+    severity: "warning",
+    summary: "Sphinx translated the pages from .po files. They are converted in the language that they are written in.",
+    remedy: "Keep the .po files, and translate the result from them. Documenter builds one language per site.",
+  },
+  "template-dropped": {
+    severity: "note",
+    summary: 'Text that sphinx-quickstart wrote, such as "Indices and tables" with its links, is left out.',
+    remedy: "Nothing: Documenter has a sidebar and a search box on every page.",
+  },
+  "notebook-page": {
+    severity: "warning",
+    summary: "A page of the manual is a Jupyter notebook, which is not converted.",
+    remedy: "Export it with `jupyter nbconvert --to markdown` or rewrite it for Literate.jl, and add it to make.jl.",
   },
   "excluded-page": {
     severity: "warning",
-    summary: "A file that was asked for by name is not converted, because exclude_patterns leaves it out.",
-    remedy: "Take it out of exclude_patterns if it is a page.",
+    summary: "A file that was asked for by name is not converted, because conf.py leaves it out of the manual.",
+    remedy: "If it is a page, take it out of exclude_patterns or add it to include_patterns.",
   },
   "duplicate-page": {
     severity: "error",
@@ -43,7 +58,7 @@ export const sphinxRules = {
   },
   "dropped-branch": {
     severity: "warning",
-    summary: "Content is only for another output than HTML. It is kept as a comment.",
+    summary: "Sphinx did not show this `only` or `ifconfig` content on the web. It is kept as a comment.",
     remedy: "Delete the comment, or make it text if web readers need it.",
   },
   "kept-branch": {

@@ -1,5 +1,5 @@
 import type { Report } from "../core/diagnostic.js";
-import { dirname, join, relative } from "../core/paths.js";
+import { dirname, join, relative, withoutExtension } from "../core/paths.js";
 import type { Toctree } from "./nodes.js";
 import { sphinxGlob } from "./patterns.js";
 import type { Project } from "./project.js";
@@ -24,6 +24,15 @@ export function allPageNames(project: Project): Set<string> {
   ]);
 }
 
+/** The pages that nbsphinx or MyST-NB made from notebooks, by name. */
+export function notebookNames({ files, root }: Project): Set<string> {
+  const paths = files.kind(root) === "folder" ? files.list(root) : [];
+  const notebooks = paths.filter(
+    (path) => /\.(?:ipynb|nblink)$/.test(path) && !/\/(?:_build|\.ipynb_checkpoints)\//.test(path),
+  );
+  return new Set(notebooks.map((path) => withoutExtension(relative(root, path))));
+}
+
 /** The page that `target` means on the page `from`, with or without its suffix. */
 export function findPage(target: string, from: string, names: ReadonlySet<string>): string | undefined {
   const name = absoluteName(target, from);
@@ -38,6 +47,7 @@ export function tocItems(
   toctree: Toctree,
   from: string,
   names: ReadonlySet<string>,
+  notebooks: () => ReadonlySet<string>,
   report: Report<SphinxRule>,
 ): TocItem[] {
   const items: TocItem[] = [];
@@ -52,7 +62,10 @@ export function tocItems(
     const pages = pattern
       ? [...names].filter((name) => pattern.test(name) && !listed.has(name)).sort()
       : [target === "self" ? from : findPage(target, from, names)].filter((name) => name !== undefined);
-    if (pages.length === 0 && !GENERATED_PAGES.has(target)) {
+    const named = pages.length > 0 ? [] : [findPage(target, from, notebooks())].filter((name) => name !== undefined);
+    const asNotebooks = pattern ? [...notebooks()].filter((name) => pattern.test(name)) : named;
+    for (const name of asNotebooks) report("notebook-page", at, `"${name}" is a notebook, and is left out of the site`);
+    if (pages.length + asNotebooks.length === 0 && !GENERATED_PAGES.has(target)) {
       report(
         "missing-page",
         at,

@@ -37,15 +37,19 @@ describeShared("docutils' parser tests", () => {
     },
   );
 
-  test.each(cases.filter(({ messages }) => messages.length > 0))("$id warns and keeps its text", ({ rst }) => {
-    const { document, diagnostics } = parse(rst);
-    expect(diagnostics).not.toEqual([]);
-    const kept = keptText(document);
-    const words =
-      rst
-        .replace(MARKUP, "")
-        .toLowerCase()
-        .match(/\p{L}+/gu) ?? [];
-    expect(words.filter((word) => !kept.includes(word))).toEqual([]);
-  });
+  // docutils 0.19 warned of :loading:, which later versions have.
+  test.each(cases.filter(({ messages, rst }) => messages.length > 0 && !rst.includes(":loading:")))(
+    "$id warns and keeps its text",
+    ({ rst }) => {
+      const { document, diagnostics } = parse(rst);
+      expect(diagnostics).not.toEqual([]);
+      const kept = keptText(document);
+      const words =
+        rst
+          .replace(MARKUP, "")
+          .toLowerCase()
+          .match(/\p{L}+/gu) ?? [];
+      expect(words.filter((word) => !kept.includes(word))).toEqual([]);
+    },
+  );
 });

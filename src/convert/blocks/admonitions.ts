@@ -21,9 +21,18 @@ const CATEGORIES: Readonly<Record<AdmonitionType | "seealso" | "todo", string>> 
 };
 const CATEGORY_OF_CLASS = new Map(Object.entries(CATEGORIES));
 
-export function admonition({ type, children }: BlockNodes["admonition"], context: Context): MdBlock[] {
+/** Documenter folds this category, as Sphinx folds a dropdown. */
+const foldedCategory = ({ classes }: { classes?: string[] }) => (classes?.includes("dropdown") ? "details" : undefined);
+
+export function admonition(node: BlockNodes["admonition"], context: Context): MdBlock[] {
+  const { type, children } = node;
   return [
-    { type: "admonition", category: CATEGORIES[type], title: defaultTitle(type), children: context.nested(children) },
+    {
+      type: "admonition",
+      category: foldedCategory(node) ?? CATEGORIES[type],
+      title: defaultTitle(type),
+      children: context.nested(children),
+    },
   ];
 }
 
@@ -34,6 +43,7 @@ const isText = (phrase: Phrase): boolean =>
 
 export function titledBlock(node: TitledBlock, context: Context): MdBlock[] {
   const category =
+    foldedCategory(node) ??
     node.classes?.map((name) => CATEGORY_OF_CLASS.get(name)).find(Boolean) ??
     (node.type === "admonition" ? "note" : "info");
   const phrases = context.inlines(node.title?.children ?? []);

@@ -1,7 +1,9 @@
+import type { Location } from "../../core/location.js";
 import type { Inline, LiteralBlock, RstNode } from "../../rst/nodes.js";
 import type { Context } from "../context.js";
 import { emphasis, fence, type MdBlock, paragraph, text } from "../mdast.js";
 import { numberedName } from "../site/numbers.js";
+import { sessionDoctest } from "./sessions.js";
 
 const ALIASES: ReadonlyMap<string, string | undefined> = new Map([
   ["jl", "julia"],
@@ -16,11 +18,13 @@ const ALIASES: ReadonlyMap<string, string | undefined> = new Map([
   ["jldoctest", "julia"],
 ]);
 
+/** `$ make`, `git clone …`, `export PATH=…` or `./run.sh`, but not `make = 1` or `cd("a")`. */
 const SHELL_COMMAND =
   /^(?:\$ \S|(?:sudo|git|cd|make|cmake|curl|wget|tar|apt|apt-get|yum|brew|pip3?|conda|ssh|scp|gcc|g\+\+|gdb|lldb|valgrind|mkdir|chmod|docker|python[23]?|julia|bash|sh|ls|rm|cp|mv|echo)(?: +[^=(\s]|$)|export [A-Z_]+=|\.{0,2}\/[\w./-]+(?: |$))/;
+/** `ERROR: …`, `3-element Array…`, `elapsed time: …` or `(gdb) bt`. */
 const OUTPUT =
   /^(?:ERROR|WARNING|INFO|Warning|Error): |^\d+(?:-element|[x×]\d+) [A-Z]|^elapsed time: |^\((?:gdb|lldb)\) /;
-const PROMPT = /^(?:julia|help\?|shell)>/m;
+const PROMPT = /^(?:julia|help\?|shell|(?:\(.*\) )?pkg)>/m;
 const DOCSTRING = /""".*?"""/gs;
 
 /** The fence's language. `declared` is the block's own; `fallback` is the page's, which may not fit the block. */
@@ -31,12 +35,15 @@ export function languageOf(
 ): string | undefined {
   const asked = (declared ?? fallback)?.toLowerCase().replace(/^@|[^\w+#.-].*/gs, "");
   const name = !asked || asked === "default" || asked === "guess" ? "julia" : asked;
-  const language = ALIASES.has(name) ? ALIASES.get(name) : name.replace(/^jldoctest.*/, "julia");
+  const named = ALIASES.has(name) ? ALIASES.get(name) : name.replace(/^jldoctest.*/, "julia");
+  // A page's default says what its sessions are. Only a prompt makes a block one.
+  const language = declared === undefined ? named?.replace(/-repl$/, "") : named;
   if (declared !== undefined && language !== "julia") return language;
   const hasPrompt = PROMPT.test(code.replace(DOCSTRING, ""));
   if (hasPrompt && (language === "julia" || code.startsWith("julia>"))) return "julia-repl";
-  if (declared !== undefined || language !== "julia") return language;
-  if (code.startsWith(">>> ")) return "python-repl";
+  if (declared !== undefined) return language;
+  if (code.startsWith(">>> ") && (language === "julia" || language === "python")) return "python-repl";
+  if (language !== "julia") return language;
   return SHELL_COMMAND.test(code.split("\n", 1)[0] ?? "") || OUTPUT.test(code) ? undefined : language;
 }
 
@@ -46,8 +53,18 @@ export function literalBlock(node: LiteralBlock, context: Context): MdBlock[] {
   }
   for (const option of node.lineOptions ?? [])
     context.report("layout-dropped", node.at, `a code block cannot keep its :${option}:`);
-  const language = node.parsed ? undefined : languageOf(node.value, node.language, context.language);
-  return [...caption(node, node.caption, context), fence(language, node.value)];
+  const code = node.parsed ? fence(undefined, node.value) : codeBlock(node, node.language, context.language, context);
+  return [...caption(node, node.caption, context), code];
+}
+
+export function codeBlock(
+  { value, at }: { value: string; at: Location },
+  declared: string | undefined,
+  fallback: string | undefined,
+  context: Context,
+): MdBlock {
+  const language = languageOf(value, declared, fallback);
+  return (language === "julia-repl" ? sessionDoctest(value, at, context) : undefined) ?? fence(language, value);
 }
 
 /** The caption of a listing, a table or a figure. */

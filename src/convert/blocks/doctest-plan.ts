@@ -15,7 +15,7 @@ export interface TestPlan {
 }
 
 /** Documenter allows only comments before the first prompt. */
-function isSession(code: string): boolean {
+export function isSession(code: string): boolean {
   return (
     code
       .split("\n")
@@ -30,11 +30,17 @@ function isRunnable({ kind, hidden, flags, value }: TestBlock): boolean {
 
 const groupOf = (block: TestBlock) => (block.groups[0] === "*" ? "default" : (block.groups[0] ?? "default"));
 
+/** The name that the doctests of a page or a group share. */
+export function doctestName(name: string): string {
+  return basename(name).replace(/[^\p{L}\p{N}_.-]+/gu, "-");
+}
+
 /** Plans the test blocks of a page, given in their order. One that gets no plan is shown, or kept, as it is. */
 export function planTests(
   blocks: readonly TestBlock[],
   pageName: string,
   globalSetup?: string,
+  namesAll = false,
 ): Map<TestBlock, TestPlan> {
   const plans = new Map<TestBlock, TestPlan>();
   const absorb = (block: TestBlock) => plans.set(block, { setup: [], teardown: [], isAbsorbed: true });
@@ -53,8 +59,8 @@ export function planTests(
 
   for (const [group, tests] of groups) {
     // Sphinx runs the ungrouped blocks of a page together.
-    const name = group === "default" ? (tests.length > 1 ? basename(pageName) : undefined) : group;
-    for (const { plan } of tests) plan.name = name?.replace(/[^\p{L}\p{N}_.-]+/gu, "-");
+    const name = group === "default" ? (tests.length > 1 || namesAll ? pageName : undefined) : group;
+    for (const { plan } of tests) plan.name = name && doctestName(name);
     if (globalSetup?.trim()) tests[0]?.plan.setup.push(globalSetup.trim());
   }
 

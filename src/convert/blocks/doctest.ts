@@ -1,9 +1,11 @@
+import { excerpt } from "../../core/excerpt.js";
 import type { TestBlock } from "../../sphinx/nodes.js";
 import type { Context } from "../context.js";
 import { fence, type MdBlock } from "../mdast.js";
 import { languageOf } from "./code.js";
 import { ANY_OUTPUT, outputFilters, withShortTraces } from "./doctest-filters.js";
 import { isPreparation, type TestPlan } from "./doctest-plan.js";
+import { withSpacedPrompts } from "./sessions.js";
 import { comment } from "./unseen.js";
 
 export function testBlock(node: TestBlock, context: Context): MdBlock[] {
@@ -13,7 +15,7 @@ export function testBlock(node: TestBlock, context: Context): MdBlock[] {
     context.report(
       "nearest-form",
       node.at,
-      `Documenter always runs this block, which Sphinx skipped if ${node.skipif}`,
+      `Documenter always runs this block, which Sphinx skipped if ${excerpt(node.skipif)}`,
     );
   if (plan?.isAbsorbed) {
     if (node.kind === "doctest") notRun("a hidden doctest is run as set-up, and its output is left out");
@@ -33,11 +35,6 @@ export function testBlock(node: TestBlock, context: Context): MdBlock[] {
   return [fence(languageOf(node.value, undefined, "julia"), node.value)];
 }
 
-/** Documenter rejects a prompt directly below another. The REPL itself prints an empty line there. */
-function withSpacedPrompts(session: string): string {
-  return session.replace(/^julia> .*\n(?=julia> )/gm, "$&\n");
-}
-
 function jldoctest(node: TestBlock, plan: TestPlan, context: Context): MdBlock {
   const { name, output } = plan;
   const isScript = node.kind === "testcode";
@@ -48,7 +45,8 @@ function jldoctest(node: TestBlock, plan: TestPlan, context: Context): MdBlock {
     isScript && !output ? [ANY_OUTPUT] : outputFilters(expected, [...node.flags, ...(output?.flags ?? [])]);
   if (filters.length > 0) settings.push(`filter = ${filters.length > 1 ? `[${filters.join(", ")}]` : filters[0]}`);
   const info = [name ? `jldoctest ${name}` : "jldoctest", settings.join(", ")].filter(Boolean).join("; ");
-  const doctest = fence(info, isScript ? `${node.value}\n\n# output\n\n${expected}`.trimEnd() : expected);
+  // Documenter finds "# output" only with a line break after it, also where no output follows.
+  const doctest = fence(info, isScript ? `${node.value}\n\n# output\n${expected && `\n${expected}`}` : expected);
 
   for (const kind of ["setup", "teardown"] as const) {
     const parts = plan[kind];
@@ -58,7 +56,7 @@ function jldoctest(node: TestBlock, plan: TestPlan, context: Context): MdBlock {
       context.report(
         "nearest-form",
         node.at,
-        `a docstring cannot hide set-up code, so it is left out: ${parts.join("; ")}`,
+        `a docstring cannot hide set-up code, so it is left out: ${excerpt(parts.join("; "))}`,
       );
   }
   return doctest;

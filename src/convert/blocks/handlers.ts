@@ -1,19 +1,20 @@
-import type { Block, BlockQuote, Figure, Inline, Raw } from "../../rst/nodes.js";
+import type { Block, BlockQuote, Figure, Inline } from "../../rst/nodes.js";
 import { bibliography } from "../bibliography.js";
 import type { Context, Handlers } from "../context.js";
 import { footnote } from "../footnotes.js";
 import { fence, highlighted, list, type MdBlock, paragraph, remark, text } from "../mdast.js";
 import { isAccidentalQuote } from "../site/outline.js";
 import { admonition, titledBlock, versionNote } from "./admonitions.js";
-import { caption, languageOf, literalBlock } from "./code.js";
+import { caption, codeBlock, literalBlock } from "./code.js";
 import { pending, toctree } from "./contents.js";
 import { testBlock } from "./doctest.js";
 import { fieldList } from "./fields.js";
 import { apiEntry, section } from "./headings.js";
 import { bulletList, definitionList, enumeratedList, glossary, glossaryItem, lineBlock, optionList } from "./lists.js";
 import { mathBlock } from "./math.js";
+import { raw } from "./raw.js";
 import { table } from "./tables.js";
-import { comment } from "./unseen.js";
+import { comment, sourceComment } from "./unseen.js";
 
 const nothing = () => [];
 const contents = (node: { children: Block[] }, context: Context) => context.blocks(node.children);
@@ -34,13 +35,6 @@ function figure(node: Figure, context: Context): MdBlock[] {
   return [...alone(node.image, context), ...caption(node, node.caption, context), ...context.blocks(node.legend)];
 }
 
-function raw({ format, value, at }: Raw, context: Context): MdBlock[] {
-  const formats = format.split(/\s+/).filter((name) => name === "html" || name === "latex");
-  if (formats.length > 0) return formats.map((name) => fence(`@raw ${name}`, value));
-  context.report("nearest-form", at, `Documenter has no raw ${format}, so it is kept as a comment`);
-  return comment({ value, at }, context);
-}
-
 function marginText(node: Block & { type: "header" | "footer" }, context: Context): MdBlock[] {
   context.report("layout-dropped", node.at, `the page's ${node.type} stays where it is written`);
   return contents(node, context);
@@ -57,7 +51,7 @@ export const blockHandlers: Handlers<Block, MdBlock> = {
   transition: () => [{ type: "thematicBreak" }],
 
   literal_block: literalBlock,
-  doctest_block: ({ value }) => [fence(languageOf(value, undefined, "julia"), value)],
+  doctest_block: (node, context) => [codeBlock(node, undefined, "julia", context)],
   test_block: testBlock,
   math_block: mathBlock,
   highlightlang({ value }, context) {
@@ -102,7 +96,7 @@ export const blockHandlers: Handlers<Block, MdBlock> = {
   header: marginText,
   footer: marginText,
   raw,
-  comment,
+  comment: sourceComment,
   meta: ({ attributes, at }, context) =>
     comment({ at, value: `meta: ${Object.values(attributes).join(": ")}` }, context),
   build_hint({ value, at }, { report }) {

@@ -64,7 +64,13 @@ export function apiEntry(node: ApiEntry, context: Context): MdBlock[] {
   }
   const blocks: MdBlock[] = [];
   if (planned?.opener === node && !context.options.docstring) blocks.push(heading(planned, names, node.at, context));
-  if (signatures.length > 0)
+  // A later entry below one heading keeps its signature, which parts it from the entry above.
+  const isHeadingEnough =
+    planned?.entries[0] === node &&
+    !context.options.docstring &&
+    signatures.every((signature) => node.objects.includes(signature) || node.objects.includes(`@${signature}`)) &&
+    (planned.opener === node || signatures.length === 1);
+  if (signatures.length > 0 && !isHeadingEnough)
     blocks.push(fence(LANGUAGES.has(domain) ? LANGUAGES.get(domain) : "julia", signatures.join("\n")));
   if (node.automatic) {
     const place = node.automatic.file ?? "the source code";

@@ -1,5 +1,14 @@
 import { plainText } from "../../markdown/text.js";
-import type { Block, BlockNodes, EnumeratedList, Line, LineBlock, RstNode } from "../../rst/nodes.js";
+import type {
+  Block,
+  BlockNodes,
+  DefinitionListItem,
+  EnumeratedList,
+  Line,
+  LineBlock,
+  RstNode,
+} from "../../rst/nodes.js";
+import { textOf } from "../../rst/tree.js";
 import type { Glossary, GlossaryEntry } from "../../sphinx/nodes.js";
 import type { Context } from "../context.js";
 import {
@@ -66,7 +75,20 @@ function anchoredList<Node extends RstNode>(
   return runs.flatMap(({ id, items }) => (id ? [anchor(id), list(items)] : [list(items)]));
 }
 
+/** "You need:" with an indented list directly below it is a term to docutils, but a sentence to its author. */
+function introducesList({ term, classifiers, children: [first] }: DefinitionListItem): boolean {
+  const isList = first?.type === "bullet_list" || first?.type === "enumerated_list";
+  return isList && classifiers.length === 0 && /[:：]$/.test(textOf(term));
+}
+
 export function definitionList(node: BlockNodes["definition_list"], context: Context): MdBlock[] {
+  if (node.children.every(introducesList)) {
+    context.report("slip-mended", node.at, "a line with a list directly below it is read as prose, and not as a term");
+    return node.children.flatMap(({ term, children }) => [
+      paragraph(context.inlines(term)),
+      ...context.nested(children),
+    ]);
+  }
   return anchoredList(node.children, context, ({ term, classifiers, children }) => {
     const kinds = classifiers.flatMap((classifier) => [text(" : "), emphasis(context.inlines(classifier))]);
     return termItem([...highlighted(context.inlines(term)), ...kinds], children, context);

@@ -46,7 +46,7 @@ function pipeTable(node: Table, rows: Cell[][], context: Context): MdBlock {
   const grid = layOut(rows);
   const width = grid.reduce((most, row) => Math.max(most, row.length), node.columns.length);
   const changes = new Set<string>();
-  const align = Array<"left">(width).fill("left");
+  const align = Array.from({ length: width }, (_, column) => node.columns[column]?.align ?? "left");
   const tableRow = (cells: (Phrase[] | undefined)[], source?: Location): TableRow => ({
     type: "tableRow",
     children: align.map((_, column) => ({ type: "tableCell", children: cells[column] ?? [] })),

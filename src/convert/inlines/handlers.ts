@@ -47,5 +47,11 @@ export const inlineHandlers: Handlers<Inline, Phrase> = {
   image,
   raw,
   problematic: (node) => [text(node.value)],
+  icon({ name, at }, { report }) {
+    // In a table of features, these two are the content.
+    const sign = /^(?:check|done)\b/.test(name) ? "✓" : /^(?:x|xmark|times|close)\b/.test(name) ? "✗" : undefined;
+    if (!sign) report("layout-dropped", at, `the icon "${name}" is left out`);
+    return sign ? [text(sign)] : [];
+  },
   unknown_role: (node) => [inlineCode(node.value)],
 };

@@ -1,13 +1,15 @@
+import { excerpt } from "../../core/excerpt.js";
 import type { Location } from "../../core/location.js";
 import { relative } from "../../core/paths.js";
 import { plainText } from "../../markdown/text.js";
 import type { Reference } from "../../rst/nodes.js";
 import { textOf } from "../../rst/tree.js";
 import { parseAddress } from "../../sphinx/addresses.js";
+import { findAsset, findBuiltFile } from "../../sphinx/assets.js";
 import type { Located } from "../../sphinx/inventory.js";
 import type { Context } from "../context.js";
 import { link, type Phrase, text } from "../mdast.js";
-import { assetLink, isExternal, reportMissing, siteLink } from "./files.js";
+import { addAsset, assetLink, isExternal, reportMissing, siteLink } from "./files.js";
 import { linkText } from "./link-text.js";
 
 export function pageLink(name: string, context: Context): string {
@@ -52,20 +54,27 @@ export function linkToAddress(address: string, label: Phrase[], at: Location, co
   const url = address.replace(/^<(.+)>$/, "$1").replace(/^[A-Za-z]+:/, (scheme) => scheme.toLowerCase());
   if (isExternal(url) || context.options.docstring) return [link(url, label)];
   const hasScheme = /^[a-z][a-z\d+.-]*:/.test(url);
-  const local = hasScheme ? undefined : localLink(url, at, context);
+  const local = !hasScheme
+    ? localLink(url, at, context)
+    : url.startsWith("data:")
+      ? assetLink(url, context)
+      : undefined;
   if (local !== undefined) return [link(local, label)];
   if (BARE_HOST.test(url)) return [link(url.replace(BARE_HOST, "https://"), label)];
   const isShown = label.map(plainText).join("") === address;
   if (!hasScheme) reportMissing("link's target", url, at, context);
   else if (!isShown)
-    context.report("nearest-form", at, `Documenter takes "${url}" for a local file, so it is written as text`);
+    context.report("nearest-form", at, `Documenter takes "${excerpt(url)}" for a local file, so it is written as text`);
   return isShown ? label : [...label, text(` (${address})`)];
 }
 
 function localLink(url: string, at: Location, context: Context): string | undefined {
   const { site } = context;
   const { path, fragment, page } = parseAddress(url, context.page.name, site.pageNames);
-  if (page === undefined) return assetLink(path, context);
+  if (page === undefined) {
+    const source = findAsset(path, context.page.path, site.project) ?? findBuiltFile(path, context.page, site.project);
+    return source && siteLink(addAsset(source, context), context);
+  }
   const file = pageLink(page, context);
   if (fragment === undefined) return file;
   // Only raw HTML, or a page that is Markdown already, can have an anchor that the index does not know.

@@ -1,4 +1,5 @@
 import { characterEntities } from "character-entities";
+import { excerpt } from "../../core/excerpt.js";
 import type { Raw } from "../../rst/nodes.js";
 import type { Context } from "../context.js";
 import { type Phrase, text } from "../mdast.js";
@@ -16,12 +17,12 @@ export function raw({ format, value, at }: Raw, { report }: Context): Phrase[] {
   const shown = isHtml ? visibleText(value) : "";
   if (!isHtml || value.search(TAG) >= 0) {
     const result = shown ? "only its text is kept" : "it is left out";
-    report("nearest-form", at, `raw ${format} cannot stand within a line, so ${result}: ${value}`);
+    report("nearest-form", at, `raw ${format} cannot stand within a line, so ${result}: ${excerpt(value)}`);
   }
   return [text(shown)];
 }
 
-function visibleText(html: string): string {
+export function visibleText(html: string): string {
   // Splitting gives text, a tag's name and the tag's content, in turns.
   const parts = html.split(SCRIPT);
   const shown = parts.map((part, index) => {

@@ -1,3 +1,5 @@
+import { excerpt } from "../../core/excerpt.js";
+
 /** Markup that docutils takes for text without a word, each with what keeps it from working. */
 const SLIPS: readonly [pattern: RegExp, cause: string][] = [
   [/(?<![\w:]):[a-z]{2,}(?::[a-z]+)?:$/, "a role needs a space before it and single backticks after it"],
@@ -14,6 +16,8 @@ export function strayMarkup(text: string): { offset: number; message: string }[]
   if (!/:[a-z\n]|``/.test(text) || !ANY_SLIP.test(text)) return [];
   return SLIPS.flatMap(([pattern, cause]) => {
     const match = pattern.exec(text);
-    return match ? { offset: match.index, message: `"${match[0].replaceAll("\n", " ")}" stays as text: ${cause}` } : [];
+    return match
+      ? { offset: match.index, message: `"${excerpt(match[0].replaceAll("\n", " "))}" stays as text: ${cause}` }
+      : [];
   });
 }

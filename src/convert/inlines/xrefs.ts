@@ -1,3 +1,4 @@
+import { excerpt } from "../../core/excerpt.js";
 import { normalizeName } from "../../rst/tree.js";
 import { captionOf, type Located } from "../../sphinx/inventory.js";
 import type { Xref, XrefKind } from "../../sphinx/nodes.js";
@@ -15,7 +16,10 @@ import { linkTo, pageLink, pageTitle } from "./links.js";
 type XrefHandler = (node: Xref, context: Context) => Phrase[];
 
 function unresolved(what: string, node: Xref, context: Context): Phrase[] {
-  context.report("unresolved-reference", node.at, `there is no ${what} "${node.target}"`);
+  const mayBeElsewhere =
+    context.site.project.config.otherProjects.size > 0 && (node.kind === "ref" || node.kind === "term");
+  const hint = mayBeElsewhere ? " in this manual, though intersphinx may have found it in another project" : "";
+  context.report("unresolved-reference", node.at, `there is no ${what} "${excerpt(node.target)}"${hint}`);
   return [text(node.value)];
 }
 
@@ -47,12 +51,25 @@ const object: XrefHandler = (node, context) => {
 
 const ref: XrefHandler = (node, context) => {
   const target = context.site.targets.get(node);
-  if (target) return linkTo(target, titleOf(target, node, context), context);
   const name = normalizeName(node.target);
+  const slip = (what: string) =>
+    context.report(
+      "slip-mended",
+      node.at,
+      `there is no label "${node.target}", so the link leads to the ${what} of that name`,
+    );
+  if (target?.node.type === "desc" && node.kind === "ref" && !context.site.inventory.labels.has(name))
+    slip("API entry");
+  if (target) return linkTo(target, titleOf(target, node, context), context);
   const converted = context.site.markdownPages.headings.get(nameId(name));
   if (converted) return [link(`@ref ${nameId(name)}`, [text(node.explicit ? node.value : converted)])];
   const generated = GENERATED_PAGES.get(name);
-  if (!generated) return unresolved("label", node, context);
+  if (!generated) {
+    if (findPage(node.target, context.page.name, context.site.pageNames) === undefined || context.options.docstring)
+      return unresolved("label", node, context);
+    slip("page");
+    return doc(node, context);
+  }
   context.report("generated-page", node.at, `Documenter has no "${generated}" to link to`);
   return [text(node.explicit ? node.value : generated)];
 };
@@ -74,8 +91,23 @@ const numref: XrefHandler = (node, context) => {
 
 const doc: XrefHandler = (node, context) => {
   const name = findPage(node.target, context.page.name, context.site.pageNames);
-  if (name === undefined) return unresolved("page", node, context);
-  return [link(pageLink(name, context), node.explicit ? ownWords(node, context) : pageTitle(name, context))];
+  if (name !== undefined)
+    return [link(pageLink(name, context), node.explicit ? ownWords(node, context) : pageTitle(name, context))];
+  if (findPage(node.target, context.page.name, context.site.notebooks()) === undefined)
+    return unresolved("page", node, context);
+  context.report("notebook-page", node.at, `"${node.target}" is a notebook, so this text has no link`);
+  return [text(node.value)];
+};
+
+/** A page of another project has a known address. Finding anything else there would take its index. */
+const elsewhere: XrefHandler = (node, context) => {
+  const { kind, project = "", target, value, at } = node;
+  const address = context.site.project.config.otherProjects.get(project);
+  if (kind === "doc" && address && isExternal(address))
+    return [link(`${address}${target.replace(/^\//, "")}.html`, ownWords(node, context))];
+  const place = project ? `the project "${project}"${address ? ` (${address})` : ""}` : "another project";
+  context.report("other-project", at, `"${excerpt(target)}" is in ${place}, so this text has no link`);
+  return [kind === "object" ? inlineCode(value) : text(value)];
 };
 
 const XREFS: Record<XrefKind, XrefHandler> = {
@@ -90,11 +122,10 @@ const XREFS: Record<XrefKind, XrefHandler> = {
   eq(node, context) {
     const target = context.site.targets.get(node);
     if (!target) return unresolved("equation", node, context);
-    return linkTo(
-      target,
-      [text(node.explicit ? node.value : `(${context.site.numbers.get(target.node) ?? node.value})`)],
-      context,
-    );
+    const own = context.site.project.config.settings.get("math_eqref_format");
+    const number = String(context.site.numbers.get(target.node) ?? node.value);
+    const label = (typeof own === "string" ? own : "({number})").replace("{number}", () => number);
+    return linkTo(target, [text(node.explicit ? node.value : label)], context);
   },
   download(node, context) {
     const label = [node.explicit ? text(node.value) : inlineCode(node.value)];
@@ -105,7 +136,9 @@ const XREFS: Record<XrefKind, XrefHandler> = {
   },
   cite(node, context) {
     const work = context.site.works.get(node.target.toLowerCase());
-    return work ? [citeWork(work, context)] : unresolved("work", { ...node, value: `[${node.value}]` }, context);
+    return work
+      ? citeWork(work, node.naming, context)
+      : unresolved("work", { ...node, value: `[${node.value}]` }, context);
   },
   any(node, context) {
     const type = context.site.targets.get(node)?.node.type;
@@ -115,4 +148,5 @@ const XREFS: Record<XrefKind, XrefHandler> = {
   },
 };
 
-export const xref: XrefHandler = (node, context) => XREFS[node.kind](node, context);
+export const xref: XrefHandler = (node, context) =>
+  (node.project === undefined || context.site.targets.has(node) ? XREFS[node.kind] : elsewhere)(node, context);

@@ -1,12 +1,21 @@
 import type { RstNode } from "../../rst/nodes.js";
 import type { Site } from "./site.js";
 
-const KINDS: Partial<Record<RstNode["type"], string>> = { figure: "Fig.", table: "Table", literal_block: "Listing" };
+/** Each kind's key in `numfig_format`, and its default there. */
+const FORMATS: Partial<Record<RstNode["type"], [key: string, format: string]>> = {
+  figure: ["figure", "Fig. %s"],
+  table: ["table", "Table %s"],
+  literal_block: ["code-block", "Listing %s"],
+};
 
 /** "Table 3", for a figure, a table or a listing that has a number. */
 export function numberedName(node: RstNode, site: Site): string | undefined {
   const number = site.numbers.get(node);
-  return number && KINDS[node.type] ? `${KINDS[node.type]} ${number}` : undefined;
+  const [key, standard] = FORMATS[node.type] ?? [];
+  if (!number || key === undefined) return undefined;
+  const formats = site.project.config.settings.get("numfig_format");
+  const own = formats instanceof Map ? formats.get(key) : undefined;
+  return (typeof own === "string" ? own : standard)?.replace("%s", String(number));
 }
 
 /** Equations count by page. Captions count through the site, if the manual numbers them or refers to a number. */
@@ -18,7 +27,10 @@ export function numberNodes(site: Pick<Site, "inventory" | "project" | "subpages
     counts.set(series, (counts.get(series) ?? 0) + 1);
     numbers.set(node, counts.get(series) ?? 0);
   };
-  for (const { page, node } of [...inventory.equations.values()].flat()) count(node, page);
+  const numbersAll = project.config.settings.get("math_number_all") === true;
+  for (const { page, node } of inventory.formulas) {
+    if (node.label || node.names || (numbersAll && !node.nowrap)) count(node, page);
+  }
   if (
     project.config.numfig ||
     inventory.uses.some(({ node }) => node.type === "pending_xref" && node.kind === "numref")

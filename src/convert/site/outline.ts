@@ -1,8 +1,8 @@
 import type { Block, BlockQuote, RstNode, Section } from "../../rst/nodes.js";
 import { textOf } from "../../rst/tree.js";
-import { isUnseen } from "../../sphinx/inventory.js";
 import type { ApiEntry } from "../../sphinx/nodes.js";
 import type { Page } from "../../sphinx/project.js";
+import { isUnseen } from "../../sphinx/unseen.js";
 
 /** A top-level heading of a converted page: the only thing that can carry an `@id`. */
 export interface Heading {

@@ -1,5 +1,6 @@
 import { reporter } from "../../core/diagnostic.js";
 import { addTo } from "../../core/groups.js";
+import { lazy } from "../../core/lazy.js";
 import { slugText } from "../../documenter/anchors.js";
 import { slugify } from "../../documenter/slug.js";
 import type { RstNode, Section } from "../../rst/nodes.js";
@@ -12,13 +13,14 @@ import type { ApiEntry, Toctree } from "../../sphinx/nodes.js";
 import type { Page, Project } from "../../sphinx/project.js";
 import { sphinxRules } from "../../sphinx/rules.js";
 import { nameParts } from "../../sphinx/signature.js";
-import { allPageNames, type TocItem, tocItems } from "../../sphinx/toctree.js";
+import { allPageNames, notebookNames, type TocItem, tocItems } from "../../sphinx/toctree.js";
 import { loadWorks } from "../../sphinx/works.js";
 import { linkText } from "../inlines/link-text.js";
 import { IdSpace, nameId, plainId } from "./ids.js";
 import { type MarkdownPages, readMarkdownPages } from "./markdown-pages.js";
 import { numberNodes } from "./numbers.js";
 import { type Heading, outlinePage } from "./outline.js";
+import { withLinkableNames } from "./page-files.js";
 
 /** What typesets the site's formulas. */
 export interface MathEngine {
@@ -42,6 +44,9 @@ export class Site {
   readonly anchors = new Map<RstNode, string>();
   /** Of equations, and of figures, tables and listings. */
   readonly numbers: ReadonlyMap<RstNode, number>;
+  /** By name. They are not pages of the site. */
+  readonly notebooks = lazy(() => notebookNames(this.project));
+  private readonly renames: ReadonlyMap<string, string>;
   private readonly ids = new IdSpace();
 
   /**
@@ -50,11 +55,12 @@ export class Site {
    */
   constructor(
     readonly project: Project,
-    private readonly renames: ReadonlyMap<string, string> = new Map(),
+    renames: ReadonlyMap<string, string> = new Map(),
     readonly mathEngine?: MathEngine,
   ) {
     this.inventory = new Inventory(project);
     this.pageNames = allPageNames(project);
+    this.renames = withLinkableNames(this.pageNames, renames);
     this.markdownPages = readMarkdownPages(project, this.ids);
     this.works = loadWorks(project, this.inventory);
     for (const page of project.pages.values()) outlinePage(page, this.headings);
@@ -82,7 +88,7 @@ export class Site {
   }
 
   private listToctree({ page, node }: Located<Toctree>): void {
-    const items = tocItems(node, page.name, this.pageNames, reporter(sphinxRules, page.diagnostics));
+    const items = tocItems(node, page.name, this.pageNames, this.notebooks, reporter(sphinxRules, page.diagnostics));
     this.tocs.set(node, items);
     for (const item of items) if ("page" in item && item.page !== page.name) addTo(this.subpages, page.name, item.page);
   }

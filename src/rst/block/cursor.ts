@@ -76,6 +76,16 @@ export class Cursor {
     const line = this.peek();
     if (!line || line.text === "" || this.text(-1) === "") return;
     const at = locationIn(line, indentOf(line.text));
-    this.parser.report("missing-blank-line", at, `${construct} ends without a blank line`);
+    const report = startsAfresh(this.text(-1), line.text) ? this.parser.reportHarmless : this.parser.report;
+    report("missing-blank-line", at, `${construct} ends without a blank line`);
   }
+}
+
+/** A directive, an item or a field. */
+const NEW_BLOCK = /^(?:\.\. |[-*+] |\d+\. |:\w+:(?: |$))/;
+
+/** Whether a line plainly starts something new, so that a blank line above it would change nothing. */
+function startsAfresh(above: string, text: string): boolean {
+  const isEnded = /[.:!?。：]$|^[-=+ ]+$/.test(above) || /^\.\. _/.test(above);
+  return NEW_BLOCK.test(text) || (isEnded && /^[A-Z\u3040-\u9FFF]/.test(text));
 }

@@ -7,7 +7,7 @@ type Parts = Pick<DirectiveCall, "arguments" | "argumentLines" | "options" | "op
   /** The lines of the options that the directive does not have. */
   unknown: SourceLine[];
 };
-type Warn = (fault: string, at: Location) => void;
+type Warn = (fault: string, at: Location, isHarmless?: boolean) => void;
 
 /**
  * Splits a directive's lines. Up to the first blank line they are its head, arguments and then options; the rest
@@ -26,7 +26,7 @@ export function splitDirective(written: readonly SourceLine[], directive: Direct
   const argumentLines = leading.slice(0, countArgumentLines(leading, directive, startsOnMarkerLine));
   const early = leading.slice(argumentLines.length);
   const misplaced = (mostArguments(directive) > 0 ? early[0] : undefined) ?? rest[0];
-  if (misplaced && directive.content) warn("needs a blank line before its content", misplaced);
+  if (misplaced && directive.content) warn("needs a blank line before its content", misplaced, true);
   const content = trimBlankLines([...early, ...rest, ...lines.slice(headEnd)]);
   return { arguments: splitArguments(argumentLines, directive), argumentLines, options, optionLines, content, unknown };
 }
@@ -76,7 +76,7 @@ function parseOptions(lines: readonly SourceLine[], { options: known, takesField
     const isKnown = known === "any" || known?.includes(name);
     if (!isKnown && takesFields) break;
     if (!isKnown) warn(`has no option :${name}:`, line);
-    else if (values.has(name)) warn(`has the option :${name}: twice`, line);
+    else if (values.has(name)) warn(`has the option :${name}: twice`, line, true);
     const start = ++index;
     while (lines[index]?.text.startsWith(" ")) index++;
     if (!isKnown) unknown.push(...lines.slice(start - 1, index));

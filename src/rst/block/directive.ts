@@ -26,7 +26,8 @@ export function runDirective(written: WrittenDirective, parser: Parser): Block[]
   const { at, substitution } = written;
   const name = written.name.toLowerCase();
   const keptAsSource = (): Block[] => [{ type: "unknown_directive", at, name, value: written.source() }];
-  const warn = (fault: string, where = at) => parser.report("invalid-directive", where, `"${name}" ${fault}`);
+  const warn = (fault: string, where = at, isHarmless = false) =>
+    parser[isHarmless ? "reportHarmless" : "report"]("invalid-directive", where, `"${name}" ${fault}`);
   const directive = parser.findDirective(name);
   if (!directive) {
     parser.report("unknown-directive", at, `the directive "${name}" is unknown`);
@@ -57,4 +58,5 @@ function applyCommonOptions(block: Block, options: DirectiveCall["options"]): vo
   if (options.name) node.names = [...new Set([...(node.names ?? []), normalizeName(options.name)])];
   // A figure's own classes are its `:figclass:`.
   if (options.class) addClasses(node.type === "figure" ? node.image : node, classNames(options.class));
+  if (options.collapsible === "closed") addClasses(node, ["dropdown"]);
 }

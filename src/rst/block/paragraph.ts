@@ -3,26 +3,40 @@ import { endOfLine, indentOf, linesText, locationIn, sliceLine, trimBlankLines }
 import type { Block } from "../nodes.js";
 import type { Cursor } from "./cursor.js";
 import { opensFence } from "./fence.js";
+import { leavesStrayColon, opensListBelowProse } from "./slips.js";
 
 const QUOTING_CHARACTER = /^[!-/:-@[-`{-~]/;
 
 /** A paragraph, and the literal block that a closing `::` announces. */
 export function readParagraph(cursor: Cursor, first: SourceLine): Block[] {
   const lines = cursor.takeWhile(
-    (text, ahead) => ahead === 0 || (text !== "" && !text.startsWith(" ") && !opensFence(cursor, ahead)),
+    (text, ahead) =>
+      ahead === 0 ||
+      (text !== "" && !text.startsWith(" ") && !opensFence(cursor, ahead) && !opensListBelowProse(cursor, ahead)),
   );
   const next = cursor.peek();
-  if (next?.text.startsWith(" ") && !opensFence(cursor, 0)) {
-    const at = locationIn(next, indentOf(next.text));
-    cursor.parser.report("unexpected-indent", at, "this line is indented more than the paragraph above it");
-  }
   const last = lines.at(-1) ?? first;
+  if (next?.text && !opensFence(cursor, 0)) reportRunOn(cursor, last, next);
   if (!endsWithLiteralMarker(last.text)) return [paragraph(cursor.parser, first, lines)];
 
   // "text::" keeps one colon; "text ::" and a lone "::" keep none.
-  const kept = trimBlankLines(lines.with(-1, sliceLine(last, 0, /(?:^| )::$/.test(last.text) ? -2 : -1)));
+  const isStray = leavesStrayColon(cursor, last.text);
+  if (isStray)
+    cursor.parser.report("slip-mended", endOfLine(last), 'the colon that "::" leaves after a full stop is dropped');
+  const kept = trimBlankLines(lines.with(-1, sliceLine(last, 0, isStray || /(?:^| )::$/.test(last.text) ? -2 : -1)));
   const blocks = kept.length > 0 ? [paragraph(cursor.parser, first, kept)] : [];
   return blocks.concat(readLiteralBlock(cursor, last));
+}
+
+function reportRunOn({ parser }: Cursor, last: SourceLine, next: SourceLine): void {
+  const at = locationIn(next, indentOf(next.text));
+  if (!next.text.startsWith(" ")) {
+    parser.report("slip-mended", at, "a list is read as one, though it has no blank line before it");
+    return;
+  }
+  const isMeantAsBlock = last.text.endsWith("::") || (last.text.endsWith(":") && /^ +(?:[-*+]|1\.) /.test(next.text));
+  const report = isMeantAsBlock ? parser.reportHarmless : parser.report;
+  report("unexpected-indent", at, "this line is indented more than the paragraph above it");
 }
 
 export function paragraph(parser: ParserContext, first: SourceLine, lines: readonly SourceLine[]): Block {

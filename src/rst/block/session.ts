@@ -23,6 +23,6 @@ export function readSession(cursor: Cursor, line: SourceLine): Block[] | undefin
     return undefined;
   }
   const at = locationIn(line, indent);
-  cursor.parser.report("unmarked-code", at, 'a session with no "::" before it is read as a code block');
+  cursor.parser.reportHarmless("unmarked-code", at, 'a session with no "::" before it is read as a code block');
   return [{ type: "literal_block", at, value: linesText(dedent(lines)) }];
 }

@@ -22,7 +22,7 @@ export function parseSubstitution(lines: readonly SourceLine[], at: Location, pa
   const directive = head && matchDirectiveHead(trimLine(head).text);
   if (!directive) return undefined;
   if (parser.substitutionNames.has(name))
-    parser.report("duplicate-name", at, `|${name}| is defined again; the last is used`);
+    parser.reportHarmless("duplicate-name", at, `|${name}| is defined again; the last is used`);
   parser.substitutionNames.add(name);
   const substitution: SubstitutionDefinition = { type: "substitution_definition", at, names: [name], children: [] };
   const source = () => `.. |${linesText(trimBlankLines(lines)).replace(/\n(?=.)/g, "\n   ")}`;

@@ -17,7 +17,7 @@ export function readUnderlinedTitle(cursor: Cursor, line: SourceLine): Block[] |
   if (!underline || !ADORNMENT.test(underline.text) || opensFence(cursor, 1)) return undefined;
   if (displayWidth(line.text) > underline.text.length) {
     if (underline.text.length < LEAST_DELIBERATE) return undefined;
-    cursor.parser.report("invalid-title", underline, "the underline is shorter than its title");
+    cursor.parser.reportHarmless("invalid-title", underline, "the underline is shorter than its title");
   }
   cursor.index += 2;
   return openSection(cursor, line, underline.text.charAt(0));
@@ -31,8 +31,8 @@ export function readOverlineOrTransition(cursor: Cursor, overline: SourceLine): 
 
   const fault = overlineFault(overline.text, title.text, cursor.text(2));
   if (fault && !isDeliberate) return undefined;
-  if (fault) cursor.parser.report("invalid-title", overline, fault);
   const hasUnderline = ADORNMENT.test(cursor.text(2));
+  if (fault) cursor.parser[hasUnderline ? "reportHarmless" : "report"]("invalid-title", overline, fault);
   // A rule that runs into a paragraph, or into another rule, was not meant as an overline.
   if (ADORNMENT.test(title.text) || (!hasUnderline && cursor.text(2) !== "")) return readTransition(cursor, overline);
   cursor.index += hasUnderline ? 3 : 2;
@@ -48,7 +48,7 @@ function overlineFault(overline: string, title: string, underline: string): stri
 
 function readTransition(cursor: Cursor, line: SourceLine): Block[] {
   if (!cursor.body.allowsSections) {
-    cursor.parser.report("misplaced-title", line, "a transition cannot stand inside another block");
+    cursor.parser.reportHarmless("misplaced-title", line, "a transition cannot stand inside another block");
   }
   cursor.index++;
   return [{ type: "transition", at: locationIn(line) }];
@@ -66,7 +66,7 @@ function openSection({ parser, body }: Cursor, line: SourceLine, style: string):
   const section: Section = { type: "section", at, names, title: { type: "title", at, children }, children: [] };
   if (style.length > 1) section.overline = true;
   if (!body.openSection(section, style)) {
-    parser.report("misplaced-title", at, "this title's underline skips a level");
+    parser.reportHarmless("misplaced-title", at, "this title's underline skips a level");
   }
   return [];
 }

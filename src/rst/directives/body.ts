@@ -53,7 +53,7 @@ export function titled(type: TitledBlock["type"]): Directive {
 
 export const rubric: Directive = {
   arguments: ONE_PHRASE,
-  options: COMMON_OPTIONS,
+  options: [...COMMON_OPTIONS, "heading-level"],
   run: ({ at, argumentLines }, parser) => [{ type: "rubric", at, children: parser.parseInlineLines(argumentLines) }],
 };
 
@@ -119,7 +119,7 @@ export const code: Directive = {
 /** As in Sphinx, formulas that blank lines set apart stay in one block, since they are aligned with each other. */
 export const math: Directive = {
   arguments: OPTIONAL_PHRASE,
-  options: [...COMMON_OPTIONS, "label", "nowrap"],
+  options: [...COMMON_OPTIONS, "label", "nowrap", "no-wrap"],
   content: true,
   run(call) {
     const [argument] = call.arguments;
@@ -130,7 +130,7 @@ export const math: Directive = {
       value: [argument, content].filter(Boolean).join("\n\n"),
     };
     if (call.options.label) block.label = call.options.label;
-    if ("nowrap" in call.options) block.nowrap = true;
+    if ("nowrap" in call.options || "no-wrap" in call.options) block.nowrap = true;
     return [block];
   },
 };

@@ -19,7 +19,8 @@ export function warn({ name, at }: DirectiveCall, parser: ParserContext, fault: 
 /** Topics and sidebars stand in for sections, so they belong where a section could start, or a topic in a sidebar. */
 export function warnIfNested(call: DirectiveCall, parser: ParserContext): void {
   const isAllowed = parser.place === "section" || (parser.place === "sidebar" && call.name !== "sidebar");
-  if (!isAllowed) warn(call, parser, "cannot stand inside another block");
+  if (!isAllowed)
+    parser.reportHarmless("invalid-directive", call.at, `"${call.name}" cannot stand inside another block`);
 }
 
 export function requireContent({ content }: DirectiveCall): SourceLine[] {
@@ -48,12 +49,16 @@ export function oneOf(...choices: string[]): ValueKind {
   return { pattern: new RegExp(`^(?:${choices.join("|")})$`, "i"), expected: `one of ${choices.join(", ")}` };
 }
 
+/** Markdown could not keep these anyway. */
+const LAYOUT_OPTIONS = new Set(["width", "height", "scale", "align", "widths", "backlinks"]);
+
 /** Gives the value of an option if it is there and of the right kind. */
 export function optionReader(call: DirectiveCall, parser: ParserContext) {
   return (name: string, { pattern, expected }: ValueKind): string | undefined => {
     const value = call.options[name];
     if (value === undefined || pattern.test(value)) return value;
-    return void warn(call, parser, `ignores :${name}:, which must be ${expected}`);
+    const report = LAYOUT_OPTIONS.has(name) ? parser.reportHarmless : parser.report;
+    return void report("invalid-directive", call.at, `"${call.name}" ignores :${name}:, which must be ${expected}`);
   };
 }
 

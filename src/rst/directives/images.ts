@@ -3,10 +3,10 @@ import type { Directive, DirectiveCall, ParserContext } from "../extension.js";
 import { unwrapAddress } from "../inline/addresses.js";
 import { markEscapes } from "../inline/escapes.js";
 import type { Figure, Image, Reference } from "../nodes.js";
-import { addClasses, classNames } from "../tree.js";
+import { addClasses, classNames, normalizeName } from "../tree.js";
 import { COMMON_OPTIONS, LENGTH, ONE_PHRASE, oneOf, optionReader, warn } from "./call.js";
 
-const IMAGE_OPTIONS = [...COMMON_OPTIONS, "alt", "height", "width", "scale", "align", "target"];
+const IMAGE_OPTIONS = [...COMMON_OPTIONS, "alt", "height", "width", "scale", "align", "target", "loading"];
 const HEIGHT = { ...LENGTH, pattern: new RegExp(`${LENGTH.pattern.source}(?<!%)`) };
 const PERCENTAGE = { pattern: /^\d+ *%?$/, expected: "a percentage" };
 
@@ -21,13 +21,14 @@ export const image: Directive = {
 
 export const figure: Directive = {
   arguments: ONE_PHRASE,
-  options: [...IMAGE_OPTIONS, "figwidth", "figclass"],
+  options: [...IMAGE_OPTIONS, "figwidth", "figclass", "figname"],
   content: true,
   run(call, parser) {
     const node: Figure = { type: "figure", at: call.at, image: imageOf(call, parser), legend: [] };
     const align = optionReader(call, parser)("align", oneOf("left", "center", "right"));
     if (align) node.align = align.toLowerCase();
     addClasses(node, classNames(call.options.figclass ?? ""));
+    if (call.options.figname) node.names = [normalizeName(call.options.figname)];
     const blocks = parser.parseBlocks(call.content);
     const start = blocks.findIndex(({ type }) => type !== "target" && type !== "pending");
     const first = blocks[start];

@@ -1,3 +1,4 @@
+import { excerpt } from "../../core/excerpt.js";
 import {
   type Directive,
   type DirectiveCall,
@@ -83,7 +84,7 @@ export function contentOrFile(call: DirectiveCall, parser: ParserContext): Sourc
 const pathOf = (written: string) => written.split("\n").reduce((path, part) => path + part.trim(), "");
 
 function missing({ at }: DirectiveCall, name: string): Block {
-  return { type: "system_message", at, value: `The content of ${name} could not be included.` };
+  return { type: "system_message", at, value: `The content of ${excerpt(name)} could not be included.` };
 }
 
 function includeStandardFile(name: string, parser: ParserContext): boolean {

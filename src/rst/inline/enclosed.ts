@@ -3,7 +3,7 @@ import { collapseWhitespace, normalizeName } from "../tree.js";
 import { canEndAt } from "./characters.js";
 import type { Markup, Scanner } from "./scanner.js";
 
-// Markup between an opening and a closing mark. Nothing nests inside it.
+// Markup between an opening and a closing mark. In RST, nothing nests inside it.
 
 const EMPHASIS_END = /(?<![\s\0])\*/g;
 const STRONG_END = /(?<![\s\0])\*\*/g;
@@ -28,12 +28,25 @@ function readEnclosed(
   return { start, end: close.index + close[0].length, nodes: [build(from, close.index, close[0])] };
 }
 
+/** Text in which every backtick belongs to whole code, a role or a link. */
+const WHOLE_MARKUP = /^(?:[^`]*(?<![^\s(:])(``?)(?!\s)[^`]+(?<!\s)\1(?![^\s_.,;:!?)]))+[^`]*$/;
+
+/** RST nests no markup, and shows the backticks of `**a ``b`` c**`. Nobody means that. */
+function nestedMarkup(scanner: Scanner, from: number, to: number): Inline[] | undefined {
+  const inner = scanner.text.slice(from, to);
+  if (!scanner.parser.options.mendsSlips || !inner.includes("`") || /[*|\0]/.test(inner) || !WHOLE_MARKUP.test(inner))
+    return undefined;
+  const at = scanner.locate(from);
+  scanner.parser.report("slip-mended", at, "markup inside bold or italic text is read as markup");
+  return scanner.parser.parseInline(inner, at);
+}
+
 export function readEmphasis(scanner: Scanner, start: number): Markup | undefined {
   const isStrong = scanner.text[start + 1] === "*";
   return readEnclosed(scanner, start, isStrong ? 2 : 1, isStrong ? STRONG_END : EMPHASIS_END, (from, to) => ({
     type: isStrong ? "strong" : "emphasis",
     at: scanner.locate(start),
-    children: [scanner.textNode(from, to)],
+    children: nestedMarkup(scanner, from, to) ?? [scanner.textNode(from, to)],
   }));
 }
 

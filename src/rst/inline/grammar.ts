@@ -8,11 +8,13 @@ import { readGithubLink } from "./github-link.js";
 import { readInterpretedText } from "./interpreted.js";
 import { readFootnoteReference, readNamedReference } from "./references.js";
 import { type InlineReader, Scanner } from "./scanner.js";
+import { readSlip } from "./slips.js";
 
 /** Every piece of markup holds one of these characters. A name or a role is found by looking back from it. */
 const READERS: Readonly<Record<string, InlineReader>> = {
   "*": readEmphasis,
-  "`": (scanner, index) => (scanner.text[index + 1] === "`" ? readLiteral : readInterpretedText)(scanner, index),
+  "`": (scanner, index) =>
+    readSlip(scanner, index) ?? (scanner.text[index + 1] === "`" ? readLiteral : readInterpretedText)(scanner, index),
   _: (scanner, index) => (scanner.text[index + 1] === "`" ? readInlineTarget : readNamedReference)(scanner, index),
   "|": readSubstitutionReference,
   "[": (scanner, index) => readFootnoteReference(scanner, index) ?? readGithubLink(scanner, index),

@@ -82,7 +82,13 @@ function closingAt(text: string, backtick: number): Closing | undefined {
   return (suffix && endingAt(pattern.lastIndex, suffix[1])) ?? endingAt(backtick + 1);
 }
 
-function applyRole(scanner: Scanner, written: string | undefined, start: number, from: number, to: number): Inline[] {
+export function applyRole(
+  scanner: Scanner,
+  written: string | undefined,
+  start: number,
+  from: number,
+  to: number,
+): Inline[] {
   const { parser } = scanner;
   const at = scanner.locate(start);
   const name = written ?? parser.defaultRole;

@@ -47,13 +47,22 @@ export function readFootnoteReference(scanner: Scanner, start: number): Markup |
   return { start, end, nodes: [node] };
 }
 
-/** The link whose phrase lies from `from` up to `to`. A named one with its own destination also defines a target. */
-export function phraseReference(scanner: Scanner, from: number, to: number, anonymous: boolean): Inline[] {
+/**
+ * The link whose phrase lies from `from` up to `to`. A named one with its own destination also defines a target.
+ * `bracket` is the `<` of that destination, where the caller has found it.
+ */
+export function phraseReference(
+  scanner: Scanner,
+  from: number,
+  to: number,
+  anonymous: boolean,
+  bracket?: number,
+): Inline[] {
   const at = scanner.locate(from - 1);
   const phrase = scanner.text.slice(from, to);
-  const embedded = EMBEDDED_DESTINATION.exec(phrase);
-  const label = scanner.textNode(from, from + phrase.slice(0, embedded?.index).trimEnd().length);
-  const destination = embedded && embeddedDestination(embedded[1] ?? "");
+  const opening = bracket === undefined ? EMBEDDED_DESTINATION.exec(phrase)?.index : bracket - from;
+  const label = scanner.textNode(from, from + phrase.slice(0, opening).trimEnd().length);
+  const destination = opening === undefined ? undefined : embeddedDestination(phrase.slice(opening + 1, -1));
   label.value ||= destination?.refuri ?? destination?.refname ?? "";
   const refname = normalizeName(label.value);
   const reference: Reference = { type: "reference", at, name: collapseWhitespace(label.value), children: [label] };

@@ -14,30 +14,36 @@ const UNINDEXED_TYPES = new Set(["describe", "object", "alias"]);
 const AUTOMATIC =
   /^auto(function|method|class|exception|type|abstract|data|attribute|property|macro|decorator|module)$/;
 
+/** Breathe's directives, which take their text from the comments of C and C++ code. */
+const DOXYGEN = /^doxygen(function|struct|class|union|enum|enumvalue|typedef|define|variable|namespace|group|file)$/;
+
 // These steer Sphinx's index and autodoc. Any other option says something about the object.
 const SILENT_OPTIONS =
-  /^(?:no-?(?:index|contents|typesetting).*|module|canonical|name|class|.*members|show-inheritance|member-order|single-line-.*)$/;
+  /^(?:no-?(?:index|contents|typesetting).*|module|canonical|name|class|.*members|show-inheritance|member-order|single-line-.*|project|outline|no-link|content-only)$/;
 
 /** The directive that describes objects of the type `name`, if there is one. */
 export function apiDirective(name: string, domain: string | undefined): Directive | undefined {
   // Outside the domain that describes RST itself, this is docutils' directive that defines a role.
   if (name === "role" && domain !== "rst") return undefined;
-  const automatic = AUTOMATIC.exec(name)?.[1];
+  const fromDoxygen = DOXYGEN.exec(name)?.[1];
+  const automatic = fromDoxygen ?? AUTOMATIC.exec(name)?.[1];
   if (!automatic && !OBJECT_TYPES.has(name)) return undefined;
   return {
     arguments: { required: 1, rest: true },
     options: "any",
     content: true,
     run(written, parser) {
+      if ("no-typesetting" in written.options)
+        return [{ type: "comment", at: written.at, value: linesText([...written.argumentLines, ...written.content]) }];
       // In C, `Type name` is a declaration.
       const isProseLike = domain === "c" || domain === "cpp" || UNINDEXED_TYPES.has(name);
       const { call, prose } = isProseLike ? { call: written, prose: [] } : withoutProse(written);
       if (prose[0])
-        parser.report("invalid-directive", prose[0], `"${call.name}" needs a blank line before its content`);
+        parser.reportHarmless("invalid-directive", prose[0], `"${call.name}" needs a blank line before its content`);
       const entry: ApiEntry = {
         type: "desc",
         at: call.at,
-        domain: STANDARD_TYPES.has(name) ? "std" : domain,
+        domain: STANDARD_TYPES.has(name) ? "std" : fromDoxygen ? "cpp" : domain,
         objtype: automatic ?? name,
         ...(automatic ? sourceObject(call) : describedObjects(call, name, domain)),
         module: call.options.module,
@@ -69,7 +75,7 @@ function describedObjects(call: DirectiveCall, objtype: string, domain: string |
   const signatures = (call.arguments[0] ?? "")
     .replace(/(?<=[^\\\s] *)\\\n */g, "")
     .split("\n")
-    .map((line) => line.trim())
+    .map((line) => withoutEscapes(line.trim()))
     .filter(Boolean);
   const names = wholeSignatures(signatures).flatMap((signature) => {
     if (objtype === "option" || objtype === "cmdoption") return signature.split(/,\s+/).map(optionName);
@@ -79,6 +85,17 @@ function describedObjects(call: DirectiveCall, objtype: string, domain: string |
     return objtype === "macro" && domain !== "c" && /^[^@.]+$/.test(name) ? `@${name}` : name;
   });
   return { signatures, objects: [...new Set(names)] };
+}
+
+/** A string, a character such as `'\\t'`, or else an escaped mark such as `\*`. */
+const QUOTED_OR_ESCAPED = /"(?:[^"\\]|\\.)*"|'\\(\\[a-z0])'|'\\.'|\\([\\*_|])/g;
+
+/** Before Sphinx 3, a backslash in a signature was an escape, so authors wrote `\\(a, b)` for `\(a, b)`. */
+function withoutEscapes(signature: string): string {
+  if (!signature.includes("\\")) return signature;
+  return signature.replace(QUOTED_OR_ESCAPED, (whole, character, mark) =>
+    character ? `'${character}'` : (mark ?? whole),
+  );
 }
 
 function optionName(form: string): string {

@@ -34,3 +34,15 @@ function dotSource({ name, at, arguments: [argument], content }: DirectiveCall, 
   if (body || argument === undefined) return [argument, body].filter(Boolean).join("\n");
   return parser.readFile(argument, at)?.text.trimEnd();
 }
+
+/** Sphinx drew it from Python's classes, which are not at hand. */
+export function inheritanceDiagram(report: Report<SphinxRule>): Directive {
+  return {
+    arguments: { required: 1, rest: true },
+    options: "any",
+    run({ at, arguments: [classes = ""] }) {
+      report("diagram-as-source", at, "an inheritance diagram cannot be drawn, so only its classes are named");
+      return [{ type: "system_message", at, value: `Inheritance diagram of ${classes}` }];
+    },
+  };
+}

@@ -1,7 +1,7 @@
 import type { Location } from "../../core/location.js";
 import { ADMONITION_OPTIONS, ONE_PHRASE, OPTIONAL_PHRASE } from "../../rst/directives/call.js";
 import type { Directive, DirectiveCall, ParserContext, SourceLine } from "../../rst/extension.js";
-import { sliceLine, trimBlankLines } from "../../rst/lines.js";
+import { linesText, sliceLine, trimBlankLines } from "../../rst/lines.js";
 import type { Block, Title } from "../../rst/nodes.js";
 import type { VersionNote } from "../nodes.js";
 
@@ -30,6 +30,14 @@ export function admonition(title: string): Directive {
     ],
   };
 }
+
+/** Sphinx hides a `todo` unless `todo_include_todos` is set. */
+export const hiddenTodo: Directive = {
+  options: ADMONITION_OPTIONS,
+  content: true,
+  takesFields: true,
+  run: ({ at, content }) => [{ type: "comment", at, value: `TODO: ${linesText(content)}` }],
+};
 
 export function versionNote(kind: VersionNote["kind"]): Directive {
   return {

@@ -1,0 +1,105 @@
+import type { Inline } from "../nodes.js";
+import { canEndAt } from "./characters.js";
+import { applyRole } from "./interpreted.js";
+import { phraseReference } from "./references.js";
+import type { InlineReader, Markup, Scanner } from "./scanner.js";
+
+// Markup that RST shows as garbage, though only one reading of it is sensible. Each reader starts at a backtick.
+
+/** What stands before a role's backtick, rightly or not: `:func:`, `:py:func`, `func:` or `:func: `. */
+const ROLE_BEFORE = /(?<=(:?)(?<![\w-])((?:[a-z]+:)?[a-z]+)(: ?|))`/y;
+/** With no colon before it, another name could be a word of the sentence, as in "the class:`Gauge`". */
+const NO_WORD = /:|^(?:func|meth|math|ref|numref|obj|attr|exc|samp)$/;
+/** Text between runs of one or two backticks, which need not be alike. */
+const ENCLOSED = /(``?)(?![\s`])([^`]+)(?<![\s\0])(``?)(?!`)/y;
+
+function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
+  pattern.lastIndex = index;
+  return pattern.exec(text);
+}
+
+function mended({ parser }: Scanner, markup: Markup, message: string): Markup {
+  parser.report("slip-mended", markup.nodes[0]?.at ?? parser.document.at, message);
+  return markup;
+}
+
+/** Whether no later backtick could be the true end of what is taken to end at `end`. */
+function isClosedAt(scanner: Scanner, end: number): boolean {
+  const next = scanner.text.indexOf("`", end);
+  return canEndAt(scanner.text, end) || next < 0 || scanner.canStartAt(next);
+}
+
+/** The role that is named before a backtick. In "note:func:" that is `func`, since no role is `note:func`. */
+function roleBefore({ text, parser, floor }: Scanner, backtick: number) {
+  const [, lead = "", written, tail = ""] = matchAt(ROLE_BEFORE, text, backtick) ?? [];
+  if (written === undefined || (lead === "" && tail === "" && !written.includes(":"))) return undefined;
+  const name = parser.findRole(written) ? written : written.slice(written.indexOf(":") + 1);
+  const hasLead = lead !== "" || name !== written;
+  const start = backtick - tail.length - name.length - Number(hasLead);
+  if (start < floor || text[start - 1] === "\0" || !parser.findRole(name)) return undefined;
+  return hasLead || (tail === ":" && NO_WORD.test(name))
+    ? { name, start, hasColons: hasLead && tail === ":" }
+    : undefined;
+}
+
+/** ``` :func:``x`` ```, `` :func`x` ``, `` func:`x` ``, `` :func: `x` ``, and a role that touches a word. */
+const readMisspeltRole: InlineReader = (scanner, backtick) => {
+  const role = roleBefore(scanner, backtick);
+  const [whole, opening = "", content = "", closing = ""] = (role && matchAt(ENCLOSED, scanner.text, backtick)) ?? [];
+  if (!role || whole === undefined) return undefined;
+  const { name, start, hasColons } = role;
+  const [from, end] = [backtick + opening.length, backtick + whole.length];
+  const isSingle = opening.length + closing.length === 2;
+  if (hasColons && isSingle && scanner.canStartAt(start) && canEndAt(scanner.text, end)) return undefined;
+  // The text of :kbd:`Ctrl+`` may end in a backtick, and `text`_ is a link.
+  if ((closing.length > opening.length && !/[\w)!]$/.test(content)) || scanner.text[end] === "_") return undefined;
+  if (!isClosedAt(scanner, end)) return undefined;
+  const fault = !hasColons ? "a missing or misplaced colon" : isSingle ? "no space around it" : "double backticks";
+  const nodes = applyRole(scanner, name, start, from, from + content.length);
+  return mended(scanner, { start, end, nodes }, `:${name}: is read as a role, though it has ${fault}`);
+};
+
+/** ``` a``x`` ``` and ``` ``x``s ```, where RST would see no code at all. */
+const readTouchingLiteral: InlineReader = (scanner, start) => {
+  const { text } = scanner;
+  const [whole, opening, content = "", closing] = matchAt(ENCLOSED, text, start) ?? [];
+  if (whole === undefined || opening !== "``" || closing !== "``" || /[\0`]/.test(text.charAt(start - 1)))
+    return undefined;
+  const end = start + whole.length;
+  const isMarkup = scanner.canStartAt(start) && (canEndAt(text, end) || text.includes("``", end));
+  // TeX's quotation marks are ``written so''.
+  if (isMarkup || content.includes("''") || !isClosedAt(scanner, end)) return undefined;
+  const nodes: Inline[] = [{ type: "literal", at: scanner.locate(start), value: scanner.source(start + 2, end - 2) }];
+  return mended(scanner, { start, end, nodes }, "double backticks that touch a word are read as code");
+};
+
+/** `` `text<https://example.org>`_ ``, with or without the space and the underscore. */
+const LOOSE_LINK =
+  /`(?![\s`])([^`<>]+)<((?:https?:\/\/|ftp:\/\/|mailto:|www\.)[^`<>]+|[\w./#-]+\.(?:html|pdf)[\w#.-]*)>`(_{0,2})/y;
+
+const readLooseLink: InlineReader = (scanner, start) => {
+  const { text } = scanner;
+  const [whole, label = "", , underscores = ""] = matchAt(LOOSE_LINK, text, start) ?? [];
+  if (whole === undefined || text[start - 1] === ":" || text[start - 1] === "`" || label.endsWith("\0"))
+    return undefined;
+  const end = start + whole.length;
+  const hasSpace = /\s$/.test(label);
+  if (hasSpace && underscores !== "" && scanner.canStartAt(start) && canEndAt(text, end)) return undefined;
+  // Without an underscore, it may be code or the text of a role.
+  if (underscores === "" && (!hasSpace || /^:\w/.test(text.slice(end, end + 2)))) return undefined;
+  const fault = !hasSpace ? 'no space before "<"' : underscores === "" ? 'no "_" after it' : "no space around it";
+  const nodes = phraseReference(
+    scanner,
+    start + 1,
+    end - underscores.length - 1,
+    underscores !== "_",
+    start + 1 + label.length,
+  );
+  return mended(scanner, { start, end, nodes }, `a link is read as one, though it has ${fault}`);
+};
+
+export const readSlip: InlineReader = (scanner, backtick) =>
+  scanner.parser.options.mendsSlips
+    ? (readMisspeltRole(scanner, backtick) ??
+      (scanner.text[backtick + 1] === "`" ? readTouchingLiteral : readLooseLink)(scanner, backtick))
+    : undefined;
