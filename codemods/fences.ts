@@ -1,6 +1,8 @@
 import type { Outcome, Rewrite } from "../src/core/change.js";
+import { attempt } from "../src/core/errors.js";
 import type { CodemodOptions, Files } from "../src/core/files.js";
 import { rewriteInPlace } from "../src/core/in-place.js";
+import { lazy } from "../src/core/lazy.js";
 import { selectForJulia } from "../src/documenter/site-root.js";
 import { JuliaSyntaxError } from "../src/julia/errors.js";
 import { docstringsIn } from "./fences/docstrings.js";
@@ -16,11 +18,14 @@ export function fences(paths: readonly string[], files: Files, options: FencesOp
   const forJulia = selectForJulia(paths, files, (path) => isMarkdown(path) || isJulia(path));
   const rst = findRstSources(paths, files);
   const selected = [...new Set([...forJulia, ...rst.paths])].sort();
-  const outcome = rewriteInPlace(selected, rst.files, options, (text, path) =>
-    rst.has(path) && !isMarkdown(path)
-      ? mendRst(text, path, { ...options, defaultRole: options.defaultRole ?? rst.defaultRoleOf(path, text) })
-      : fencesText(text, path, options),
-  );
+  // A file that cannot be read is reported when its own turn comes.
+  const allText = lazy(() => forJulia.map((path) => attempt([], () => files.read(path)) ?? ""));
+  const isLinkedTo = (anchor: string) => allText().some((text) => text.includes(anchor));
+  const outcome = rewriteInPlace(selected, rst.files, options, (text, path) => {
+    if (isMarkdown(path)) return mendEmbedded(text, path, options, wholeFile, isLinkedTo);
+    if (!rst.has(path)) return fencesText(text, path, options);
+    return mendRst(text, path, { ...options, defaultRole: options.defaultRole ?? rst.defaultRoleOf(path, text) });
+  });
   return { ...outcome, diagnostics: rst.diagnostics.concat(outcome.diagnostics) };
 }
 

@@ -5,7 +5,8 @@ import { marginOf, type StringValue, stringValue } from "../../src/julia/string-
 import type { StringToken } from "../../src/julia/tokens.js";
 import { escapeForString } from "../../src/julia/write-string.js";
 import { fromJuliaMarkdown } from "../../src/markdown/read/read.js";
-import { ofType, type Range, spansBelow } from "./markdown/spans.js";
+import type { TextRange } from "../../src/markdown/syntax.js";
+import { ofType, spansBelow } from "./markdown/spans.js";
 import { UNKNOWN, withUnknown } from "./markdown/unknown.js";
 import type { Embedded } from "./pages.js";
 
@@ -28,6 +29,7 @@ export function asEmbedded(docstrings: readonly Docstring[], source: string): Em
       {
         markdown: withoutBreaksInCode(withoutInterpolations(value, literal), value, source),
         opening: literal.start,
+        documents: docstring.target.name,
         toFileOffset: (offset) => value.offsets[offset] ?? literal.end,
         toFileEdits(edits) {
           const margin = marginOf(source, literal);
@@ -47,7 +49,7 @@ function mayBeData({ form, literal, block, target, detached }: Docstring): boole
 }
 
 function withoutInterpolations({ text, interpolations }: StringValue, { prefix }: StringToken): string {
-  const ranges: readonly Range[] = EVALUATED.includes(prefix)
+  const ranges: readonly TextRange[] = EVALUATED.includes(prefix)
     ? ofType(spansBelow(fromJuliaMarkdown(text)), "interpolation").filter(({ node }) => !/^\d/.test(node.value))
     : interpolations;
   return withUnknown(text, ranges);

@@ -38,9 +38,14 @@ export const markdownFenceRules = {
     summary: "An admonition's text is indented by less than four, so Julia shows it below an empty box.",
     remedy: MENDED,
   },
+  "admonition-head": {
+    severity: "note",
+    summary: "The first line of an admonition is misspelt, as in `!!! Warning` or `!!!tip`, so Julia shows it as text.",
+    remedy: MENDED,
+  },
   "signature-indent": {
     severity: "note",
-    summary: "A signature is indented by less than four, so Julia reads it as prose and drops its underscores.",
+    summary: "A signature is indented by less than four, so Julia shows it as prose instead of code.",
     remedy: MENDED,
   },
   "lazy-continuation": {
@@ -63,6 +68,11 @@ export const markdownFenceRules = {
     summary: "A table is indented, so Julia reads no table.",
     remedy: MENDED,
   },
+  "pipe-in-cell": {
+    severity: "note",
+    summary: "A `|` in code or a formula ends a table cell, so Julia drops the last cells of the row.",
+    remedy: MENDED,
+  },
   "missing-empty-line": {
     severity: "note",
     summary: "A table or a footnote directly follows a paragraph, so Julia reads it as part of that.",
@@ -81,6 +91,11 @@ export const markdownFenceRules = {
   "link-title": {
     severity: "note",
     summary: "Julia takes a link's title, and angle brackets around its address, for part of the address.",
+    remedy: MENDED,
+  },
+  "id-without-brackets": {
+    severity: "note",
+    summary: "A heading such as `Title(@id x)` lacks the square brackets around its title, so it gets no id.",
     remedy: MENDED,
   },
   "bare-url": {
@@ -123,6 +138,11 @@ export const markdownFenceRules = {
     summary: "Julia turns the hyphens of `--flag` into an en dash.",
     remedy: MENDED,
   },
+  "trailing-spaces": {
+    severity: "note",
+    summary: "Two spaces at the end of a line are a line break on GitHub, but not for Julia.",
+    remedy: MENDED,
+  },
   "unclear-fence": {
     severity: "warning",
     summary: "A fence is not closed, and it is not plain where its code ends.",
@@ -138,6 +158,41 @@ export const markdownFenceRules = {
     summary: "Julia reads `$x` as interpolation, or `$ x_1 $` as text, where something else may be meant.",
     remedy: "Write `\\$` for a dollar sign, and double backticks around a formula.",
   },
+  "unclear-admonition": {
+    severity: "warning",
+    summary: "Julia shows a line that starts with `!!!` as text, and it is not clear which words are the title.",
+    remedy: 'Write `!!! note "Title"`, with the text below it indented by four spaces.',
+  },
+  "unclear-link": {
+    severity: "warning",
+    summary: "`(@ref)` or `(@id x)` does not follow a text in square brackets, so Julia shows it as text.",
+    remedy: "Write `[text](@ref)`.",
+  },
+  "unclear-line-break": {
+    severity: "warning",
+    summary: "A line ends in two spaces, which may be meant as a line break. Julia joins it to the next line.",
+    remedy: "Replace the spaces with a backslash to break the line, or else delete them.",
+  },
+  "unmarked-code": {
+    severity: "warning",
+    summary: "Julia reads markup inside what looks like code, a formula, a signature or an address.",
+    remedy: "Put code in backticks or a fence, a formula in double backticks, and an address in a link.",
+  },
+  "text-in-signature": {
+    severity: "warning",
+    summary: "A docstring's description is indented like its signature, so Julia shows it as code.",
+    remedy: "Indent the signature by four spaces, and the description by none.",
+  },
+  "dropped-cell": {
+    severity: "warning",
+    summary: "A row has more cells than its table has columns, and Julia drops the extra ones.",
+    remedy: "Write `\\|` for a bar inside a cell, or add a column to the header and the line below it.",
+  },
+  "front-matter": {
+    severity: "warning",
+    summary: "A page starts with front matter between `---` lines, which Julia shows as text.",
+    remedy: "Delete it. Documenter takes the title from the first heading, and a description from a `@meta` block.",
+  },
   "unpaired-backtick": {
     severity: "warning",
     summary: "Julia misreads a paragraph whose backticks do not pair up, so it is not plain which parts are code.",
@@ -152,6 +207,11 @@ export const markdownFenceRules = {
     severity: "warning",
     summary: "Julia does not read a code block or a table, and no change of indent mends that.",
     remedy: "Align the block with the text of its list item, and give a table at least one row below its rule.",
+  },
+  "risky-edit": {
+    severity: "warning",
+    summary: "Julia misreads the text, but the usual edit would change something else too, so `fences` left it.",
+    remedy: "Fix it by hand. The message says what Julia misreads and what the edit would have changed.",
   },
   "docstring-margin": {
     severity: "warning",

@@ -1,6 +1,6 @@
 import type { Location } from "../../src/core/location.js";
 import type { RstNode } from "../../src/rst/nodes.js";
-import { expandTabs, type Page } from "./page.js";
+import { expandTabs, type RstPage } from "./page.js";
 
 export type Paragraph = RstNode & { type: "paragraph"; end: Location };
 
@@ -11,7 +11,7 @@ export const FIXED_MARGIN = /^[ \t]*(?:(?:[-+*•‣⁃]|\(?(?:\d+|[a-zA-Z]+|#)[
  * Whether a literal block can hang from this paragraph. It cannot from one line that follows a marker such as
  * `:field:` or `.. note::`, where the code itself would set the margin, and so be prose.
  */
-export function takesLiteralMarker(node: RstNode | undefined, page: Page): node is Paragraph {
+export function takesLiteralMarker(node: RstNode | undefined, page: RstPage): node is Paragraph {
   if (node?.type !== "paragraph" || !node.end) return false;
   return node.end.line > node.at.line || FIXED_MARGIN.test(page.before(node.at));
 }

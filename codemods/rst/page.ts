@@ -31,7 +31,7 @@ const dialect: ParseOptions = {
 };
 
 /** The text of one RST file, with LF line ends, and its tree as Sphinx reads it. No other file is read. */
-export class Page {
+export class RstPage {
   /** In document order. */
   readonly nodes: Placed[] = [];
   readonly diagnostics: Diagnostic[];
@@ -48,8 +48,8 @@ export class Page {
   }
 
   /** Another text, read in the same way. */
-  withText(text: string): Page {
-    return new Page(text, this.options);
+  withText(text: string): RstPage {
+    return new RstPage(text, this.options);
   }
 
   /** Lines count from 1, and are empty outside the page. */

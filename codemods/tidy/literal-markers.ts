@@ -3,7 +3,7 @@ import { type Diagnostic, isSelected, type RuleSelection, reporter } from "../..
 import { applyLfEdits, type TextEdit, toLf } from "../../src/core/edits.js";
 import { suppressions } from "../../src/core/suppression.js";
 import { endsInColon, takesLiteralMarker } from "../rst/literal-marker.js";
-import { Page } from "../rst/page.js";
+import { RstPage } from "../rst/page.js";
 import { tidyRules } from "./rules.js";
 
 const RULE = "lone-literal-marker";
@@ -15,7 +15,7 @@ export function joinLiteralMarkers(original: string, path: string, selection: Ru
   const diagnostics: Diagnostic[] = [];
   if (!isSelected(RULE, selection) || !LONE_MARKER.test(text)) return { text: original, diagnostics };
 
-  const page = new Page(text, { file: path });
+  const page = new RstPage(text, { file: path });
   const isSuppressed = suppressions(text);
   const edits: TextEdit[] = [];
   for (const { node, previous, table } of page.nodes) {

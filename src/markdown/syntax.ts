@@ -8,13 +8,13 @@ export function isSpace(char: string): boolean {
 }
 
 /** A range of a text, from `start` up to `end`. */
-export interface Span {
+export interface TextRange {
   start: number;
   end: number;
 }
 
 /** The range without the spaces at its edges. */
-export function stripped(text: string, from: number, to: number): Span {
+export function stripped(text: string, from: number, to: number): TextRange {
   let start = from;
   let end = to;
   while (start < end && isSpace(text.charAt(start))) start++;

@@ -1,7 +1,7 @@
 import { insert } from "../../../src/core/edits.js";
 import { quoted } from "../messages.js";
-import type { Finding } from "./finding.js";
-import type { Page } from "./page.js";
+import type { MarkdownFault } from "./fault.js";
+import type { MarkdownPage } from "./page.js";
 import { ofType } from "./spans.js";
 
 const ONE_LINE_BREAK = /^[ \t]*\n[ \t>]*$/;
@@ -9,9 +9,9 @@ const ONE_LINE_BREAK = /^[ \t]*\n[ \t>]*$/;
 const LEAST_NUMBER = 20;
 
 /** A sentence that was wrapped before its last word, such as a year. On GitHub only `1.` interrupts a paragraph. */
-export function accidentalLists({ text, spans }: Page): Finding[] {
+export function accidentalLists({ text, spans }: MarkdownPage): MarkdownFault[] {
   const paragraphs = new Map(ofType(spans, "paragraph").map((span) => [span.node.position?.end.line, span]));
-  return ofType(spans, "list").flatMap(({ node, start }): Finding[] => {
+  return ofType(spans, "list").flatMap(({ node, start }): MarkdownFault[] => {
     const above = paragraphs.get((node.position?.start.line ?? 0) - 1);
     if (!above || node.children.length > 1 || (node.start ?? 0) < LEAST_NUMBER) return [];
     if (!ONE_LINE_BREAK.test(text.slice(above.end, start)) || /[.:]/.test(text.charAt(above.end - 1))) return [];

@@ -1,8 +1,8 @@
 import type { Nodes } from "mdast";
 import { change } from "../../../src/core/edits.js";
-import type { Finding } from "./finding.js";
-import { continuationOf, type Line } from "./lines.js";
-import type { Page } from "./page.js";
+import type { MarkdownFault } from "./fault.js";
+import { continuationOf, type PageLine } from "./lines.js";
+import type { MarkdownPage } from "./page.js";
 import { childrenOf, ofType, spanOf } from "./spans.js";
 
 const ALERT = /^>[ \t]*\[!(\w+)\][ \t]*$/;
@@ -15,7 +15,7 @@ const ADMONITIONS: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** `> [!NOTE]` becomes `!!! note`, and the rest of the quote its body. */
-export function alerts(page: Page): Finding[] {
+export function alerts(page: MarkdownPage): MarkdownFault[] {
   if (!page.text.includes("[!")) return [];
   const parents = [page.tree, ...ofType(page.spans, "listItem", "admonition").map(({ node }) => node)];
   const quotes = new Set<Nodes>(ofType(page.spans, "blockquote").map(({ node }) => node));
@@ -27,11 +27,11 @@ export function alerts(page: Page): Finding[] {
 }
 
 /** It would become part of an admonition above it. */
-function isIndentedCode(block: Nodes | undefined, { text }: Page): boolean {
+function isIndentedCode(block: Nodes | undefined, { text }: MarkdownPage): boolean {
   return block?.type === "code" && /\s/.test(text.charAt(spanOf(block).start));
 }
 
-function toAdmonition(quote: Nodes, parent: Nodes, { lines }: Page): Finding[] {
+function toAdmonition(quote: Nodes, parent: Nodes, { lines }: MarkdownPage): MarkdownFault[] {
   const { start } = spanOf(quote);
   const [head, ...body] = lines.slice((quote.position?.start.line ?? 1) - 1, quote.position?.end.line);
   const kind = head && ALERT.exec(head.text.slice(start - head.start))?.[1];
@@ -45,7 +45,7 @@ function toAdmonition(quote: Nodes, parent: Nodes, { lines }: Page): Finding[] {
   return [{ rule: "github-alert", offset: start, message: `Julia shows [!${kind}] as text in a plain quote`, edits }];
 }
 
-function indentBody(line: Line, margin: string) {
+function indentBody(line: PageLine, margin: string) {
   const marker = line.text.indexOf(">", margin.lastIndexOf(">") + 1);
   const content = line.text.slice(marker + 1).replace(/^ /, "");
   return change(line.start, line.text, content === "" ? margin.trimEnd() : `${margin}    ${content}`);

@@ -1,11 +1,11 @@
 import { applyEdits, type TextEdit } from "../../../src/core/edits.js";
 import type { MarkdownRule } from "../rules.js";
 import { intentOf } from "./continuation.js";
-import type { Finding } from "./finding.js";
+import type { MarkdownFault } from "./fault.js";
 import { marginOf } from "./lines.js";
 import { Margins } from "./margins.js";
 import { firstDifference, type Misreading, misreadings, type Readings, readBothWays } from "./misreadings.js";
-import type { Page } from "./page.js";
+import type { MarkdownPage } from "./page.js";
 import { relayout } from "./relayout.js";
 import { suspectSections } from "./sections.js";
 
@@ -22,24 +22,25 @@ const MESSAGES = {
 } as const satisfies Partial<Record<MarkdownRule, string>>;
 
 /** Reads each suspect part of the page both ways, and lays it out so that Julia finds the blocks that GitHub finds. */
-export function blocks(page: Page): Finding[] {
+export function blocks(page: MarkdownPage): MarkdownFault[] {
   return suspectSections(page).flatMap(({ start, end }) =>
     mendSection(readBothWays(page.text.slice(start, end))).map((found) => ({
       ...found,
       offset: found.offset + start,
+      reach: { start, end: end - 1 },
       edits: found.edits.map((edit) => ({ ...edit, start: edit.start + start, end: edit.end + start })),
     })),
   );
 }
 
-function finding(rule: keyof typeof MESSAGES, offset: number, edits: TextEdit[] = []): Finding {
+function finding(rule: keyof typeof MESSAGES, offset: number, edits: TextEdit[] = []): MarkdownFault {
   return { rule, offset, message: MESSAGES[rule], edits };
 }
 
 /** Tries the least change first: list markers move only if it is not enough to move the blocks. */
-function mendSection(readings: Readings): Finding[] {
+function mendSection(readings: Readings): MarkdownFault[] {
   const plain: Misreading[] = [];
-  const warnings: Finding[] = [];
+  const warnings: MarkdownFault[] = [];
   for (const misreading of misreadings(readings)) {
     const intent = lazyIntent(misreading, readings);
     if (intent === "continues") plain.push(misreading);
@@ -66,7 +67,7 @@ function contentStart({ github }: Readings, number: number): number {
   return line ? line.start + marginOf(line).length : 0;
 }
 
-function moveBlocks(plain: readonly Misreading[], readings: Readings): Finding[] {
+function moveBlocks(plain: readonly Misreading[], readings: Readings): MarkdownFault[] {
   const { lines } = readings.github;
   const margins = new Margins(lines);
   return plain.flatMap((misreading) => {
@@ -86,7 +87,7 @@ function moveBlocks(plain: readonly Misreading[], readings: Readings): Finding[]
 }
 
 /** One finding, as a list cannot be moved in parts. */
-function moveMarkers(plain: readonly Misreading[], { github: { lines, leaves } }: Readings): Finding[] {
+function moveMarkers(plain: readonly Misreading[], { github: { lines, leaves } }: Readings): MarkdownFault[] {
   const margins = new Margins(lines);
   for (const { leaf } of plain) for (const container of leaf.containers) margins.align(container);
   const cause = plain.find(({ leaf }) => margins.isChanged(leaf.containers))?.leaf;
@@ -104,7 +105,7 @@ function marginRule({ leaf, line }: Misreading): keyof typeof MESSAGES {
 }
 
 /** The misreadings that `findings` would leave: all of them, if either reader would then get anything else wrong. */
-function stillMisread(findings: readonly Finding[], plain: readonly Misreading[], before: Readings) {
+function stillMisread(findings: readonly MarkdownFault[], plain: readonly Misreading[], before: Readings) {
   if (findings.length === 0) return plain;
   const { github, julia } = readBothWays(
     applyEdits(

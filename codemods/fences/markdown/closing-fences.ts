@@ -1,8 +1,8 @@
 import { change, insert } from "../../../src/core/edits.js";
+import type { MarkdownFault } from "./fault.js";
 import { type Fence, type FenceLine, marksStart } from "./fence-scan.js";
-import type { Finding } from "./finding.js";
-import { CODE_INDENT, continuationOf, isBlank, type Line, marginOf, widthOf, withoutMargin } from "./lines.js";
-import type { Page } from "./page.js";
+import { CODE_INDENT, continuationOf, isBlank, marginOf, type PageLine, widthOf, withoutMargin } from "./lines.js";
+import type { MarkdownPage } from "./page.js";
 import { ofType } from "./spans.js";
 import { mayHoldBlocks } from "./unknown.js";
 
@@ -11,7 +11,7 @@ const PROSE =
   /^[ \t>]*(?:#{2,6} |!!! |\p{Lu}[\p{L}']*,? [^=]*[.:!?]$|\p{Lu}\p{Ll}*(?:,? \p{L}+){2}|\p{Lu}\p{Ll}+[.:]$)/u;
 
 /** Gives each fence a closer that Julia takes: the opener's marks, below the opener. */
-export function closingFences({ fences }: Page): Finding[] {
+export function closingFences({ fences }: MarkdownPage): MarkdownFault[] {
   return fences.flatMap((fence, index) => {
     if (fence.isRead) return [];
     if (isStrayCloser(fence, fences[index - 1])) {
@@ -30,7 +30,7 @@ function isStrayCloser({ opener, closer, body: [first] }: Fence, above: Fence | 
   return first === undefined || isBlank(first) || hasProse(above.body);
 }
 
-function mendCloser(opener: FenceLine, closer: FenceLine): Finding[] {
+function mendCloser(opener: FenceLine, closer: FenceLine): MarkdownFault[] {
   const { line, prefix, marks } = closer;
   const margin = continuationOf(opener.prefix);
   const offset = marksStart(opener);
@@ -50,7 +50,7 @@ function mendCloser(opener: FenceLine, closer: FenceLine): Finding[] {
 }
 
 /** Code to the left of its fence would end the list item around it, for GitHub too. */
-function indentCode({ opener, body }: Fence): Finding[] {
+function indentCode({ opener, body }: Fence): MarkdownFault[] {
   const margin = continuationOf(opener.prefix);
   const code = body.filter((line) => !isBlank(line));
   const least = code.reduce((width, line) => Math.min(width, widthOf(marginOf(line))), Number.POSITIVE_INFINITY);
@@ -60,7 +60,7 @@ function indentCode({ opener, body }: Fence): Finding[] {
   return [{ rule: "indented-fence", offset: marksStart(opener), message, edits }];
 }
 
-function addCloser({ opener, body, meetsOpener }: Fence): Finding {
+function addCloser({ opener, body, meetsOpener }: Fence): MarkdownFault {
   const offset = marksStart(opener);
   const last = body.findLast((line) => !isBlank(line));
   const message = meetsOpener
@@ -74,9 +74,9 @@ function addCloser({ opener, body, meetsOpener }: Fence): Finding {
 }
 
 /** Julia opens a fence at any indent, and so in indented code, if a later line can close it. */
-export function runawayFences({ fences, spans }: Page): Finding[] {
+export function runawayFences({ fences, spans }: MarkdownPage): MarkdownFault[] {
   const ends = new Map(ofType(spans, "code", "math").map(({ start, end }) => [start, end]));
-  return fences.flatMap(({ opener, closer, end }): Finding[] => {
+  return fences.flatMap(({ opener, closer, end }): MarkdownFault[] => {
     const offset = marksStart(opener);
     if (!closer || widthOf(opener.prefix) < CODE_INDENT || (ends.get(offset) ?? end) <= end) return [];
     const message = "Julia passes over this block's indented closing fence, and reads on up to a later one";
@@ -84,7 +84,7 @@ export function runawayFences({ fences, spans }: Page): Finding[] {
   });
 }
 
-function hasProse(body: readonly Line[]): boolean {
+function hasProse(body: readonly PageLine[]): boolean {
   return body.some((line, index) => {
     const above = body[index - 1];
     return above !== undefined && isBlank(above) && PROSE.test(line.text);

@@ -1,4 +1,4 @@
-import { type Line, marginOf, widthOf } from "./lines.js";
+import { marginOf, type PageLine, widthOf } from "./lines.js";
 import type { Leaf } from "./outline.js";
 import { mayHoldBlocks } from "./unknown.js";
 
@@ -6,11 +6,17 @@ import { mayHoldBlocks } from "./unknown.js";
 type Intent = "continues" | "new-paragraph" | "unclear";
 
 const LABEL = /^(?:\p{Lu}.*:|[*_].*[*_]:?)\s*$/u;
+/** `such that:`, above a second list. */
+const LEAD_IN = /^[a-z].*:\s*$/;
 const SENTENCE_END = /[.!?][)*_"'`]*\s*$/;
 const MID_SENTENCE = /(?:[,(]|\b(?:an?|and|as|by|for|from|in|is|of|on|or|that|the|to|with))\s*$/;
 const OPEN_BRACKET = /\[[^[\]]*$|\([^()]*$/;
 const SENTENCE_START = /^(?:A|An|All|For|If|In|It|Note|Returns?|See|The|These|This|To|Use|When)\b/;
-const ABOUT_ALL_ITEMS = /^(?:which|where|as well as)\b/;
+/** With these, the sentence that led into a list may go on below it. */
+const ABOUT_ALL_ITEMS =
+  /^(?:which|where(?:as)?|while|as well as|so|such that|then|and|or|but|because|depending|respectively|otherwise|in (?:order|which)|with|returns?)\b/;
+/** An item that ends so may be complete. */
+const MAY_END_ITEM = /[`$);.]\s*$/;
 /** A line of this length, not counting addresses, may have been wrapped. */
 const FULL_LINE = 50;
 const ADDRESS = /\]\([^()]*\)|https?:\S+/g;
@@ -18,7 +24,7 @@ const CODE_AND_COMMA = /^[^\p{L}`]*`[^`]*`,\s*$/u;
 const ONLY_CODE = /^[^\p{L}`]*`[^`]*`\s*$/u;
 
 /** The intent of the line with this `number` in `paragraph`. `next` is the block after the paragraph. */
-export function intentOf(number: number, lines: readonly Line[], paragraph: Leaf, next: Leaf | undefined): Intent {
+export function intentOf(number: number, lines: readonly PageLine[], paragraph: Leaf, next: Leaf | undefined): Intent {
   const [above, line, container] = [lines[number - 1], lines[number], paragraph.containers.at(-1)];
   const opening = container && lines[container.first];
   if (!above || !line || !opening) return "new-paragraph";
@@ -33,6 +39,8 @@ export function intentOf(number: number, lines: readonly Line[], paragraph: Leaf
   const listGoesOn = container.kind === "item" && nextContainer?.siblings === container.siblings;
   // A sentence may run through a list of names, and go on below it.
   if (!isIndented && !listGoesOn && CODE_AND_COMMA.test(above.text)) return "unclear";
+  if (!isIndented && listGoesOn && LEAD_IN.test(words) && MAY_END_ITEM.test(above.text)) return "unclear";
+  if (!isIndented && !listGoesOn && /,\s*$/.test(above.text) && ABOUT_ALL_ITEMS.test(words)) return "unclear";
   if (isIndented || MID_SENTENCE.test(above.text) || OPEN_BRACKET.test(above.text)) return "continues";
   if (LABEL.test(words)) return "new-paragraph";
   if (words.trim().length === 1) return "unclear";
@@ -52,7 +60,9 @@ function betweenItems(above: string, words: string): Intent {
 /** Julia's authors often go on with their text directly below a list, and Julia shows it as they meant it. */
 function afterLastLine(above: string, words: string): Intent {
   if (ONLY_CODE.test(above) || SENTENCE_START.test(words)) return "new-paragraph";
-  if (/^\p{Ll}/u.test(words)) return isWrapped(above) && !ABOUT_ALL_ITEMS.test(words) ? "continues" : "unclear";
+  if (/^\p{Ll}/u.test(words)) {
+    return isWrapped(above) && !MAY_END_ITEM.test(above) && !ABOUT_ALL_ITEMS.test(words) ? "continues" : "unclear";
+  }
   if (SENTENCE_END.test(above)) return "new-paragraph";
-  return isWrapped(above) && !/^\p{Lu}/u.test(words) ? "continues" : "unclear";
+  return isWrapped(above) && !MAY_END_ITEM.test(above) && !/^\p{Lu}/u.test(words) ? "continues" : "unclear";
 }

@@ -1,8 +1,8 @@
-import { CODE_INDENT, isBlank, type Line, marginOf, widthOf } from "./lines.js";
-import { coverage, ofType, type Span } from "./spans.js";
+import { CODE_INDENT, isBlank, marginOf, type PageLine, widthOf } from "./lines.js";
+import { coverage, type NodeSpan, ofType } from "./spans.js";
 
 export interface FenceLine {
-  line: Line;
+  line: PageLine;
   index: number;
   /** Indent, quote markers and list markers. */
   prefix: string;
@@ -24,7 +24,7 @@ interface Extent {
 /** A fenced block as its author meant it, which may be more than GitHub or Julia makes of it. */
 export interface Fence extends Extent {
   opener: FenceLine;
-  body: Line[];
+  body: PageLine[];
   end: number;
   /** Whether Julia reads just this block. */
   isRead: boolean;
@@ -36,7 +36,7 @@ const CLOSER_AFTER_CODE = /^([^`]*[^`\s][ \t]*)(`{3,})[ \t]*$/;
 const LIST_ITEM = /^[ \t>]*(?:[-*+]|\d+[.)])[ \t]/;
 const INFO_STRING = /^(?:[@\w{]|\.\w|\s+(?:\S+\s*$|@|jldoctest))/;
 
-export function scanFences(lines: readonly Line[], julia: readonly Span[]): Fence[] {
+export function scanFences(lines: readonly PageLine[], julia: readonly NodeSpan[]): Fence[] {
   const blocks = ofType(julia, "code", "math");
   const juliaEnds = new Map(blocks.map(({ start, end }) => [start, end]));
   const isInBlock = coverage(blocks);
@@ -64,19 +64,19 @@ export function marksStart({ line, prefix }: FenceLine): number {
   return line.start + prefix.length;
 }
 
-function match(pattern: RegExp, lines: readonly Line[], index: number): FenceLine | undefined {
+function match(pattern: RegExp, lines: readonly PageLine[], index: number): FenceLine | undefined {
   const line = lines[index];
   const [, prefix = "", marks, info = ""] = (line && pattern.exec(line.text)) ?? [];
   return line && marks ? { line, index, prefix, marks, info } : undefined;
 }
 
 /** A title over `~~~~~` is left over from RST. */
-function isUnderline({ line, marks }: FenceLine, above: Line | undefined): boolean {
+function isUnderline({ line, marks }: FenceLine, above: PageLine | undefined): boolean {
   return marks.startsWith("~") && marks.length > 3 && line.text === marks && above !== undefined && !isBlank(above);
 }
 
 /** The block up to the opener's own marks in its own column, if the fences inside it pair up. */
-function byJuliasRule(lines: readonly Line[], opener: FenceLine): Extent | undefined {
+function byJuliasRule(lines: readonly PageLine[], opener: FenceLine): Extent | undefined {
   const inner: FenceLine[] = [];
   for (let index = opener.index + 1; index < lines.length; index++) {
     const found = match(OPENER, lines, index);
@@ -92,7 +92,7 @@ function byJuliasRule(lines: readonly Line[], opener: FenceLine): Extent | undef
 }
 
 /** The block up to a closer that GitHub takes; else up to a near miss; else as far as it can reach. */
-function asMeant(lines: readonly Line[], opener: FenceLine): Extent {
+function asMeant(lines: readonly PageLine[], opener: FenceLine): Extent {
   const column = widthOf(opener.prefix);
   let nearMiss: FenceLine | undefined;
   let outdented: number | undefined;
@@ -114,7 +114,7 @@ function asMeant(lines: readonly Line[], opener: FenceLine): Extent {
 }
 
 /** Code that was pasted without its indent does not: it is neither a list item nor after a blank line. */
-function leavesContainer(line: Line, above: Line | undefined, column: number): boolean {
+function leavesContainer(line: PageLine, above: PageLine | undefined, column: number): boolean {
   if (isBlank(line) || widthOf(marginOf(line)) >= column - 1) return false;
   return LIST_ITEM.test(line.text) || (above !== undefined && isBlank(above));
 }

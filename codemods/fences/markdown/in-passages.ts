@@ -1,22 +1,25 @@
 import { FileError } from "../../../src/core/errors.js";
 import { lastAtMost, locator } from "../../../src/core/location.js";
-import type { Finding } from "./finding.js";
-import type { Page } from "./page.js";
+import { type MarkdownFault, warning } from "./fault.js";
+import type { MarkdownPage } from "./page.js";
 import { Passage } from "./passage.js";
-import { ofType } from "./spans.js";
+import { likelyVerbatim, unpairedBacktick } from "./verbatim.js";
 
 /** The time that GitHub's reader takes grows with the square of their number. */
 const MOST_MARKS = 10_000;
-/** Backticks between a blank and a letter were meant to open a span. */
-const ENDS_AT_OPENER = / `+[\p{L}\p{N}]$/u;
+/** The text of an edit that escapes a mark or swaps it for another. */
+const MARKS = /^[\\*_]+$/;
 
 /** Applies an inline rule to each passage whose source has a `hint` of what it looks for. */
-export function inPassages(hint: RegExp, rule: (passage: Passage) => Finding[]): (page: Page) => Finding[] {
+export function inPassages(
+  hint: RegExp,
+  rule: (passage: Passage, page: MarkdownPage) => MarkdownFault[],
+): (page: MarkdownPage) => MarkdownFault[] {
   return (page) => {
     if (!hint.test(page.text)) return [];
     const misread = page.fences.filter(({ isRead }) => !isRead);
     const starts = misread.map(({ opener }) => opener.line.start);
-    return ofType(page.spans, "paragraph", "heading", "tableCell").flatMap((span) => {
+    return page.passages.flatMap((span) => {
       const runsIntoCode = (misread[lastAtMost(starts, span.end - 1)]?.end ?? 0) > span.start;
       const source = page.text.slice(span.start, span.end);
       if (runsIntoCode || !hint.test(source)) return [];
@@ -25,20 +28,25 @@ export function inPassages(hint: RegExp, rule: (passage: Passage) => Finding[]):
         throw new FileError("limit-exceeded", at, `a paragraph has more than ${MOST_MARKS} marks of emphasis or links`);
       }
       const passage = Passage.of(page, span);
-      return unlessInCode(rule(passage), passage);
+      return unlessVerbatim(rule(passage, page), passage);
     });
   };
 }
 
-/** After a backtick too many or too few, code and prose change places, and an escape would end up in the code. */
-function unlessInCode(findings: Finding[], passage: Passage): Finding[] {
-  if (findings.length === 0 || !passage.text.includes("`")) return findings;
-  const stray =
-    passage.inProse(/\\.|`/g).find(({ start, end }) => end === start + 1) ??
-    ofType(passage.github, "inlineCode").find(({ start, end }) =>
-      ENDS_AT_OPENER.test(passage.slice({ start, end: end + 1 })),
-    );
-  if (!stray) return findings;
-  const message = "the backticks of this text do not pair up, so Julia reads markup in what may be meant as code";
-  return [{ rule: "unpaired-backtick", offset: stray.start, message, edits: [] }];
+/** An escape in code or a formula that lacks its marks would hide the real fault, and be wrong once that is mended. */
+function unlessVerbatim(faults: MarkdownFault[], passage: Passage): MarkdownFault[] {
+  if (faults.every(({ edits }) => edits.length === 0)) return faults;
+  const backtick = unpairedBacktick(passage);
+  if (backtick) return [backtick];
+  const kindAt = likelyVerbatim(passage);
+  for (const { offset, message, edits } of faults) {
+    const kind = edits.map(({ start, text }) => MARKS.test(text) && kindAt(start)).find(Boolean);
+    if (kind) return [warning("unmarked-code", offset, `${message}; the text around it looks like ${kind}`)];
+  }
+  const within = {
+    start: passage.start,
+    end: passage.start + passage.text.length,
+    isMeant: passage.isMeant.bind(passage),
+  };
+  return faults.map((fault) => ({ ...fault, within }));
 }

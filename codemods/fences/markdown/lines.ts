@@ -1,4 +1,4 @@
-export interface Line {
+export interface PageLine {
   start: number;
   end: number;
   text: string;
@@ -8,7 +8,7 @@ export interface Line {
 export const CODE_INDENT = 4;
 const TAB_STOP = 4;
 
-export function splitLines(text: string): Line[] {
+export function splitLines(text: string): PageLine[] {
   let start = 0;
   return text.split("\n").map((content) => {
     const line = { start, end: start + content.length, text: content };
@@ -18,12 +18,12 @@ export function splitLines(text: string): Line[] {
 }
 
 /** Whether a line holds nothing but indent and quote markers. */
-export function isBlank(line: Line): boolean {
+export function isBlank(line: PageLine): boolean {
   return /^[ \t>]*$/.test(line.text);
 }
 
 /** The indent and quote markers that a line starts with. */
-export function marginOf(line: Line): string {
+export function marginOf(line: PageLine): string {
   return /^[ \t>]*/.exec(line.text)?.[0] ?? "";
 }
 
@@ -39,7 +39,7 @@ export function widthOf(prefix: string): number {
 }
 
 /** A line without up to `columns` of its margin, in which at most `quotes` quote markers are expected. */
-export function withoutMargin({ text }: Line, columns: number, quotes: number): string {
+export function withoutMargin({ text }: PageLine, columns: number, quotes: number): string {
   let column = 0;
   let index = 0;
   for (let markers = 0; column < columns; index++) {

@@ -1,9 +1,10 @@
 import { insert } from "../../../src/core/edits.js";
+import type { TextRange } from "../../../src/markdown/syntax.js";
 import { quoted } from "../messages.js";
-import type { Finding } from "./finding.js";
+import type { MarkdownFault } from "./fault.js";
 import { inPassages } from "./in-passages.js";
 import type { Passage } from "./passage.js";
-import { ofType, type Range } from "./spans.js";
+import { ofType } from "./spans.js";
 import { UNKNOWN } from "./unknown.js";
 
 const TRACE_OF_GAP = /\]\s[\s>]*\(/;
@@ -18,27 +19,25 @@ interface GappedLink {
   offset: number;
   source: string;
   url: string;
-  gap: Range;
+  gap: TextRange;
 }
 
 export const spacedLinks = inPassages(TRACE_OF_GAP, (passage) =>
   gappedLinks(passage)
     .filter(({ url }) => SURE_ADDRESS.test(url))
-    .map(({ offset, source, gap }): Finding => {
+    .map(({ offset, source, gap }): MarkdownFault => {
       const message = `Julia 1.12.2 and later read ${quoted(source)} as text, because of the space`;
-      return { rule: "spaced-link", offset, message, edits: [{ ...gap, text: "" }] };
+      return { rule: "spaced-link", offset, message, edits: [{ ...gap, text: "" }], makes: "link" };
     }),
 );
 
 export const accidentalLinks = inPassages(TRACE_OF_GAP, (passage) =>
-  passage.ifEscapesWork(
-    gappedLinks(passage)
-      .filter(({ url }) => !SURE_ADDRESS.test(url) && !POSSIBLE_ADDRESS.test(url) && !url.includes(UNKNOWN))
-      .map(({ offset, source, gap }): Finding => {
-        const message = `Julia before 1.12.2 reads ${quoted(source)} as a link, in spite of the space`;
-        return { rule: "accidental-link", offset, message, edits: [insert(gap.end, "\\")] };
-      }),
-  ),
+  gappedLinks(passage)
+    .filter(({ url }) => !SURE_ADDRESS.test(url) && !POSSIBLE_ADDRESS.test(url) && !url.includes(UNKNOWN))
+    .map(({ offset, source, gap }): MarkdownFault => {
+      const message = `Julia before 1.12.2 reads ${quoted(source)} as a link, in spite of the space`;
+      return { rule: "accidental-link", offset, message, edits: [insert(gap.end, "\\")] };
+    }),
 );
 
 function gappedLinks(passage: Passage): GappedLink[] {

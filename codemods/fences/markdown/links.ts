@@ -1,13 +1,18 @@
 import { change, insert } from "../../../src/core/edits.js";
 import { quoted } from "../messages.js";
-import type { Finding } from "./finding.js";
+import type { MarkdownFault } from "./fault.js";
 import { inPassages } from "./in-passages.js";
-import type { Passage } from "./passage.js";
-import { coverage, ofType, type Span } from "./spans.js";
+import { coverage, ofType } from "./spans.js";
 
 const URL_START = /https?:\/\/|www\./;
-/** An address in angle brackets, or one before a title. Documenter's `@ref "A heading"` is neither. */
+/** `<a.md>` or `a.md "Title"`. Documenter's `@ref "A heading"` is neither. */
 const DECORATED = /^\s*(?:<([^<>]*)>|([^\s@]\S*)(?=\s+["'(]))(?:\s+("[^"]*"|'[^']*'|\([^()]*\)))?\s*$/;
+/** What GitHub takes in though it is prose: from a `[` that is no part of a query, or from a wide punctuation mark. */
+const AFTER_URL = /[.,;:!?]*(?:\[(?![^[\]]*\]=)|[\u2013\u2014\u2018-\u201F\u2026\u3000-\u303F\uFF01-\uFF20]).*/;
+/** The URL is a value in a tag, the address of a link, or that of a definition: `src="`, `](` or `[name]: `. */
+const BEFORE_VALUE = /(?:<|=["']?|\]\(|\[[^\]^]+\]: +)$/;
+/** A pattern, escaped text, the reader's own machine, or a URL that is cut short: `/a_(b`, `/a-`. */
+const NO_LINK = /["\\`{}$*>|\uFFFC]|\.\.\.|\/\/(?:localhost|127\.0\.0\.1|0\.0\.0\.0)\b|\([^)]*$|[-=&]$/;
 const LOOK_BEHIND = 80;
 
 /** `url` as it can stand between parentheses. Documenter does not decode the escapes in a local path. */
@@ -18,7 +23,7 @@ export function asDestination(url: string): string {
 }
 
 export const linkTitles = inPassages(/\]\(\s*<|["')]\s*\)/, (passage) =>
-  ofType(passage.julia, "link", "image").flatMap(({ node, start, end }): Finding[] => {
+  ofType(passage.julia, "link", "image").flatMap(({ node, start, end }): MarkdownFault[] => {
     const [, angled, bare, title] = DECORATED.exec(node.url) ?? [];
     const address = angled ?? bare;
     const github = address ? ofType(passage.github, "link", "image") : [];
@@ -42,29 +47,22 @@ export const bareUrls = inPassages(URL_START, (passage) => {
   const texts = ofType(passage.julia, "text").filter(({ start }) => !linked(start));
   if (!texts.some(({ node }) => URL_START.test(node.value))) return [];
   const isText = coverage(texts);
-  const isOlderLink = coverage(ofType(passage.olderJulia, "link"));
-  return ofType(passage.github, "link").flatMap((link): Finding[] => {
-    const source = passage.slice(link);
-    if (
-      source.search(URL_START) !== 0 ||
-      !isText(link.start) ||
-      isOlderLink(link.start) ||
-      !isMeantAsLink(link, passage)
-    )
-      return [];
-    const edits = source.startsWith("www.")
-      ? [insert(link.start, "["), insert(link.end, `](${asDestination(link.node.url)})`)]
-      : [insert(link.start, "<"), insert(link.end, ">")];
-    return [
-      { rule: "bare-url", offset: link.start, message: `Julia does not link the bare URL ${quoted(source)}`, edits },
-    ];
+  const isOlderLink = coverage(passage.text.includes("] ") ? ofType(passage.olderJulia, "link") : []);
+  return ofType(passage.github, "link").flatMap((link): MarkdownFault[] => {
+    const { start } = link;
+    if (passage.slice(link).search(URL_START) !== 0 || !isText(start) || isOlderLink(start)) return [];
+    const url = passage.slice(link).replace(AFTER_URL, "");
+    if (!isMeantAsLink(url, passage.slice({ start: start - LOOK_BEHIND, end: start }))) return [];
+    const edits = url.startsWith("www.")
+      ? [insert(start, "["), insert(start + url.length, `](http://${asDestination(url)})`)]
+      : [insert(start, "<"), insert(start + url.length, ">")];
+    const message = `Julia does not link the bare URL ${quoted(url)}`;
+    return [{ rule: "bare-url", offset: start, message, edits, makes: "link" }];
   });
 });
 
-/** Not a pattern, a value in a tag or a definition, or escaped text. An example in quotes only if Julia spoils it. */
-function isMeantAsLink(link: Span, passage: Passage): boolean {
-  const before = passage.slice({ start: link.start - LOOK_BEHIND, end: link.start });
-  const url = passage.slice(link);
-  if (/(?:<|=["']?|\]\(|\[[^\]^]+\]: +)$/.test(before) || /["\\`{}$*>|\uFFFC]|\.\.\./.test(url)) return false;
+/** An example in quotes becomes a link only if Julia spoils it. */
+function isMeantAsLink(url: string, before: string): boolean {
+  if (BEFORE_VALUE.test(before) || NO_LINK.test(url)) return false;
   return !/["']$/.test(before) || /_.*_|--/.test(url);
 }

@@ -1,4 +1,4 @@
-import { type Line, widthOf } from "./lines.js";
+import { type PageLine, widthOf } from "./lines.js";
 import type { Container, ContainerKind } from "./outline.js";
 
 /** What a container puts before its first line and before the others. */
@@ -30,7 +30,7 @@ export class Margins {
   private readonly changed = new Map<Container, Margin>();
   private readonly changedLists = new Set<Container[]>();
 
-  constructor(private readonly lines: readonly Line[]) {}
+  constructor(private readonly lines: readonly PageLine[]) {}
 
   /** The column in which the source has the content of the innermost of `containers`. */
   column(containers: readonly Container[]): number {

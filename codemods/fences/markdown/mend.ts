@@ -1,37 +1,46 @@
-import type { TextEdit } from "../../../src/core/edits.js";
-import { FileError } from "../../../src/core/errors.js";
-import { startOf } from "../../../src/core/location.js";
-import { Draft, MOST_ROUNDS } from "../draft.js";
+import { type IsWanted, type Language, type Mended, mendInRounds } from "../rounds.js";
+import type { MarkdownRule } from "../rules.js";
 import { accidentalLists } from "./accidental-lists.js";
+import { admonitionHeads } from "./admonition-heads.js";
 import { emptyAdmonitions } from "./admonitions.js";
 import { alerts } from "./alerts.js";
+import { unpairedBackticks } from "./backticks.js";
 import { blocks } from "./blocks.js";
 import { closingFences, runawayFences } from "./closing-fences.js";
 import { dollarMath, literalDollars, paddedFormulas } from "./dollars.js";
-import { emphasisMarks, underscoresInWords } from "./emphasis.js";
+import { emphasisMarks } from "./emphasis.js";
+import type { MarkdownFault } from "./fault.js";
 import { fenceLanguages } from "./fence-languages.js";
-import type { Finding } from "./finding.js";
 import { flagDashes } from "./flags.js";
+import { frontMatter, frontMatterEnd } from "./front-matter.js";
+import { missingBrackets } from "./link-brackets.js";
 import { accidentalLinks, spacedLinks } from "./link-gaps.js";
 import { bareUrls, linkTitles } from "./links.js";
-import { type IsWanted, type Page, readPage } from "./page.js";
+import { type MarkdownPage, readPage, type Surroundings } from "./page.js";
 import { referenceLinks } from "./references.js";
-import { signatures } from "./signatures.js";
+import { refuseSideEffects } from "./side-effects.js";
+import { signatures, textInSignature } from "./signatures.js";
 import { swallowedFences } from "./swallowed-fences.js";
+import { extraCells } from "./table-cells.js";
+import { trailingSpaces } from "./trailing-spaces.js";
+import { underscoresInWords } from "./underscores.js";
 
-/** What a step mends changes how the rest is read, so each waits until those before it find nothing to edit. */
-const STEPS: readonly ((page: Page) => Finding[])[] = [
+/** Blocks come before the text in them, and what is mended before what is only reported. */
+const STEPS: readonly ((page: MarkdownPage) => MarkdownFault[])[] = [
   closingFences,
+  admonitionHeads,
   emptyAdmonitions,
   dollarMath,
   accidentalLists,
-  blocks,
+  extraCells,
   signatures,
+  blocks,
   swallowedFences,
   runawayFences,
   fenceLanguages,
   alerts,
   referenceLinks,
+  missingBrackets,
   linkTitles,
   spacedLinks,
   bareUrls,
@@ -41,50 +50,27 @@ const STEPS: readonly ((page: Page) => Finding[])[] = [
   literalDollars,
   paddedFormulas,
   flagDashes,
+  trailingSpaces,
+  unpairedBackticks,
+  textInSignature,
+  frontMatter,
 ];
 
-export interface Mended {
-  edits: TextEdit[];
-  findings: Omit<Finding, "edits">[];
-}
-
-/** Mends Markdown with LF line ends, reading it again after each step. All offsets are those of `text`. */
-export function mendMarkdown(text: string, isWanted: IsWanted): Mended {
-  const draft = new Draft(text);
-  const findings = new Map<string, Omit<Finding, "edits">>();
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const found = nextFindings(readPage(draft.text, (rule, offset) => isWanted(rule, draft.originOf(offset))));
-    for (const { rule, offset, message } of found) {
-      const origin = draft.originOf(offset);
-      findings.set(`${rule} ${origin}`, { rule, offset: origin, message });
-    }
-    const edits = found.flatMap((finding) => finding.edits);
-    if (edits.length === 0) return { edits: draft.edits(), findings: [...findings.values()] };
-    draft.apply(edits);
-  }
-  throw new FileError("limit-exceeded", startOf("markdown"), `faults hide one another more than ${MOST_ROUNDS} deep`);
-}
-
-/** The mends of the first step that has any, or else the warnings of all steps. */
-function nextFindings(page: Page): Finding[] {
-  let warnings: Finding[] = [];
-  for (const step of STEPS) {
-    const found = step(page).filter(({ rule, offset }) => page.isWanted(rule, offset));
-    const mends = found.filter(({ edits }) => edits.length > 0);
-    if (mends.length > 0) return withoutOverlaps(mends);
-    warnings = warnings.concat(found);
-  }
-  return warnings;
-}
-
-/** Leaves for the next round a mend whose edits meet those of another. */
-function withoutOverlaps(mends: readonly Finding[]): Finding[] {
-  const edits = mends.flatMap((mend) => mend.edits.map((edit) => ({ ...edit, mend })));
-  const postponed = new Set<Finding>();
-  let done = 0;
-  for (const { start, end, mend } of edits.sort((a, b) => a.start - b.start || a.end - b.end)) {
-    if (start < done) postponed.add(mend);
-    else if (!postponed.has(mend)) done = end;
-  }
-  return mends.filter((mend) => !postponed.has(mend));
+/** Mends Markdown with LF line ends. Front matter is data for some other tool, so it stays as it is. */
+export function mendMarkdown(
+  text: string,
+  isWanted: IsWanted<MarkdownRule>,
+  surroundings: Surroundings,
+): Mended<MarkdownRule> {
+  const markdown: Language<MarkdownPage, MarkdownFault> = {
+    read: (edited, isWantedThere) => readPage(edited, isWantedThere, surroundings),
+    steps: STEPS,
+    refuse: refuseSideEffects,
+  };
+  const body = surroundings.documents === undefined ? frontMatterEnd(text) : 0;
+  const isOn: typeof isWanted = (rule, offset) => (offset >= body || rule === "front-matter") && isWanted(rule, offset);
+  const { edits, mended, left } = mendInRounds(text, "markdown", markdown, isOn);
+  // Several steps may warn of one place in the same words.
+  const warnings = new Map(left.map((fault) => [`${fault.rule} ${fault.offset}`, fault]));
+  return { edits, mended, left: [...warnings.values()].filter(({ rule, offset }) => isOn(rule, offset)) };
 }

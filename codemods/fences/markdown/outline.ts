@@ -1,5 +1,5 @@
 import type { Nodes, Root } from "mdast";
-import { isBlank, type Line, splitLines } from "./lines.js";
+import { isBlank, type PageLine, splitLines } from "./lines.js";
 import { childrenOf, spanOf } from "./spans.js";
 
 export type ContainerKind = "item" | "quote" | "admonition" | "footnote";
@@ -27,7 +27,7 @@ export interface Leaf {
 
 /** The blocks of a text by one reader's account, in a form that can be compared with another's. */
 export interface Outline {
-  lines: Line[];
+  lines: PageLine[];
   leaves: Leaf[];
   leafAt: (Leaf | undefined)[];
   /** For each line, how many lines with content are above it. Mending blank lines leaves this number alone. */
@@ -62,7 +62,10 @@ export function outline(text: string, tree: Root): Outline {
 }
 
 /** The lines of a leaf, each with its number. */
-export function linesOf(lines: readonly Line[], { first, last }: Pick<Leaf, "first" | "last">): [number, Line][] {
+export function linesOf(
+  lines: readonly PageLine[],
+  { first, last }: Pick<Leaf, "first" | "last">,
+): [number, PageLine][] {
   return lines.slice(first, last + 1).map((line, index) => [first + index, line]);
 }
 

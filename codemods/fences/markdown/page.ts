@@ -1,30 +1,43 @@
 import type { Root } from "mdast";
 import { fromJuliaMarkdown } from "../../../src/markdown/read/read.js";
+import type { IsWanted } from "../rounds.js";
 import type { MarkdownRule } from "../rules.js";
 import { type Fence, scanFences } from "./fence-scan.js";
-import { type Line, splitLines } from "./lines.js";
-import { coverage, type Span, spansBelow } from "./spans.js";
+import { type PageLine, splitLines } from "./lines.js";
+import { coverage, type NodeSpan, ofType, spansBelow } from "./spans.js";
 
-/** Whether the user wants `rule` applied at an offset. */
-export type IsWanted = (rule: MarkdownRule, offset: number) => boolean;
-
-/** A Markdown file or a docstring, as Julia reads it. */
-export interface Page {
-  text: string;
-  lines: Line[];
-  tree: Root;
-  /** Julia's nodes in order, without those that it finds in what was meant as code. */
-  spans: Span[];
-  /** The fences that the author meant, whether or not Julia reads them. */
-  fences: Fence[];
-  isWanted: IsWanted;
+/** What is known of a text from outside it. */
+export interface Surroundings {
+  /** The name that a docstring documents, which is empty if it is computed. A page has none. */
+  documents?: string;
+  /** Whether some link may name this anchor. */
+  isLinkedTo(anchor: string): boolean;
 }
 
-export function readPage(text: string, isWanted: IsWanted): Page {
+/** A Markdown file or a docstring, as Julia reads it. */
+export interface MarkdownPage extends Surroundings {
+  text: string;
+  lines: PageLine[];
+  tree: Root;
+  /** Julia's nodes in order, without those that it finds in what was meant as code. */
+  spans: NodeSpan[];
+  /** Those of `spans` that hold inline text: paragraphs, headings and cells. */
+  passages: NodeSpan[];
+  /** The fences that the author meant, whether or not Julia reads them. */
+  fences: Fence[];
+  isWanted: IsWanted<MarkdownRule>;
+}
+
+export function readPage(text: string, isWanted: IsWanted<MarkdownRule>, surroundings: Surroundings): MarkdownPage {
   const lines = splitLines(text);
   const tree = fromJuliaMarkdown(text);
-  const all = spansBelow(tree);
-  const fences = scanFences(lines, all);
-  const isInCode = coverage(fences.map(({ opener, end }) => ({ start: opener.line.end, end })));
-  return { text, lines, tree, spans: all.filter(({ start }) => !isInCode(start)), fences, isWanted };
+  let spans = spansBelow(tree);
+  const fences = text.includes("```") || text.includes("~~~") ? scanFences(lines, spans) : [];
+  if (fences.some(({ isRead }) => !isRead)) {
+    const isInCode = coverage(fences.map(({ opener, end }) => ({ start: opener.line.end, end })));
+    spans = spans.filter(({ start }) => !isInCode(start));
+  }
+  const passages = ofType(spans, "paragraph", "heading", "tableCell");
+  const { documents, isLinkedTo } = surroundings;
+  return { text, lines, tree, spans, passages, fences, isWanted, documents, isLinkedTo };
 }

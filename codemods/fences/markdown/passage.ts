@@ -1,37 +1,46 @@
 import type { Nodes, Root } from "mdast";
 import { applyEdits, type TextEdit } from "../../../src/core/edits.js";
 import { fromJuliaMarkdown } from "../../../src/markdown/read/read.js";
-import type { Finding } from "./finding.js";
+import type { TextRange } from "../../../src/markdown/syntax.js";
 import { fromGitHubMarkdown, maskedForGitHub } from "./github.js";
-import type { Page } from "./page.js";
-import { coverage, ofType, type Range, type Span, spanOf, spansBelow } from "./spans.js";
+import type { MarkdownPage } from "./page.js";
+import { coverage, type NodeSpan, ofType, spanOf, spansBelow } from "./spans.js";
 
 /** Keeps the start of a passage from being read as a block's marker. */
 const LEAD = "x ";
+/** `$x_1$`, with no blank at its edges and no other dollar sign inside. */
+const TIGHT_FORMULA = /^(\$\$?)(?!\s)[^$]+(?<![\s\\])\1$/;
+/** Without these, GitHub reads only text: its underscores do nothing between two letters. */
+const GITHUB_MARKUP = /[*`[<~@]|:\/\/|www\.|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/i;
 const LINE_BREAK = /\n[ \t>]*/g;
 
 /** The inline text of a paragraph, a heading or a cell. Its offsets are those of the page. */
 export class Passage {
-  private githubSpans: Span[] | undefined;
+  private githubSpans: NodeSpan[] | undefined;
+  private meant: Set<string> | undefined;
 
   private constructor(
     /** On one line, with blanks for the margins. */
     readonly text: string,
     readonly start: number,
-    readonly julia: Span[],
+    readonly julia: NodeSpan[],
+    readonly isHeading = false,
   ) {}
 
-  static of(page: Page, { node }: Span): Passage {
+  static of(page: MarkdownPage, { node }: NodeSpan): Passage {
     const julia = spansBelow(node);
     const start = julia[0]?.start ?? 0;
     const end = julia.reduce((last, span) => Math.max(last, span.end), start);
     const text = page.text.slice(start, end).replace(LINE_BREAK, (margin) => " ".repeat(margin.length));
-    return new Passage(text, start, julia);
+    return new Passage(text, start, julia, node.type === "heading");
   }
 
   /** GitHub's nodes. The label of a bare or angled URL is left out, as it is no prose. */
-  get github(): Span[] {
+  get github(): NodeSpan[] {
     if (this.githubSpans) return this.githubSpans;
+    if (!GITHUB_MARKUP.test(this.text)) {
+      return [{ node: { type: "text", value: this.text }, start: this.start, end: this.start + this.text.length }];
+    }
     const text = LEAD + maskedForGitHub(this.text);
     const isAutolink = (node: Nodes) =>
       node.type === "link" && /^(?:<|https?:|www\.)/i.test(text.slice(spanOf(node).start));
@@ -40,16 +49,16 @@ export class Passage {
   }
 
   /** The nodes for Julia 1.10, which also takes `[a] (b)` for a link. */
-  get olderJulia(): Span[] {
+  get olderJulia(): NodeSpan[] {
     return this.spans(fromJuliaMarkdown(LEAD + this.text, { release: "1.10" }));
   }
 
-  slice({ start, end }: Range): string {
+  slice({ start, end }: TextRange): string {
     return this.text.slice(Math.max(0, start - this.start), end - this.start);
   }
 
   /** The matches of a global `pattern`, outside formulas. */
-  matches(pattern: RegExp): Range[] {
+  matches(pattern: RegExp): TextRange[] {
     return [...maskedForGitHub(this.text).matchAll(pattern)].map(({ 0: found, index }) => ({
       start: this.start + index,
       end: this.start + index + found.length,
@@ -57,13 +66,13 @@ export class Passage {
   }
 
   /** The matches that start in what GitHub reads as plain text. */
-  inProse(pattern: RegExp): Range[] {
+  inProse(pattern: RegExp): TextRange[] {
     const isProse = coverage(ofType(this.github, "text"));
     return this.matches(pattern).filter(({ start }) => isProse(start));
   }
 
   /** A part of the passage with the character on either side, to be read on its own. */
-  around({ start, end }: Span): Passage {
+  around({ start, end }: NodeSpan): Passage {
     const from = Math.max(this.start, start - 1);
     return new Passage(this.slice({ start: from, end: end + 1 }), from, []).edited([]);
   }
@@ -75,19 +84,16 @@ export class Passage {
     return new Passage(text, this.start, this.spans(fromJuliaMarkdown(LEAD + text)));
   }
 
-  /** `findings`, if Julia reads every backslash that they add as an escape. */
-  ifEscapesWork(findings: Finding[]): Finding[] {
-    if (findings.length === 0) return [];
-    const after = this.edited(findings.flatMap(({ edits }) => edits));
-    return after.shownBackslashes() <= this.edited([]).shownBackslashes() ? findings : [];
+  /** Whether the author meant a node that Julia finds, or would find after an edit. */
+  isMeant(span: NodeSpan): boolean {
+    const { type } = span.node;
+    if (type === "footnoteReference") return true;
+    if (type === "inlineMath" && TIGHT_FORMULA.test(this.slice(span))) return true;
+    this.meant ??= new Set(this.github.map(({ node, start, end }) => `${node.type} ${start} ${end}`));
+    return this.meant.has(`${type === "inlineMath" ? "inlineCode" : type} ${span.start} ${span.end}`);
   }
 
-  private shownBackslashes(): number {
-    const shown = this.julia.map(({ node }) => ("value" in node ? node.value : "url" in node ? node.url : ""));
-    return shown.join("").split("\\").length - 1;
-  }
-
-  private spans(tree: Root, isOpaque?: (node: Nodes) => boolean): Span[] {
+  private spans(tree: Root, isOpaque?: (node: Nodes) => boolean): NodeSpan[] {
     return spansBelow(tree, this.start - LEAD.length, isOpaque).slice(1);
   }
 }

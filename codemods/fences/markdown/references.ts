@@ -1,18 +1,19 @@
 import type { Definition, ImageReference, LinkReference } from "mdast";
 import type { TextEdit } from "../../../src/core/edits.js";
+import type { TextRange } from "../../../src/markdown/syntax.js";
 import { quoted } from "../messages.js";
-import type { Finding } from "./finding.js";
+import type { MarkdownFault } from "./fault.js";
 import { fromGitHubMarkdown } from "./github.js";
 import { asDestination } from "./links.js";
-import type { Page } from "./page.js";
-import { coverage, ofType, type Range, type Span, spansBelow } from "./spans.js";
+import type { MarkdownPage } from "./page.js";
+import { coverage, type NodeSpan, ofType, spansBelow } from "./spans.js";
 
 const DEFINITION = /^[ \t>]*\[[^\]\n^][^\]\n]*\]:/m;
 /** `[1]: Knuth` defines a link for GitHub, but it is an entry in a list of sources. */
 const ADDRESS = /[/#@]|\.\w/;
 
 /** Writes the address into each reference link, and removes the definitions that have served. */
-export function referenceLinks(page: Page): Finding[] {
+export function referenceLinks(page: MarkdownPage): MarkdownFault[] {
   const { text } = page;
   const paragraphs = DEFINITION.test(text) ? ofType(page.spans, "paragraph") : [];
   if (!paragraphs.some(({ start, end }) => DEFINITION.test(text.slice(start, end)))) return [];
@@ -22,7 +23,7 @@ export function referenceLinks(page: Page): Finding[] {
   const byLabel = new Map(definitions.toReversed().map(({ node }) => [node.identifier, node]));
   const isVerbatim = coverage(ofType(page.spans, "code", "math", "inlineMath", "link").filter(isOutermost()));
 
-  const findings: Finding[] = [];
+  const findings: MarkdownFault[] = [];
   const used = new Set<string>();
   const kept = new Set<string>();
   for (const reference of ofType(spans, "linkReference", "imageReference")) {
@@ -34,10 +35,11 @@ export function referenceLinks(page: Page): Finding[] {
   }
   const served = definitions.filter(({ node }) => used.has(node.identifier) && !kept.has(node.identifier));
   const unused = definitions.filter(({ node }) => !used.has(node.identifier));
-  return [...findings, ...runsOf(served, text).map((run) => remove(run, text)), ...unused.map(warn)];
+  const removals = runsOf(served, text).map((run) => ({ ...remove(run, text), needs: findings }));
+  return [...findings, ...removals, ...unused.map(warn)];
 }
 
-function isOutermost(): (span: Span) => boolean {
+function isOutermost(): (span: NodeSpan) => boolean {
   let end = 0;
   return (span) => {
     if (span.start < end) return false;
@@ -46,7 +48,11 @@ function isOutermost(): (span: Span) => boolean {
   };
 }
 
-function inline({ node, start, end }: Span<LinkReference | ImageReference>, target: Definition, text: string): Finding {
+function inline(
+  { node, start, end }: NodeSpan<LinkReference | ImageReference>,
+  target: Definition,
+  text: string,
+): MarkdownFault {
   const source = text.slice(start, end);
   const labelEnd = node.referenceType === "shortcut" ? end : start + source.search(/\[(?:\\.|[^[\]\\])*\]$/s);
   const title = target.title ? `, and has no place for its title ${quoted(target.title)}` : "";
@@ -55,12 +61,13 @@ function inline({ node, start, end }: Span<LinkReference | ImageReference>, targ
     offset: start,
     message: `Julia shows the reference link ${quoted(source)} as text${title}`,
     edits: [{ start: labelEnd, end, text: `(${asDestination(target.url)})` }],
+    makes: node.type === "linkReference" ? "link" : "image",
   };
 }
 
 /** Definitions with only blanks between them, as one range. */
-function runsOf(definitions: readonly Span[], text: string): Range[] {
-  const runs: Range[] = [];
+function runsOf(definitions: readonly NodeSpan[], text: string): TextRange[] {
+  const runs: TextRange[] = [];
   for (const { start, end } of definitions) {
     const run = runs.at(-1);
     if (run && text.slice(run.end, start).trim() === "") run.end = end;
@@ -69,7 +76,7 @@ function runsOf(definitions: readonly Span[], text: string): Range[] {
   return runs;
 }
 
-function remove({ start, end }: Range, text: string): Finding {
+function remove({ start, end }: TextRange, text: string): MarkdownFault {
   const message = "Julia shows this link definition as text";
   return { rule: "reference-link", offset: start, message, edits: [withItsBlanks(start, end, text)] };
 }
@@ -84,7 +91,7 @@ function withItsBlanks(start: number, end: number, text: string): TextEdit {
   return above === 0 ? { start: 0, end: belowLine, text: "" } : { start, end: below, text: "" };
 }
 
-function warn({ node, start }: Span<Definition>): Finding {
+function warn({ node, start }: NodeSpan<Definition>): MarkdownFault {
   const message = `Julia shows the definition of ${quoted(node.label ?? node.identifier)} as text, and no link uses it`;
   return { rule: "unused-link-definition", offset: start, message, edits: [] };
 }

@@ -1,5 +1,5 @@
 import { change, insert, type TextEdit } from "../../../src/core/edits.js";
-import { isBlank, type Line, marginOf, widthOf, withoutMargin } from "./lines.js";
+import { isBlank, marginOf, type PageLine, widthOf, withoutMargin } from "./lines.js";
 import type { Margins } from "./margins.js";
 import { type Leaf, linesOf } from "./outline.js";
 
@@ -16,7 +16,7 @@ interface Relayout {
 
 const SHORTEST_RULE = 3;
 
-export function relayout(leaf: Leaf, above: Leaf | undefined, lines: readonly Line[], margins: Margins): Relayout {
+export function relayout(leaf: Leaf, above: Leaf | undefined, lines: readonly PageLine[], margins: Margins): Relayout {
   return {
     margins: linesOf(lines, leaf).flatMap(([number, line]) => {
       if (isBlank(line)) return [];
@@ -33,7 +33,7 @@ export function relayout(leaf: Leaf, above: Leaf | undefined, lines: readonly Li
 }
 
 /** Code keeps its indent relative to its fence, and prose relative to its container. */
-function contentOf(leaf: Leaf, line: Line, lines: readonly Line[], margins: Margins): string {
+function contentOf(leaf: Leaf, line: PageLine, lines: readonly PageLine[], margins: Margins): string {
   const firstLine = lines[leaf.first] ?? line;
   const before = firstLine.text.slice(0, leaf.start - firstLine.start);
   const startsContainer = leaf.containers.at(-1)?.first === leaf.first;
@@ -50,7 +50,12 @@ function continued({ containers, first }: Leaf) {
   return containers.filter((container) => container.first < first);
 }
 
-function blankLinesAbove(leaf: Leaf, above: Leaf | undefined, lines: readonly Line[], margins: Margins): TextEdit[] {
+function blankLinesAbove(
+  leaf: Leaf,
+  above: Leaf | undefined,
+  lines: readonly PageLine[],
+  margins: Margins,
+): TextEdit[] {
   const containers = continued(leaf);
   if (!above || !containers.some(({ kind }) => kind === "item")) return [];
   const blanks = lines.slice(above.last + 1, leaf.first);
@@ -61,7 +66,7 @@ function blankLinesAbove(leaf: Leaf, above: Leaf | undefined, lines: readonly Li
 }
 
 /** Code keeps all its blank lines, so where there are several in a row they carry the indent. */
-function blankLinesInside(leaf: Leaf, lines: readonly Line[], margins: Margins): TextEdit[] {
+function blankLinesInside(leaf: Leaf, lines: readonly PageLine[], margins: Margins): TextEdit[] {
   if (!leaf.containers.some(({ kind }) => kind === "item")) return [];
   const prefix = margins.prefix(leaf.containers, leaf.first + 1);
   return linesOf(lines, leaf).flatMap(([number, line]) => {
@@ -71,7 +76,7 @@ function blankLinesInside(leaf: Leaf, lines: readonly Line[], margins: Margins):
   });
 }
 
-function gapAbove(leaf: Leaf, above: Leaf | undefined, lines: readonly Line[], margins: Margins): TextEdit[] {
+function gapAbove(leaf: Leaf, above: Leaf | undefined, lines: readonly PageLine[], margins: Margins): TextEdit[] {
   if (above?.kind !== "paragraph" || above.last + 1 !== leaf.first) return [];
   const containers = continued(leaf);
   const opened = leaf.containers[containers.length];
@@ -80,7 +85,7 @@ function gapAbove(leaf: Leaf, above: Leaf | undefined, lines: readonly Line[], m
   return [insert(lines[above.last]?.end ?? 0, `\n${margins.prefix(containers, leaf.first).trimEnd()}`)];
 }
 
-function lengthenRule(rule: Line | undefined): TextEdit[] {
+function lengthenRule(rule: PageLine | undefined): TextEdit[] {
   if (!rule) return [];
   return [...rule.text.matchAll(/(:?-)-*:?/g)].flatMap(({ 0: cell, 1: head = "", index }) => {
     const missing = SHORTEST_RULE - cell.length;

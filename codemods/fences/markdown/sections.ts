@@ -1,8 +1,9 @@
 import type { Nodes } from "mdast";
 import { lastAtMost } from "../../../src/core/location.js";
+import type { TextRange } from "../../../src/markdown/syntax.js";
 import { marksStart } from "./fence-scan.js";
-import type { Page } from "./page.js";
-import { childrenOf, coverage, ofType, type Range, spanOf } from "./spans.js";
+import type { MarkdownPage } from "./page.js";
+import { childrenOf, coverage, ofType, spanOf } from "./spans.js";
 
 /** After an empty line, text in the first column ends every list, quote and note, unless it is a list marker. */
 const SECTION_START = /\n[ \t]*\n(?![-*+][ \t\n]|\d+[.)][ \t\n])(?=\S)/g;
@@ -15,7 +16,7 @@ const CONTAINERS: readonly Nodes["type"][] = ["list", "blockquote", "admonition"
  * The parts of a page where GitHub may find other blocks than Julia does. Each can be read without the rest, and most
  * pages have none, which matters because GitHub's reader is slow.
  */
-export function suspectSections(page: Page): Range[] {
+export function suspectSections(page: MarkdownPage): TextRange[] {
   const suspects = suspectOffsets(page);
   if (suspects.length === 0) return [];
   const isInFence = coverage(page.fences.map(({ opener, end }) => ({ start: opener.line.end, end })));
@@ -28,7 +29,7 @@ export function suspectSections(page: Page): Range[] {
   return [...numbers].map((number) => ({ start: starts[number] ?? 0, end: starts[number + 1] ?? page.text.length }));
 }
 
-function suspectOffsets({ text, tree, spans, fences }: Page): number[] {
+function suspectOffsets({ text, tree, spans, fences }: MarkdownPage): number[] {
   const parents = ofType(spans, "listItem", "blockquote", "admonition", "footnoteDefinition").map(({ node }) => node);
   return [
     fences.filter(({ isRead }) => !isRead).map(({ opener }) => marksStart(opener)),

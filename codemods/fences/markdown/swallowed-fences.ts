@@ -1,20 +1,20 @@
 import { change } from "../../../src/core/edits.js";
+import type { MarkdownFault } from "./fault.js";
 import { type Fence, marksStart } from "./fence-scan.js";
-import type { Finding } from "./finding.js";
-import { CODE_INDENT, continuationOf, isBlank, type Line, widthOf, withoutMargin } from "./lines.js";
-import type { Page } from "./page.js";
+import { CODE_INDENT, continuationOf, isBlank, type PageLine, widthOf, withoutMargin } from "./lines.js";
+import type { MarkdownPage } from "./page.js";
 
 const MARGIN_AND_MARKERS = /^[ \t>]*(?:(?:[-*+]|\d+[.)])[ \t]+)*/;
 
 /** A fence directly below prose, and indented by four more, is a code span even for GitHub. It moves below the prose. */
-export function swallowedFences({ fences, lines }: Page): Finding[] {
+export function swallowedFences({ fences, lines }: MarkdownPage): MarkdownFault[] {
   return fences.flatMap((fence) => {
     const above = lines[fence.opener.index - 1];
     return !fence.isRead && above && !isBlank(above) ? moveBelow(above, fence) : [];
   });
 }
 
-function moveBelow(prose: Line, { opener, body, closer }: Fence): Finding[] {
+function moveBelow(prose: PageLine, { opener, body, closer }: Fence): MarkdownFault[] {
   const margin = continuationOf(MARGIN_AND_MARKERS.exec(prose.text)?.[0] ?? "");
   const column = widthOf(opener.prefix);
   const isSwallowed =

@@ -1,11 +1,11 @@
 import { applyEdits } from "../../../src/core/edits.js";
-import type { Range } from "./spans.js";
+import type { TextRange } from "../../../src/markdown/syntax.js";
 
 /** Stands for each character of an interpolation in a docstring, whose value cannot be known. */
 export const UNKNOWN = "\uFFFC";
 
 /** Offsets stay as they are. */
-export function withUnknown(text: string, interpolations: readonly Range[]): string {
+export function withUnknown(text: string, interpolations: readonly TextRange[]): string {
   const masks = interpolations.map(({ start, end }) => ({ start, end, text: UNKNOWN.repeat(end - start) }));
   return applyEdits(text, masks);
 }

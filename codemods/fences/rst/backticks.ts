@@ -1,8 +1,8 @@
 import { insert } from "../../../src/core/edits.js";
 import { normalizeName } from "../../../src/rst/tree.js";
-import type { Page, Placed } from "../../rst/page.js";
+import type { Placed, RstPage } from "../../rst/page.js";
 import { quoted } from "../messages.js";
-import type { Finding } from "./finding.js";
+import type { RstFault } from "./fault.js";
 import { gapsAround } from "./gaps.js";
 
 /** A backslash that RST removes, where Markdown would show it. Before a letter, it was surely meant to be shown. */
@@ -17,9 +17,9 @@ const EMBEDDED_ADDRESS = /<[a-z]+:\/\/[^<>]+>$/;
 /** `` `code` `` becomes ``` ``code`` ```. `linkNames` are those of the page's targets that have an address. */
 export function singleBackticks(
   { node, table }: Placed,
-  page: Page,
+  page: RstPage,
   linkNames: ReadonlySet<string>,
-): Finding | undefined {
+): RstFault | undefined {
   if (node.type !== "title_reference" || !node.end) return undefined;
   const { text } = page;
   const [start, end] = [page.offsetOf(node.at), page.offsetOf(node.end) + 1];

@@ -1,7 +1,7 @@
 import type { RstNode } from "../../../src/rst/nodes.js";
 import { FIXED_MARGIN } from "../../rst/literal-marker.js";
-import type { Page, Placed } from "../../rst/page.js";
-import { type Finding, HIDDEN_BREAK, type Settings } from "./finding.js";
+import type { Placed, RstPage } from "../../rst/page.js";
+import { HIDDEN_BREAK, type RstFault, type RstSettings } from "./fault.js";
 import { type Fence, toLiteralBlock } from "./literal-block.js";
 
 /** The marks, and nothing else but a language: `julia`, `.julia` or `{.julia}`. */
@@ -10,8 +10,8 @@ const LONE_OPENING = /^\s*`{3,6}(?: ?[^`\s]+)?\s*$/;
 const AFTER_OPEN_FENCE = "this fence follows one that is not closed; close that one, and run fences again";
 
 /** A fence becomes a `::` block, or a `code-block` if it names a language. */
-export function codeFences(page: Page, { isWanted, plainLiterals }: Settings): Finding[] {
-  const findings: Finding[] = [];
+export function codeFences(page: RstPage, { isWanted, plainLiterals }: RstSettings): RstFault[] {
+  const findings: RstFault[] = [];
   const found = ({ at }: RstNode) => ({ rule: "fence-in-rst", offset: page.offsetOf(at) }) as const;
   const wanted = new Map<number, Placed & { node: Fence }>();
   let isLeftOpen = false;
@@ -44,13 +44,13 @@ function isFence(node: RstNode): node is Fence {
   return node.type === "literal_block" && node.fence !== undefined;
 }
 
-function strayMarks(node: RstNode, page: Page): string | undefined {
+function strayMarks(node: RstNode, page: RstPage): string | undefined {
   if (node.type !== "problematic" || node.value !== "``" || page.before(node.at).trim() !== "") return undefined;
   const message = "this fence has no partner in its block; close it, at the indent at which it opens";
   return LONE_OPENING.test(page.line(node.at.line)) ? message : undefined;
 }
 
-function obstacleTo(fence: Fence, { table }: Placed, page: Page): string | undefined {
+function obstacleTo(fence: Fence, { table }: Placed, page: RstPage): string | undefined {
   const prefix = page.before(fence.at);
   const because = (fault: string) => `this fence ${fault}; write a "::" block by hand`;
   if (table) return because("is in a table's cell");

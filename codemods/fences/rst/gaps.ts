@@ -1,12 +1,12 @@
 import type { Location } from "../../../src/core/location.js";
 import { displayWidth } from "../../../src/core/width.js";
 import { arePaired, canEndAt, canStartAt } from "../../../src/rst/inline/characters.js";
-import type { Page, Placed } from "../../rst/page.js";
+import type { Placed, RstPage } from "../../rst/page.js";
 
 const ESCAPED_SPACE = "\\ ";
 
 /** RST's markup must not touch a word. An escaped space parts them, and is not shown. */
-export function gapsAround(first: Location, last: Location, table: Placed["table"], page: Page) {
+export function gapsAround(first: Location, last: Location, table: Placed["table"], page: RstPage) {
   const { text } = page;
   const [start, end] = [page.offsetOf(first), page.offsetOf(last) + 1];
   const isBorder = (line: number, offset: number) =>

@@ -1,21 +1,21 @@
 import { addTo } from "../../../src/core/groups.js";
 import { displayWidth } from "../../../src/core/width.js";
-import type { Page, Placed } from "../../rst/page.js";
+import type { Placed, RstPage } from "../../rst/page.js";
 import { singleBackticks } from "./backticks.js";
-import type { Finding, Settings } from "./finding.js";
+import type { RstFault, RstSettings } from "./fault.js";
 import { linkMender } from "./links.js";
 import { refitTable } from "./tables.js";
 import { fitAdornments, sectionHeading } from "./titles.js";
 
 /** Code spans and links. Mending them changes the width of their text, so titles and tables are fitted to it. */
-export function inlineMarkup(page: Page, { isWanted }: Settings): Finding[] {
+export function inlineMarkup(page: RstPage, { isWanted }: RstSettings): RstFault[] {
   const markdownLink = linkMender(page);
   const linkNames = new Set(
     page.nodes.flatMap(({ node }) => (node.type === "target" && node.refuri && node.names) || []),
   );
-  const free: Finding[] = [];
-  const inTitles = new Map<Placed, Finding[]>();
-  const inTables = new Map<NonNullable<Placed["table"]>, Finding[]>();
+  const free: RstFault[] = [];
+  const inTitles = new Map<Placed, RstFault[]>();
+  const inTables = new Map<NonNullable<Placed["table"]>, RstFault[]>();
   const seen = new Set<number>();
   for (const placed of page.nodes) {
     if (!placed.node.end || isQuotedAsWritten(placed)) continue;
@@ -37,7 +37,7 @@ function isQuotedAsWritten({ parent }: Placed): boolean {
   return parent?.node.type === "reference" || (parent?.node.type === "literal_block" && !!parent.node.parsed);
 }
 
-function refitTitle(section: Placed, findings: Finding[], page: Page): Finding[] {
+function refitTitle(section: Placed, findings: RstFault[], page: RstPage): RstFault[] {
   const heading = sectionHeading(section, page);
   const growth = findings
     .flatMap(({ edits }) => edits)

@@ -1,8 +1,8 @@
 import { normalizeName } from "../../../src/rst/tree.js";
 import { FIXED_MARGIN, widthOf } from "../../rst/literal-marker.js";
-import type { Page, Placed } from "../../rst/page.js";
+import type { Placed, RstPage } from "../../rst/page.js";
 import { quoted } from "../messages.js";
-import type { Finding } from "./finding.js";
+import type { RstFault } from "./fault.js";
 import { gapsAround } from "./gaps.js";
 
 const LINK = /^\[([^[\]]+)\]\(([^\s<>`\\]+)\)$/;
@@ -10,7 +10,7 @@ const IMAGE = /^!\[([^[\]\n]*)\]\((\S+)\)$/;
 const LINKED_IMAGE = /^\[!\[([^[\]\n]*)\]\(([^\s()]+)\)\]\((\S+)\)$/;
 
 /** Gives the function that mends a Markdown link or image of this page. */
-export function linkMender(page: Page): (placed: Placed) => Finding | undefined {
+export function linkMender(page: RstPage): (placed: Placed) => RstFault | undefined {
   let taken: Set<string> | undefined;
 
   return (placed) => {
@@ -19,7 +19,7 @@ export function linkMender(page: Page): (placed: Placed) => Finding | undefined 
     const [start, end] = [page.offsetOf(node.at), page.offsetOf(node.end) + 1];
     const source = page.text.slice(start, end);
     if (!/^!?\[/.test(source) || !source.endsWith(")")) return undefined;
-    const finding = (message: string, text?: string): Finding => ({
+    const finding = (message: string, text?: string): RstFault => ({
       rule: "markdown-link",
       offset: start,
       message: `${quoted(source)} ${message}`,
@@ -54,7 +54,7 @@ function plainLabel(written: string): string {
     .trim();
 }
 
-function namesOn(page: Page): Set<string> {
+function namesOn(page: RstPage): Set<string> {
   return new Set(
     page.nodes.flatMap(({ node }) => [
       ...(node.names ?? []),
@@ -64,7 +64,7 @@ function namesOn(page: Page): Set<string> {
 }
 
 /** Only an image that is a whole paragraph can become a directive. */
-function imageDirective(source: string, { node, parent, table }: Placed, page: Page): string | undefined {
+function imageDirective(source: string, { node, parent, table }: Placed, page: RstPage): string | undefined {
   const isAlone = parent?.node.type === "paragraph" && parent.node.children.length === 1;
   if (!isAlone || table) return undefined;
   const prefix = page.before(node.at);

@@ -1,8 +1,8 @@
 import { insert, type TextEdit } from "../../../src/core/edits.js";
 import type { LiteralBlock, RstNode } from "../../../src/rst/nodes.js";
 import { endsInColon, FIXED_MARGIN, type Paragraph, takesLiteralMarker, widthOf } from "../../rst/literal-marker.js";
-import type { Page } from "../../rst/page.js";
-import { lineRange, shiftLines } from "./finding.js";
+import type { RstPage } from "../../rst/page.js";
+import { lineRange, shiftLines } from "./fault.js";
 
 export type Fence = LiteralBlock & Required<Pick<LiteralBlock, "fence" | "end">>;
 
@@ -17,7 +17,7 @@ interface Context {
 const CODE_INDENT = 4;
 
 /** The edits that turn a fence into indented code. */
-export function toLiteralBlock(fence: Fence, page: Page, context: Context): TextEdit[] {
+export function toLiteralBlock(fence: Fence, page: RstPage, context: Context): TextEdit[] {
   const paragraph = introduction(fence, context.previous, page);
   const isInListAbove = paragraph && paragraph !== context.previous;
   const ownMargin = page.indentOf(fence.end.line) - fence.fence.closingIndent;
@@ -34,7 +34,7 @@ export function toLiteralBlock(fence: Fence, page: Page, context: Context): Text
 }
 
 /** The paragraph that leads to the fence. GitHub users indent a list item's code by guess, or not at all. */
-function introduction({ at, fence }: Fence, previous: RstNode | undefined, page: Page): Paragraph | undefined {
+function introduction({ at, fence }: Fence, previous: RstNode | undefined, page: RstPage): Paragraph | undefined {
   let last = previous;
   while (last?.type === "bullet_list" || last?.type === "enumerated_list") last = last.children.at(-1)?.children.at(-1);
   if (!takesLiteralMarker(last, page) || page.nextFilledLine(last.end.line) !== at.line) return undefined;
@@ -49,7 +49,7 @@ function opening(
   paragraph: Paragraph | undefined,
   directive: string | undefined,
   margin: number,
-  page: Page,
+  page: RstPage,
 ): Omit<TextEdit, "end"> {
   const ownLine = `${" ".repeat(margin)}${directive ?? "::"}\n\n`;
   if (page.before(at).trim() !== "") return { start: page.offsetOf(at), text: ownLine.trimStart() };
@@ -67,7 +67,7 @@ function opening(
 }
 
 /** Keeps indented text below the fence from becoming part of the code. */
-function setApart({ fence, end }: Fence, margin: number, page: Page): TextEdit[] {
+function setApart({ fence, end }: Fence, margin: number, page: RstPage): TextEdit[] {
   const next = page.nextFilledLine(end.line);
   const level = page.indentOf(end.line);
   if (fence.closingIndent === 0 || page.indentOf(next) !== level) {

@@ -1,7 +1,7 @@
 import { insert, type TextEdit } from "../../../src/core/edits.js";
 import { widthOf } from "../../rst/literal-marker.js";
-import type { Page } from "../../rst/page.js";
-import { type Finding, HIDDEN_BREAK, lineRange, type Settings, setIndent, shiftLines } from "./finding.js";
+import type { RstPage } from "../../rst/page.js";
+import { HIDDEN_BREAK, lineRange, type RstFault, type RstSettings, setIndent, shiftLines } from "./fault.js";
 
 // An editor that indents automatically adds the indent of each pasted line to that of the line above it.
 
@@ -18,8 +18,8 @@ interface Run {
 }
 
 /** Straightens a list whose lines, and perhaps its later items and what follows it, step ever further right. */
-export function staircases(page: Page, { isWanted }: Settings): Finding[] {
-  const findings: Finding[] = [];
+export function staircases(page: RstPage, { isWanted }: RstSettings): RstFault[] {
+  const findings: RstFault[] = [];
   let doneUpTo = 0;
   for (const { node, table } of page.nodes) {
     if (node.type !== "list_item" || table || node.at.line <= doneUpTo || page.before(node.at).trim() !== "") continue;
@@ -36,7 +36,7 @@ export function staircases(page: Page, { isWanted }: Settings): Finding[] {
   return findings;
 }
 
-function runAt(first: number, page: Page): Run {
+function runAt(first: number, page: RstPage): Run {
   const continues = (line: number) =>
     !page.isBlank(line) &&
     page.indentOf(line) >= page.indentOf(line - 1) &&
@@ -53,7 +53,7 @@ function runAt(first: number, page: Page): Run {
 
 const climbs = (indents: readonly number[]) => indents.every((indent, index) => indent > (indents[index - 1] ?? -1));
 
-function isStaircase({ lines, indents, marker }: Run, page: Page): boolean {
+function isStaircase({ lines, indents, marker }: Run, page: RstPage): boolean {
   const [margin = 0, second = 0] = indents;
   const announces = lines.slice(0, -1).some((line) => page.line(line).trimEnd().endsWith(":"));
   // If the second line is indented too far, a few lines are a valid term and its definition.
@@ -62,7 +62,7 @@ function isStaircase({ lines, indents, marker }: Run, page: Page): boolean {
 }
 
 /** Item 2 stands inside item 1. */
-function hasDriftedSuccessor(item: Run, page: Page): boolean {
+function hasDriftedSuccessor(item: Run, page: RstPage): boolean {
   const next = runAt(page.nextFilledLine(item.lines.at(-1) ?? 0), page);
   const isCarriedAlong = item.lines.length > 1 && (next.indents[0] ?? 0) >= (item.indents.at(-1) ?? 0);
   return isCarriedAlong && isNextNumber(item, next) && (next.indents[0] ?? 0) > (item.indents[0] ?? 0);
@@ -75,7 +75,7 @@ function isNextNumber(item: Run | undefined, { marker }: Run): boolean {
 const styleOf = (run: Run | undefined) => run?.marker?.text.replace(/\d+/, "1");
 
 /** No edits if the drifted lines hold markup whose indentation cannot be told from the drift. */
-function straighten(first: Run, page: Page): { edits?: TextEdit[]; lastLine: number } {
+function straighten(first: Run, page: RstPage): { edits?: TextEdit[]; lastLine: number } {
   const margin = first.indents[0] ?? 0;
   const edits: TextEdit[][] = [];
   let item: Run | undefined;
@@ -108,7 +108,7 @@ function straighten(first: Run, page: Page): { edits?: TextEdit[]; lastLine: num
 }
 
 /** The run below `lastLine`, if it has drifted too. */
-function nextDrifted(lastLine: number, item: Run | undefined, first: Run, page: Page): Run | undefined {
+function nextDrifted(lastLine: number, item: Run | undefined, first: Run, page: RstPage): Run | undefined {
   const run = runAt(page.nextFilledLine(lastLine), page);
   const [indent = 0] = run.indents;
   const [margin = 0] = first.indents;
@@ -117,7 +117,7 @@ function nextDrifted(lastLine: number, item: Run | undefined, first: Run, page: 
   return hasDrifted || indent >= page.indentOf(lastLine) || isNextNumber(item, run) ? run : undefined;
 }
 
-function closingFenceOf(opening: number, page: Page): number | undefined {
+function closingFenceOf(opening: number, page: RstPage): number | undefined {
   const marks = FENCE.exec(page.line(opening))?.[1];
   if (marks === undefined) return undefined;
   let line = page.nextFilledLine(opening);

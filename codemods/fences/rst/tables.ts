@@ -2,8 +2,8 @@ import { applyEdits, insert, type TextEdit } from "../../../src/core/edits.js";
 import { lastAtMost } from "../../../src/core/location.js";
 import { displayWidth, offsetsByColumn } from "../../../src/core/width.js";
 import { textOf } from "../../../src/rst/tree.js";
-import type { Page, Placed } from "../../rst/page.js";
-import { type Finding, lineRange } from "./finding.js";
+import type { Placed, RstPage } from "../../rst/page.js";
+import { lineRange, type RstFault } from "./fault.js";
 
 type Drawing = NonNullable<Placed["table"]>;
 
@@ -23,7 +23,7 @@ interface Stretch {
 }
 
 /** Makes room for the edits in a table: from a cell's padding if that is enough, else by widening its column. */
-export function refitTable(drawing: Drawing, findings: Finding[], page: Page): Finding[] {
+export function refitTable(drawing: Drawing, findings: RstFault[], page: RstPage): RstFault[] {
   const edits = findings.flatMap((finding) => finding.edits);
   const fitting = realign(drawing, edits, page);
   const last = findings.at(-1);
@@ -34,7 +34,7 @@ export function refitTable(drawing: Drawing, findings: Finding[], page: Page): F
   return findings.map((finding) => ({ ...finding, message: finding.message + remedy, edits: [] }));
 }
 
-function realign({ firstLine, lastLine }: Drawing, edits: readonly TextEdit[], page: Page): TextEdit[] | undefined {
+function realign({ firstLine, lastLine }: Drawing, edits: readonly TextEdit[], page: RstPage): TextEdit[] | undefined {
   const lines = lineRange(firstLine, lastLine);
   if (lines.some((line) => page.line(line).includes("\t"))) return undefined;
   const isGrid = page.line(firstLine).trimEnd().endsWith("+");
@@ -61,7 +61,7 @@ function realign({ firstLine, lastLine }: Drawing, edits: readonly TextEdit[], p
 }
 
 /** The display columns of all corners. */
-function gridBorders(lines: readonly number[], page: Page): number[] {
+function gridBorders(lines: readonly number[], page: RstPage): number[] {
   const columns = lines.flatMap((line) => {
     const text = page.line(line);
     return Array.from(text.matchAll(/(?<=[-=][-=])\+/g), ({ index }) => displayWidth(text.slice(0, index)));
@@ -74,7 +74,7 @@ function simpleBorders(top: string): number[] {
   return Array.from(top.matchAll(/= +(?==)/g), ({ index }) => index + 1);
 }
 
-function stretchesOf(line: number, borders: readonly number[], isGrid: boolean, page: Page): Stretch[] {
+function stretchesOf(line: number, borders: readonly number[], isGrid: boolean, page: RstPage): Stretch[] {
   const text = page.line(line).trimEnd();
   const offsetOf = offsetsByColumn(text);
   const isRule = /^[ =]+$|^[ -]+$/.test(text);
@@ -100,11 +100,11 @@ function stretchesOf(line: number, borders: readonly number[], isGrid: boolean, 
 }
 
 /** Reads the table before and after, to see that each cell has its shape and its words. */
-function keepsCells({ firstLine, lastLine }: Drawing, edits: readonly TextEdit[], page: Page): boolean {
+function keepsCells({ firstLine, lastLine }: Drawing, edits: readonly TextEdit[], page: RstPage): boolean {
   const offset = page.startOf(firstLine);
   const source = page.text.slice(offset, page.endOf(lastLine));
   const shifted = edits.map(({ start, end, text }) => ({ start: start - offset, end: end - offset, text }));
-  const summary = ({ nodes, diagnostics }: Page) => {
+  const summary = ({ nodes, diagnostics }: RstPage) => {
     const faults = diagnostics.filter(({ rule }) => rule === "malformed-table").length;
     const cells = nodes.flatMap(({ node }) =>
       node.type === "entry" ? [[node.morecols, node.morerows, textOf(node).replace(/[^\p{L}\p{N}]/gu, "")]] : [],

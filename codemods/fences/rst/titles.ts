@@ -1,8 +1,8 @@
 import { applyEdits, insert, type TextEdit } from "../../../src/core/edits.js";
 import { displayWidth } from "../../../src/core/width.js";
 import { ADORNMENT } from "../../../src/rst/block/titles.js";
-import { expandTabs, type Page, type Placed } from "../../rst/page.js";
-import type { Finding } from "./finding.js";
+import { expandTabs, type Placed, type RstPage } from "../../rst/page.js";
+import type { RstFault } from "./fault.js";
 
 /** The lines of a title. */
 interface Heading {
@@ -15,9 +15,9 @@ const STUB = /^(?:==|([-=~^*#+])\1\1)\s*$/;
 const SENTENCE_END = /[.,:;]\s*$/;
 
 /** Lengthens each underline and overline to the width of its title. */
-export function shortUnderlines(page: Page): Finding[] {
+export function shortUnderlines(page: RstPage): RstFault[] {
   const findingsOf = (headingOf: typeof sectionHeading) =>
-    page.nodes.flatMap((placed): Finding[] => {
+    page.nodes.flatMap((placed): RstFault[] => {
       const heading = headingOf(placed, page);
       const edits = heading ? fitAdornments(heading, page) : [];
       if (!heading || edits.length === 0) return [];
@@ -39,14 +39,14 @@ export function shortUnderlines(page: Page): Finding[] {
   return [...findingsOf(sectionHeading), ...stubs];
 }
 
-export function sectionHeading({ node }: Placed, page: Page): Heading | undefined {
+export function sectionHeading({ node }: Placed, page: RstPage): Heading | undefined {
   if (node.type !== "section") return undefined;
   const text = node.at.line;
   const adornments = node.overline ? [text - 1, text + 1] : [text + 1];
   return adornments.every((line) => ADORNMENT.test(page.line(line).trim())) ? { text, adornments } : undefined;
 }
 
-function stubHeading({ node, parent }: Placed, page: Page): Heading | undefined {
+function stubHeading({ node, parent }: Placed, page: RstPage): Heading | undefined {
   const isAtTop = node.at.column === 1 && ["document", "section"].includes(parent?.node.type ?? "");
   if (node.type !== "paragraph" || !isAtTop) return undefined;
   const first = node.at.line;
@@ -57,14 +57,14 @@ function stubHeading({ node, parent }: Placed, page: Page): Heading | undefined 
   return { text, adornments: hasOverline ? [first, text + 1] : [text + 1] };
 }
 
-function upsetsLevels(stubs: readonly Finding[], page: Page): boolean {
-  const faults = ({ diagnostics }: Page) => diagnostics.filter(({ rule }) => rule === "misplaced-title").length;
+function upsetsLevels(stubs: readonly RstFault[], page: RstPage): boolean {
+  const faults = ({ diagnostics }: RstPage) => diagnostics.filter(({ rule }) => rule === "misplaced-title").length;
   const edits = stubs.flatMap((stub) => stub.edits);
   return faults(page.withText(applyEdits(page.text, edits))) > faults(page);
 }
 
 /** Makes the adornments equally long, and no shorter than the title once it has grown by `growth` columns. */
-export function fitAdornments({ text, adornments }: Heading, page: Page, growth = 0): TextEdit[] {
+export function fitAdornments({ text, adornments }: Heading, page: RstPage, growth = 0): TextEdit[] {
   const endOf = (line: number) => displayWidth(expandTabs(page.line(line)));
   const width = Math.max(endOf(text) + growth, ...adornments.map(endOf));
   return adornments

@@ -1,14 +1,14 @@
 import { addTo } from "../../core/groups.js";
 import { lastAtMost } from "../../core/location.js";
-import { endOfMatch, runEnd, type Span } from "../syntax.js";
+import { endOfMatch, runEnd, type TextRange } from "../syntax.js";
 
 /** A span between two equal runs of a mark. */
-export interface Delimited extends Span {
+export interface Delimited extends TextRange {
   /** The length of each run. */
   marks: number;
 }
 
-interface TickRun extends Span {
+interface TickRun extends TextRange {
   /** The next run on its line that is longer. */
   longer?: TickRun;
   next?: TickRun;
@@ -71,7 +71,7 @@ export class Delimiters {
   }
 }
 
-const length = ({ start, end }: Span) => end - start;
+const length = ({ start, end }: TextRange) => end - start;
 
 function closersByLength(text: string, mark: string): Map<number, number[]> {
   const byLength = new Map<number, number[]>();

@@ -1,13 +1,13 @@
 import type { PhrasingContent } from "mdast";
 import { footnoteLabelAt } from "../footnote-label.js";
-import { ESCAPABLE, endOfMatch, matchAt, runEnd, type Span, strip } from "../syntax.js";
+import { ESCAPABLE, endOfMatch, matchAt, runEnd, strip, type TextRange } from "../syntax.js";
 import { isAutolink } from "./autolink.js";
 import { Delimiters } from "./delimiters.js";
 import type { Excerpt } from "./excerpt.js";
 import { readInterpolation } from "./interpolation.js";
 
 /** A range of a paragraph, heading or cell: all of it, or the inside of an emphasis or a link. */
-interface Range extends Span {
+interface Range extends TextRange {
   excerpt: Excerpt;
   text: string;
   delimiters: Delimiters;

@@ -1,5 +1,5 @@
 import type { Code, Heading } from "mdast";
-import { endOfMatch, matchAt, readInfo, runEnd, type Span, stripEnd } from "../syntax.js";
+import { endOfMatch, matchAt, readInfo, runEnd, stripEnd, type TextRange } from "../syntax.js";
 import { readInterpolation } from "./interpolation.js";
 import type { BlockRule } from "./lines.js";
 
@@ -18,7 +18,7 @@ export const hashHeading: BlockRule = (lines, offset) => {
   return lines.match({ type: "heading", depth, children: lines.readInline(title) }, offset, lines.next(offset));
 };
 
-function withoutClosingHashes(text: string, title: Span): Span {
+function withoutClosingHashes(text: string, title: TextRange): TextRange {
   let hashes = title.end;
   while (hashes > title.start && text[hashes - 1] === "#") hashes--;
   let end = hashes;

@@ -2,7 +2,7 @@ import type { ListItem, PhrasingContent } from "mdast";
 import { addTo } from "../../core/groups.js";
 import { lastAtMost } from "../../core/location.js";
 import type { Block } from "../nodes.js";
-import { endOfMatch, type Span, stripped } from "../syntax.js";
+import { endOfMatch, stripped, type TextRange } from "../syntax.js";
 import { Delimiters } from "./delimiters.js";
 import type { Excerpt } from "./excerpt.js";
 import { readInline } from "./inline.js";
@@ -24,7 +24,7 @@ const INDENT = / {4}|\t/y;
 export class Lines {
   readonly text: string;
   readonly delimiters: Delimiters;
-  private lastLine: Span = { start: 0, end: -1 };
+  private lastLine: TextRange = { start: 0, end: -1 };
   private fences?: Map<string, number[]>;
 
   constructor(
@@ -44,11 +44,11 @@ export class Lines {
   }
 
   /** The rest of the line, without the spaces at its edges. */
-  content(offset: number): Span {
+  content(offset: number): TextRange {
     return stripped(this.text, offset, this.next(offset));
   }
 
-  slice({ start, end }: Span): string {
+  slice({ start, end }: TextRange): string {
     return this.text.slice(start, end);
   }
 
@@ -76,7 +76,7 @@ export class Lines {
     return starts[lastAtMost(starts, offset - 1) + 1];
   }
 
-  readInline({ start, end }: Span): PhrasingContent[] {
+  readInline({ start, end }: TextRange): PhrasingContent[] {
     return readInline(this.excerpt.inner().copy(start, end));
   }
 

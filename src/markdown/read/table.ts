@@ -1,10 +1,10 @@
 import type { AlignType, TableCell, TableRow } from "mdast";
-import { type Span, stripped } from "../syntax.js";
+import { stripped, type TextRange } from "../syntax.js";
 import { readInline } from "./inline.js";
 import type { BlockRule, Lines } from "./lines.js";
 
-interface Row extends Span {
-  cells: Span[];
+interface Row extends TextRange {
+  cells: TextRange[];
 }
 
 const RULE_CELL = /^[-:]{3,}$/;
@@ -43,7 +43,7 @@ function splitRow(lines: Lines, start: number): Row | undefined {
   const end = lines.next(start);
   const line = lines.text.slice(start, end);
   if (!line.includes("|")) return undefined;
-  const cells: Span[] = [];
+  const cells: TextRange[] = [];
   let cellStart = start;
   for (let index = line.indexOf("|"); index >= 0; index = line.indexOf("|", index + 1)) {
     if (line.charAt(index - 1) === "\\") continue;
@@ -67,7 +67,7 @@ function readRow(lines: Lines, row: Row, columns: number): TableRow {
 }
 
 /** `\|` becomes `|` before anything else is read, so in code too. */
-function readCell(lines: Lines, cell: Span): TableCell {
+function readCell(lines: Lines, cell: TextRange): TableCell {
   const content = lines.excerpt.inner();
   const source = lines.slice(cell);
   let start = cell.start;

@@ -2,17 +2,17 @@ import type { Root } from "mdast";
 import type { Location } from "../../core/location.js";
 import { writeBlocks } from "./blocks.js";
 import { fitTree } from "./fit/blocks.js";
-import { type Finding, Losses } from "./fit/losses.js";
+import { Losses, type WriterFinding } from "./fit/losses.js";
 import { findMismatches } from "./self-check.js";
 
-export type { Finding };
+export type { WriterFinding };
 
 export interface WrittenPage {
   text: string;
   /** What Julia Markdown cannot say, and was written in the nearest form. */
-  losses: Finding[];
+  losses: WriterFinding[];
   /** The blocks that Julia would not read as they were meant. Each is a fault of the writer. */
-  mismatches: Finding[];
+  mismatches: WriterFinding[];
   /** The line of `text` on which each top-level block that has a source starts. */
   alignment: { source: Location; line: number }[];
 }

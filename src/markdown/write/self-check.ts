@@ -3,10 +3,10 @@ import { FileError } from "../../core/errors.js";
 import { type Location, lastAtMost } from "../../core/location.js";
 import { fromJuliaMarkdown } from "../read/read.js";
 import { plainText } from "../text.js";
-import type { Finding } from "./fit/losses.js";
+import type { WriterFinding } from "./fit/losses.js";
 
 /** Reads `texts`, one for each block of the fitted tree, as one page, and names each block that Julia reads otherwise. */
-export function findMismatches(meant: Root, texts: readonly string[]): Finding[] {
+export function findMismatches(meant: Root, texts: readonly string[]): WriterFinding[] {
   const text = texts.join("");
   try {
     if (!difference(meant, fromJuliaMarkdown(text, { positions: false }), undefined)) return [];
@@ -33,7 +33,7 @@ function firstDifference(
   meant: readonly Nodes[],
   read: readonly Nodes[],
   source: Location | undefined,
-): Finding | undefined {
+): WriterFinding | undefined {
   for (let index = 0; index < Math.max(meant.length, read.length); index++) {
     const found = difference(meant[index], read[index], source);
     if (found) return found;
@@ -45,7 +45,7 @@ function difference(
   meant: Nodes | undefined,
   read: Nodes | undefined,
   outer: Location | undefined,
-): Finding | undefined {
+): WriterFinding | undefined {
   const source = meant?.data?.source ?? outer;
   if (!meant || !read || !isAlike(meant, read)) {
     return { source, message: `Julia would read ${describe(read)} where ${describe(meant)} was meant` };

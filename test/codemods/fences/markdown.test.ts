@@ -41,7 +41,7 @@ test("a finding is located in the original, though earlier mends have moved it",
 });
 
 test("only the selected rules edit", () => {
-  expect(mend("a_b_c --all $5", { only: ["flag-dashes"] }).text).toBe("a_b_c \\--all $5");
+  expect(mend("a_b_c --help $5", { only: ["flag-dashes"] }).text).toBe("a_b_c \\--help $5");
 });
 
 test("code in a fence that is left misread is not taken for prose", () => {

@@ -2,7 +2,7 @@ import type { Emphasis, PhrasingContent, Strong } from "mdast";
 import { plainText } from "../../text.js";
 import { spellInline } from "../inline.js";
 import type { Losses } from "./losses.js";
-import { push, type Run } from "./run.js";
+import { type InlineRun, push } from "./run.js";
 
 const MARKS = ["*", "_"] as const;
 
@@ -13,7 +13,7 @@ const EARLY_CLOSER = {
 } as const;
 
 /** Adds an emphasis whose children are fitted, with a mark that works in its place. If neither does, adds the children. */
-export function pushEmphasis(run: Run, node: Emphasis | Strong, losses: Losses): void {
+export function pushEmphasis(run: InlineRun, node: Emphasis | Strong, losses: Losses): void {
   const inside = spellInline(node.children);
   const previous = lastCharacter(run.at(-1));
   const mark = MARKS.find(

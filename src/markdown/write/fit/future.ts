@@ -2,7 +2,7 @@ import { FUTURE_MARKUP, struckOut } from "../../future-markup.js";
 import { Delimiters } from "../../read/delimiters.js";
 import { spellInline } from "../inline.js";
 import type { Losses } from "./losses.js";
-import { pushText, type Run } from "./run.js";
+import { type InlineRun, pushText } from "./run.js";
 import { onOneLine } from "./strings.js";
 
 const HINT = /[<&~]/;
@@ -11,7 +11,7 @@ const MARKUP = new RegExp(FUTURE_MARKUP.map(([pattern]) => pattern.source).join(
 const WORD_WITH_TILDE = /(?<![\w/])[\w/]*~(?:[\w/~]|\.(?=\w))*/g;
 
 /** Text that Julia 1.14 would read as markup becomes code, which is the only form that all releases read alike. */
-export function shieldFutureMarkup(run: Run, losses: Losses): Run {
+export function shieldFutureMarkup(run: InlineRun, losses: Losses): InlineRun {
   if (!run.some((node) => node.type === "text" && HINT.test(node.value))) return run;
   const shielded = asCode(run, MARKUP, () => true, losses);
   const strikes = strikingTildes(shielded);
@@ -22,10 +22,10 @@ export function shieldFutureMarkup(run: Run, losses: Losses): Run {
 }
 
 /** A text is not escaped here, so that its offsets are those of its value. */
-const sourceOf = (node: Run[number]) => (node.type === "text" ? node.value : spellInline([node]));
+const sourceOf = (node: InlineRun[number]) => (node.type === "text" ? node.value : spellInline([node]));
 
 /** The offsets, in the source of the run, of the tildes that open or close struck-out text. */
-function strikingTildes(run: Run): Set<number> {
+function strikingTildes(run: InlineRun): Set<number> {
   const sources = run.map(sourceOf);
   const text = sources.join("");
   const delimiters = new Delimiters(text);
@@ -41,8 +41,13 @@ function strikingTildes(run: Run): Set<number> {
   return strikes;
 }
 
-function asCode(run: Run, pattern: RegExp, isMeant: (found: string, start: number) => boolean, losses: Losses): Run {
-  const result: Run = [];
+function asCode(
+  run: InlineRun,
+  pattern: RegExp,
+  isMeant: (found: string, start: number) => boolean,
+  losses: Losses,
+): InlineRun {
+  const result: InlineRun = [];
   let start = 0;
   for (const node of run) {
     if (node.type === "text") {

@@ -5,7 +5,7 @@ import { isBareLink, spellInline } from "../inline.js";
 import { pushEmphasis } from "./emphasis.js";
 import { shieldFutureMarkup } from "./future.js";
 import type { Losses } from "./losses.js";
-import { isBlank, peel, push, pushText, type Run, settle } from "./run.js";
+import { type InlineRun, isBlank, peel, push, pushText, settle } from "./run.js";
 import { fitFootnoteLabel, fitLabel, fitUrl, GUARD, onOneLine } from "./strings.js";
 
 interface Scope {
@@ -14,7 +14,9 @@ interface Scope {
   around: readonly ("paragraph" | "heading" | "tableCell" | "emphasis" | "strong" | "link" | "anchor")[];
 }
 
-type Fitters = { [Type in keyof PhrasingContentMap]: (node: PhrasingContentMap[Type], run: Run, scope: Scope) => void };
+type Fitters = {
+  [Type in keyof PhrasingContentMap]: (node: PhrasingContentMap[Type], run: InlineRun, scope: Scope) => void;
+};
 
 /** For Julia 1.14, a link whose text holds a line break is no link. */
 const mayBreakLines = (around: Scope["around"]) => around[0] === "paragraph" && !around.includes("link");
@@ -59,7 +61,7 @@ const FITTERS: Fitters = {
 };
 
 /** The content of a paragraph, which may keep its line breaks. */
-export function fitParagraph(nodes: readonly PhrasingContent[], losses: Losses): Run {
+export function fitParagraph(nodes: readonly PhrasingContent[], losses: Losses): InlineRun {
   const { inside } = peel(fitRun(nodes, { losses, around: ["paragraph"] }), isBlank);
   const [first, second, last] = [inside[0], inside[1], inside.at(-1)];
   // A last backslash, even an escaped one, would join the next block to this one.
@@ -72,34 +74,44 @@ export function fitParagraph(nodes: readonly PhrasingContent[], losses: Losses):
 }
 
 /** The content of a heading or a cell, which is one line. */
-export function fitLine(parent: "heading" | "tableCell", nodes: readonly PhrasingContent[], losses: Losses): Run {
+export function fitLine(parent: "heading" | "tableCell", nodes: readonly PhrasingContent[], losses: Losses): InlineRun {
   return peel(fitRun(nodes, { losses, around: [parent] }), isSpace).inside;
 }
 
-function fitRun(nodes: readonly PhrasingContent[], scope: Scope): Run {
-  const run: Run = [];
+function fitRun(nodes: readonly PhrasingContent[], scope: Scope): InlineRun {
+  const run: InlineRun = [];
   fitInto(nodes, run, scope);
   return shieldFutureMarkup(settle(run), scope.losses);
 }
 
-function fitInto(nodes: readonly PhrasingContent[], run: Run, scope: Scope): void {
+function fitInto(nodes: readonly PhrasingContent[], run: InlineRun, scope: Scope): void {
   for (const node of nodes) {
     const losses = scope.losses.within(node);
     fitNode(node.type, node, run, losses === scope.losses ? scope : { losses, around: scope.around });
   }
 }
 
-function fitNode<Type extends keyof Fitters>(type: Type, node: PhrasingContentMap[Type], run: Run, scope: Scope): void {
+function fitNode<Type extends keyof Fitters>(
+  type: Type,
+  node: PhrasingContentMap[Type],
+  run: InlineRun,
+  scope: Scope,
+): void {
   FITTERS[type](node, run, scope);
 }
 
-function unwrap(missing: string, children: readonly PhrasingContent[], run: Run, scope: Scope): void {
+function unwrap(missing: string, children: readonly PhrasingContent[], run: InlineRun, scope: Scope): void {
   scope.losses.add(`Julia Markdown has no ${missing}, so only the text is kept`);
   fitInto(children, run, scope);
 }
 
 /** Marks must hug their text, so the blanks at the edges of `node` go outside what `wrap` adds. */
-function fitWrapper(node: Emphasis | Strong | Link, run: Run, scope: Scope, wrap: (children: Run) => void): void {
+function fitWrapper(
+  node: Emphasis | Strong | Link,
+  run: InlineRun,
+  scope: Scope,
+  wrap: (children: InlineRun) => void,
+): void {
   const around = isAnchor(node, scope) ? "anchor" : node.type;
   const content = fitRun(node.children, { losses: scope.losses, around: [...scope.around, around] });
   const { before, inside, after } = peel(content, isSpace);
@@ -113,7 +125,7 @@ function isAnchor(node: Emphasis | Strong | Link, { around }: Scope): boolean {
   return node.type === "link" && node.url.startsWith("@id ") && around.at(-1) === "heading";
 }
 
-function fitEmphasis(node: Emphasis | Strong, run: Run, scope: Scope): void {
+function fitEmphasis(node: Emphasis | Strong, run: InlineRun, scope: Scope): void {
   if (scope.around.includes(node.type)) fitInto(node.children, run, scope);
   else {
     fitWrapper(node, run, scope, (children) => {
@@ -122,7 +134,7 @@ function fitEmphasis(node: Emphasis | Strong, run: Run, scope: Scope): void {
   }
 }
 
-function fitLink(node: Link, run: Run, scope: Scope): void {
+function fitLink(node: Link, run: InlineRun, scope: Scope): void {
   const { losses } = scope;
   if (scope.around.includes("link")) {
     losses.add(`the link to ${node.url} is inside another link, so only its text is kept`);
@@ -146,7 +158,7 @@ function fitLink(node: Link, run: Run, scope: Scope): void {
   });
 }
 
-function balanceBrackets(label: Run, losses: Losses): void {
+function balanceBrackets(label: InlineRun, losses: Losses): void {
   const literals = literalsOf(label);
   const text = literals.map(({ value }) => value).join("");
   if (!/[[\]]/.test(text)) return;
@@ -158,7 +170,7 @@ function balanceBrackets(label: Run, losses: Losses): void {
   }
 }
 
-function literalsOf(run: Run): Literal[] {
+function literalsOf(run: InlineRun): Literal[] {
   return run.flatMap((node) => ("children" in node ? literalsOf(node.children) : "value" in node ? node : []));
 }
 

@@ -2,7 +2,7 @@ import type { Node } from "mdast";
 import type { Location } from "../../../core/location.js";
 
 /** Something to tell the user, at the source of the nearest node that has one. */
-export interface Finding {
+export interface WriterFinding {
   source: Location | undefined;
   message: string;
 }
@@ -10,7 +10,7 @@ export interface Finding {
 /** Collects what Julia Markdown cannot say, and knows the source of the node in hand. */
 export class Losses {
   constructor(
-    readonly findings: Finding[] = [],
+    readonly findings: WriterFinding[] = [],
     private readonly source?: Location,
   ) {}
 

@@ -2,7 +2,7 @@ import type { PhrasingContent, Text } from "mdast";
 import { GUARD } from "./strings.js";
 
 /** Fitted inline nodes that stand side by side. They are the fit's own copies, so it may change them. */
-export type Run = PhrasingContent[];
+export type InlineRun = PhrasingContent[];
 
 const ODD_BLANK = /[\t\v\f\r\x85]/g;
 const UNSETTLED = /[\t\v\f\r\x85<]|[ \n\\]\n|\n /;
@@ -11,12 +11,12 @@ const WOULD_AUTOLINK = /<(?=(?:[a-z][a-z\d.+-]*:\/\/|mailto:|[\w.+-]+@)[^ \n<>]*
 const WOULD_UNDERLINE = /^[\s|]*(?:===|(?!--)[-:]{3})/;
 
 /** Adds a node, and joins text to the text before it. */
-export function push(run: Run, node: PhrasingContent): void {
+export function push(run: InlineRun, node: PhrasingContent): void {
   if (node.type !== "text") run.push(node);
   else pushText(run, node.value);
 }
 
-export function pushText(run: Run, value: string): void {
+export function pushText(run: InlineRun, value: string): void {
   if (value === "") return;
   const last = run.at(-1);
   if (last?.type === "text") last.value += value;
@@ -24,7 +24,7 @@ export function pushText(run: Run, value: string): void {
 }
 
 /** Brings each text of a complete run to the form that is written. Doing so again changes nothing. */
-export function settle(run: Run): Run {
+export function settle(run: InlineRun): InlineRun {
   return run.filter((node, index) => {
     if (node.type !== "text") return true;
     node.value = settledText(node.value);
@@ -57,7 +57,10 @@ function edges({ value }: Text, isEdge: (char: string) => boolean) {
 }
 
 /** Takes the blanks and hard breaks off both ends of a run. */
-export function peel(run: Run, isEdge: (char: string) => boolean): { before: Run; inside: Run; after: Run } {
+export function peel(
+  run: InlineRun,
+  isEdge: (char: string) => boolean,
+): { before: InlineRun; inside: InlineRun; after: InlineRun } {
   if (isSolid(run[0], 0, isEdge) && isSolid(run.at(-1), -1, isEdge)) return { before: [], inside: run, after: [] };
   const isVisible = (node: PhrasingContent) =>
     node.type === "text" ? edges(node, isEdge).end > 0 : node.type !== "break";

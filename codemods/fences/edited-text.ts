@@ -1,12 +1,9 @@
 import { applyEdits, type TextEdit } from "../../src/core/edits.js";
 
-/** A real page needs about one round for each kind of fault that it has. */
-export const MOST_ROUNDS = 50;
-
 const INSERTED = -1;
 
 /** A text that is edited in several rounds, and can tell how it differs from the original. */
-export class Draft {
+export class EditedText {
   /** For each character, its offset in the original. Unset until the first edit. */
   private origins: Int32Array | undefined;
   private readonly originalLength: number;

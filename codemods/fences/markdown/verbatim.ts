@@ -1,0 +1,64 @@
+import type { TextRange } from "../../../src/markdown/syntax.js";
+import { type MarkdownFault, warning } from "./fault.js";
+import type { Passage } from "./passage.js";
+import { isCall } from "./signature-syntax.js";
+import { coverage, ofType } from "./spans.js";
+import { UNKNOWN } from "./unknown.js";
+
+/** Backticks between a blank and a letter were meant to open a span. */
+const ENDS_AT_OPENER = / `+[A-Za-z\d]$/;
+/** A prompt, or the start of a definition. */
+const CODE = /(?:^|\s)(?:julia|pkg|shell)> |^(?:function|macro) \S+\(/;
+/** An escape, a code span, `$x$` or `$$x$$`, and an amount such as `$5` or `4$`: none is a dollar sign in doubt. */
+const SETTLED = /\\.|(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)|(\$\$?)(?![\s$])[^$]+(?<!\s)\2(?!\d)|\$\d+(?![\w^{\\])|\d\$/g;
+/** A word with `\alpha`, `x_{1}` or `x^{2}` in it. */
+const LATEX_WORD = /\\[A-Za-z]{2}|[_^]\{/;
+/** `\(x\)`, `\[x\]` or `\begin{align}x\end{align}`, up to the end of the passage if it is not closed. */
+const LATEX_GROUP = /\\\((?:.*?\\\)|.*)|\\\[(?:.*?\\\]|.*)|\\begin\{(?:.*?\\end\{|.*)/g;
+/** A word with `ftp://`, `me@e.org`, `e.org/` or a DOI such as `10.1007/` in it. */
+const ADDRESS_WORD = /:\/\/|\w@[\w-]+\.\w|\w\.(?:com|org|net|edu|gov|io)\/|\b10\.\d{4,}\//;
+
+/** What the text at an offset looks like, if it is not prose though no marks say so. */
+export function likelyVerbatim(passage: Passage): (offset: number) => string | undefined {
+  const { text } = passage;
+  if (CODE.test(text)) return () => "code";
+  if (!passage.isHeading && isCall(text)) return () => "a signature";
+  const words = [...text.matchAll(/\S+/g)].map(toRange);
+  const wordsWith = (pattern: RegExp) => words.filter(({ start, end }) => pattern.test(text.slice(start, end)));
+  const groups = [...text.matchAll(LATEX_GROUP)].filter(([group]) => /[\^=]|\\[A-Za-z]|\b[A-Za-z]_/.test(group));
+  const formulas = [dollarsInDoubt(text), groups.map(toRange), wordsWith(LATEX_WORD)].map(coverage);
+  const isAddress = coverage(wordsWith(ADDRESS_WORD).map((word) => withoutLabel(word, text)));
+  return (offset) => {
+    if (formulas.some((isFormula) => isFormula(offset - passage.start))) return "a formula";
+    return isAddress(offset - passage.start) ? "an address" : undefined;
+  };
+}
+
+const toRange = ({ 0: found, index }: RegExpExecArray): TextRange => ({ start: index, end: index + found.length });
+
+/** In `[a_b_c](https://e.org)`, only the part in parentheses is an address. */
+function withoutLabel({ start, end }: TextRange, text: string): TextRange {
+  const [label = ""] = text.slice(start, end).split("](", 1);
+  return ADDRESS_WORD.test(label) ? { start, end } : { start: start + label.length, end };
+}
+
+/** From the first dollar sign in doubt to the last. A lone one may open or close a formula, so it takes in all. */
+function dollarsInDoubt(text: string): TextRange[] {
+  if (!text.includes("$")) return [];
+  const rest = text.replace(SETTLED, (settled) => " ".repeat(settled.length));
+  const [start, end] = [rest.indexOf("$"), rest.lastIndexOf("$")];
+  if (start < 0) return [];
+  return start === end || text.includes(UNKNOWN) ? [{ start: 0, end: text.length }] : [{ start, end }];
+}
+
+/** After a backtick too many or too few, code and prose change places. */
+export function unpairedBacktick(passage: Passage): MarkdownFault | undefined {
+  if (!passage.text.includes("`")) return undefined;
+  const stray =
+    passage.inProse(/\\.|`/g).find(({ start, end }) => end === start + 1) ??
+    ofType(passage.github, "inlineCode").find(({ start, end }) =>
+      ENDS_AT_OPENER.test(passage.slice({ start, end: end + 1 })),
+    );
+  const message = "the backticks of this text do not pair up, so Julia mistakes which parts of it are code";
+  return stray && warning("unpaired-backtick", stray.start, message);
+}
