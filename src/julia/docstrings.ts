@@ -45,9 +45,25 @@ export interface Docstring extends Span {
 
 const DOCSTRING_PREFIXES = new Set(["", "doc", "md", "raw", "file"]);
 
+const ofSource = new WeakMap<Block, Docstring[]>();
+const attachedOfSource = new WeakMap<Block, Map<number, Docstring>>();
+
+/** The docstrings that Julia attaches, by the offset at which each starts. */
+export function attachedDocstrings(source: JuliaSource): ReadonlyMap<number, Docstring> {
+  let attached = attachedOfSource.get(source.root);
+  if (!attached) {
+    attached = new Map(findDocstrings(source).flatMap((each) => (each.detached ? [] : [[each.start, each]])));
+    attachedOfSource.set(source.root, attached);
+  }
+  return attached;
+}
+
 /** The docstrings of a file in source order, and the strings that were meant as such but document nothing. */
 export function findDocstrings(source: JuliaSource): Docstring[] {
+  const known = ofSource.get(source.root);
+  if (known) return known;
   const found: Docstring[] = [];
+  ofSource.set(source.root, found);
   for (const phrase of phrasesOf(source.root)) {
     const index = phrase.items.findIndex((item) => item.kind === "macro" && item.text === "@doc");
     const docstring = index < 0 ? bareDocstring(source, phrase) : macroDocstring(source, phrase, index);

@@ -1,4 +1,4 @@
-import { checkDepth, JuliaSyntaxError, type SourceText } from "./errors.js";
+import { checkDepth, ifSound, JuliaSyntaxError, type SourceText } from "./errors.js";
 import { blockOpenedBy, CLAUSE_WORDS, isQuotedWord, isUnfinished, type Surroundings } from "./keywords.js";
 import { type Token, tokenize } from "./tokens.js";
 import {
@@ -22,6 +22,13 @@ const HEADLESS: ReadonlySet<BlockKeyword> = new Set(["file", "begin", "quote", "
 export function scanJulia(text: string, file: string): JuliaSource {
   const tokens = tokenize({ file, text });
   return { file, text, tokens, root: new Scanner({ file, text }, tokens).readBlock("file", undefined, undefined) };
+}
+
+/** A piece of code that is one statement, such as a line of a `@docs` block. Nothing if it cannot be scanned. */
+export function scanExpression(code: string): { source: JuliaSource; items: readonly Item[] } | undefined {
+  const source = ifSound(() => scanJulia(code, ""));
+  const [only, ...others] = source?.root.statements ?? [];
+  return source && only && others.length === 0 ? { source, items: only.items } : undefined;
 }
 
 class Scanner {

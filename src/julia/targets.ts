@@ -16,7 +16,7 @@ export interface Target {
   signature?: string;
 }
 
-interface Name {
+export interface DottedName {
   name: string;
   qualifier: string;
   /** How many items it takes up. */
@@ -40,7 +40,7 @@ export function isDefinitionKind(kind: Target["kind"]): kind is DefinitionKind {
 export function targetOf(source: SourceText, items: readonly Item[]): Target {
   // Macros such as `@inline` and `Base.@kwdef` pass on what they are given.
   let start = 0;
-  let macro: Name | undefined;
+  let macro: DottedName | undefined;
   for (let name = readName(items, 0); name?.name.startsWith("@"); name = readName(items, start)) {
     macro = name;
     start += name.length;
@@ -101,7 +101,7 @@ function named(kind: Target["kind"], items: readonly Item[]): Target {
 }
 
 /** A dotted name such as `f`, `Base.@time`, `Base.:+`, `Base.(:+)`, `(==)` or `$f`. */
-export function readName(items: readonly Item[], start: number): Name | undefined {
+export function readName(items: readonly Item[], start: number): DottedName | undefined {
   const parts: string[] = [];
   let at = start;
   for (;;) {

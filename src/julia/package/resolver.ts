@@ -1,0 +1,210 @@
+import { LIMITS } from "../../core/limits.js";
+import { indexOfWord } from "../expressions.js";
+import type { ImportedName } from "../imports.js";
+import { readName } from "../targets.js";
+import { type Answer, anyOf, type Binding, type Category, type Declaration, type Meaning } from "./facts.js";
+import type { ModuleScope } from "./scope.js";
+import { isStandardModule, standardExports } from "./standard.js";
+
+const CATEGORIES: Readonly<Record<Declaration["kind"], Category | undefined>> = {
+  module: "module",
+  type: "type",
+  macro: "macro",
+  function: "function",
+  method: "function",
+  // These may hold a type or a function.
+  constant: undefined,
+  global: undefined,
+};
+/** Matches the start of `1.5`, `"text"`, `:symbol`, `[1, 2]` and `true`, which are neither types nor functions. */
+const PLAIN_VALUE = /^(?:-?\d|["':[]|true\b|false\b|nothing\b|(?:Dict|Ref|Set)(?:\{.*\})?\()/;
+
+/** Follows names through definitions, imports and `using`, as Julia does. */
+export class NameResolver {
+  private readonly known = new Map<string, Meaning>();
+  private readonly asking = new Set<string>();
+
+  constructor(private readonly modules: ReadonlyMap<string, ModuleScope>) {}
+
+  /** What `A.B.c` means in `module`. A missing part ends the way, and is the name of the result. */
+  path(module: string, parts: readonly string[]): Meaning {
+    return this.follow(this.moduleMeaning(module, undefined), parts);
+  }
+
+  exports(scope: ModuleScope, name: string): Answer {
+    if (scope.exported.has(name) || name === scope.ownName) return "yes";
+    const passedOn = scope.usings.filter(({ isReexported }) => isReexported);
+    const answers = this.once(`export ${scope.name} ${name}`, [], () =>
+      passedOn.map(({ from }) => this.moduleExports(this.imported(scope, from), name)),
+    );
+    return anyOf([...answers, scope.mayExport.has(name) ? "unknown" : "no"]);
+  }
+
+  aliasOf(binding: Binding, depth = 0): Binding | "unknown" | undefined {
+    const scope = this.modules.get(binding.module);
+    const main = scope?.declarations.get(binding.name)?.find(({ kind }) => kind !== "method");
+    if (!main)
+      return scope?.mayDefine.has(binding.name) && !scope.declarations.has(binding.name) ? "unknown" : undefined;
+    if (CATEGORIES[main.kind] || holdsPlainValue(main)) return undefined;
+    const value = this.heldBy(main);
+    if (!value || !main.isCertain || depth > LIMITS.nestingDepth) return "unknown";
+    return this.aliasOf(value.binding, depth + 1) ?? (value.category === "constant" ? undefined : value.binding);
+  }
+
+  /** What `const a = b` holds, if `b` is only a name. */
+  private heldBy({ items, module, kind }: Declaration): Meaning | undefined {
+    const equals = kind === "constant" || kind === "global" ? indexOfWord(items, "=") : -1;
+    const name = equals < 0 ? undefined : readName(items, equals + 1);
+    if (!name?.name || equals + 1 + name.length !== items.length || name.name.startsWith("@")) return undefined;
+    return this.path(module, [...partsOf(name.qualifier), name.name]);
+  }
+
+  imported(scope: ModuleScope, { dots, path }: ImportedName): Meaning {
+    const [first = "", ...rest] = path;
+    if (dots === 0) return this.follow(this.moduleMeaning(first, scope.name), rest);
+    let home = scope;
+    for (let up = 1; up < dots; up++) home = home.parent ?? home;
+    return this.path(home.name, path);
+  }
+
+  private follow(start: Meaning, parts: readonly string[]): Meaning {
+    return parts.reduce((outer, name): Meaning => {
+      if (outer.defined === "no") return outer;
+      const scope = this.modules.get(outer.module ?? "");
+      if (scope) return this.inScope(scope, name);
+      if (outer.module) return foreign(outer.module, name, outer.binding.via);
+      // What we took for a function or a value of another package is a module after all.
+      const { module, name: inner, isOwn, via } = outer.binding;
+      if (module && !isOwn) return foreign(`${module}.${inner}`, name, via);
+      return { defined: "unknown", binding: { module: "", name, isOwn: false, via: isOwn ? "Main" : via } };
+    }, start);
+  }
+
+  private moduleMeaning(module: string, via: string | undefined): Meaning {
+    const isOwn = this.modules.has(module);
+    const binding = { module, name: module.slice(module.lastIndexOf(".") + 1), isOwn };
+    const isSure = isOwn || isStandardModule(module);
+    return { defined: "yes", binding: isSure ? binding : { ...binding, via }, category: "module", module };
+  }
+
+  private inScope(scope: ModuleScope, name: string): Meaning {
+    const key = `${scope.name} ${name}`;
+    const missing: Meaning = { defined: "no", binding: { module: scope.name, name, isOwn: true } };
+    const meaning = this.known.get(key) ?? this.once(key, missing, () => this.lookUp(scope, name) ?? missing);
+    // An answer that was cut short by a circle of imports may be incomplete.
+    if (this.asking.size === 0) this.known.set(key, meaning);
+    return meaning;
+  }
+
+  /** Modules may import from each other in a circle. */
+  private once<T>(key: string, inCircle: T, ask: () => T): T {
+    if (this.asking.has(key)) return inCircle;
+    this.asking.add(key);
+    const found = ask();
+    this.asking.delete(key);
+    return found;
+  }
+
+  private lookUp(scope: ModuleScope, name: string): Meaning | undefined {
+    const declarations = scope.declarations.get(name) ?? [];
+    if (declarations.some(({ kind }) => kind === "module"))
+      return this.moduleMeaning(`${scope.name}.${name}`, undefined);
+    if (name === scope.ownName && declarations.length === 0) return this.moduleMeaning(scope.name, undefined);
+    const link = scope.imports.get(name);
+    const imported = link && this.imported(scope, link.from);
+    if (imported && imported.defined !== "no" && (link.isCertain || declarations.length === 0)) {
+      return declarations.length > 0
+        ? { ...imported, defined: "yes", category: imported.category ?? methodCategory(name) }
+        : imported;
+    }
+    if (declarations.length > 0) return this.declared(scope, name, declarations, link !== undefined);
+    const used = this.used(scope, name);
+    if (used?.defined === "yes" || !(scope.mayDefine.has(name) || scope.mayImport.has(name))) return used;
+    const isSurelyOurs = !used && !scope.mayImport.has(name);
+    return {
+      defined: "unknown",
+      binding: { module: scope.name, name, isOwn: true, via: isSurelyOurs ? undefined : scope.name },
+    };
+  }
+
+  private declared(scope: ModuleScope, name: string, declarations: Declaration[], mayBeImported: boolean): Meaning {
+    const defined = declarations.some(({ isCertain }) => isCertain) ? "yes" : "unknown";
+    const binding: Binding = { module: scope.name, name, isOwn: true };
+    const main = declarations.find(({ kind }) => kind !== "method");
+    if (main) {
+      const value = this.heldBy(main);
+      const category = CATEGORIES[main.kind] ?? value?.category ?? (holdsPlainValue(main) ? "constant" : undefined);
+      return {
+        defined,
+        binding: mayBeImported ? { ...binding, via: scope.name } : binding,
+        category,
+        module: value?.module,
+      };
+    }
+    // A constructor extends its type without an import, as any method did after `importall`.
+    const used = this.used(scope, name);
+    if (used?.category === "type" || (used?.defined === "yes" && this.used(scope, name, true))) return used;
+    const isInDoubt =
+      mayBeImported || scope.mayImport.has(name) || (used?.defined === "unknown" && !methodCategory(name));
+    return isInDoubt
+      ? { defined, binding: { ...binding, via: scope.name }, category: methodCategory(name) }
+      : { defined, binding, category: scope.mayDefine.has(name) ? methodCategory(name) : "function" };
+  }
+
+  /** The name as `using` brings it in. */
+  private used(scope: ModuleScope, name: string, onlyExtending = false): Meaning | undefined {
+    const usings = scope.usings.filter((using) => using.extends || !onlyExtending);
+    const implicit = onlyExtending ? [] : scope.isBare ? ["Core"] : ["Core", "Base"];
+    const modules = [
+      ...usings.map(({ from }) => this.imported(scope, from)),
+      ...implicit.map((module) => this.moduleMeaning(module, undefined)),
+    ];
+    let possible: Meaning | undefined;
+    for (const module of modules) {
+      const exports = this.moduleExports(module, name);
+      const meaning = exports === "no" ? undefined : this.follow(module, [name]);
+      if (!meaning || meaning.defined === "no") continue;
+      if (exports === "yes" && meaning.defined === "yes") return meaning;
+      const isForeign = !this.modules.has(module.module ?? "") && exports === "unknown";
+      if (isForeign) possible ??= { defined: "unknown", binding: { module: "", name, isOwn: false, via: scope.name } };
+      else if (!possible?.binding.isOwn) possible = { ...meaning, defined: "unknown" };
+    }
+    const isBuiltIn = (name === "eval" || name === "include") && !onlyExtending;
+    return isBuiltIn
+      ? { defined: "yes", binding: { module: scope.name, name, isOwn: true }, category: "function" }
+      : possible;
+  }
+
+  private moduleExports({ module, defined }: Meaning, name: string): Answer {
+    const scope = this.modules.get(module ?? "");
+    if (scope) return this.exports(scope, name);
+    const table = standardExports(module ?? "");
+    return defined === "no" ? "no" : table ? (table.has(name) ? "yes" : "no") : "unknown";
+  }
+}
+
+export const partsOf = (dotted: string) => (dotted ? dotted.split(".") : []);
+
+/** Methods of a capitalised name are probably constructors. */
+const methodCategory = (name: string) =>
+  name.startsWith("@") ? "macro" : /^\p{Lu}/u.test(name) ? undefined : "function";
+
+function holdsPlainValue({ items, source }: Declaration): boolean {
+  const equals = indexOfWord(items, "=");
+  const start = items[equals + 1]?.start ?? 0;
+  return equals < 0 || PLAIN_VALUE.test(source.text.slice(start, start + 80));
+}
+
+function foreign(module: string, name: string, via: string | undefined): Meaning {
+  // Julia's own modules pass on the names of Core and Base.
+  const candidates = module === "Base" ? ["Core", "Base"] : [module];
+  const home = candidates.find((each) => standardExports(each)?.has(name));
+  if (!home) return { defined: "unknown", binding: { module, name, isOwn: false, via } };
+  const category = standardExports(home)?.get(name);
+  if (category === "module") {
+    const path = ["Base", "Core", "Main", home].includes(name) ? name : `${home}.${name}`;
+    return { defined: "yes", binding: { module: path, name, isOwn: false }, category, module: path };
+  }
+  const owner = ["Core", "Base"].find((each) => standardExports(each)?.has(name) && !home.startsWith("Base.")) ?? home;
+  return { defined: "yes", binding: { module: owner, name, isOwn: false }, category };
+}
