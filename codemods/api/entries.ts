@@ -46,7 +46,10 @@ export function entriesOf(draft: Draft, site: Site): Entry[] {
   return describedIn(draft, site).map(({ node, scope }) => {
     const blocks = owned.get(node) ?? [];
     const remains: MdBlock[] = [];
-    const body = withoutRemains(blocks.filter(({ type }) => type !== "heading").slice(openingLength(node)), remains);
+    const body = withoutRemains(
+      blocks.filter(({ type }) => type !== "heading").slice(openingLength(node, blocks)),
+      remains,
+    );
     const ownNotes = remains.filter(isFootnote);
     const notes = footnoteLabels(body).map((label) => {
       const note = pageNotes.get(label) ?? ownNotes.find(({ identifier }) => identifier === label);
@@ -74,8 +77,12 @@ function describedIn({ page }: Draft, site: Site): Pick<Entry, "node" | "scope">
 }
 
 /** The blocks before the text: the signatures, and the remark that stands in for an automatic entry's docstring. */
-function openingLength({ signatures, automatic }: ApiEntry): number {
-  return Number(signatures.length > 0) + Number(automatic !== undefined);
+function openingLength({ at, automatic }: ApiEntry, blocks: readonly MdBlock[]): number {
+  // A signature that only repeats the heading has no block.
+  const hasSignatures = blocks.some(
+    (block) => block.type === "code" && block.data?.source === at && !isUnseenBlock(block),
+  );
+  return Number(hasSignatures) + Number(automatic !== undefined);
 }
 
 const CONTAINERS = new Set<Nodes["type"]>(["list", "listItem", "admonition", "blockquote"]);

@@ -72,7 +72,9 @@ export function findDocstrings(source: JuliaSource): Docstring[] {
   return found.sort((a, b) => a.start - b.start);
 }
 
-function bareDocstring(source: JuliaSource, { items, block, statement, next }: Phrase): Docstring | undefined {
+function bareDocstring(source: JuliaSource, phrase: Phrase): Docstring | undefined {
+  const { block, statement, next } = phrase;
+  const items = withQualifiedString(source, phrase.items);
   const literal = items[0];
   if (!statement || literal?.kind !== "string" || !DOCSTRING_PREFIXES.has(literal.prefix)) return undefined;
   // As in `"a" * b`, `"a" in b` and `"a"[1]`.
@@ -104,7 +106,7 @@ function macroDocstring(source: JuliaSource, phrase: Phrase, index: number): Doc
   const { items, block, statement, next } = phrase;
   const call = readDocCall(items, index);
   if (!call) return undefined;
-  const literal = literalOf(call.argument);
+  const literal = literalOf(withQualifiedString(source, call.argument));
   const isComplete = call.object.length > 0 || call.arrow !== undefined || call.hasParentheses;
   const object = isComplete ? call.object : objectIn(next);
   const detached = object.length === 0 ? "no-object" : isComplete || next?.follows === "line" ? undefined : "gap";
@@ -123,6 +125,19 @@ function macroDocstring(source: JuliaSource, phrase: Phrase, index: number): Doc
     block,
     standsAlone: statement?.start === call.macro.start,
   };
+}
+
+/** The modules that have, or had, the macros of `doc"text"`, `md"text"` and `raw"text"`. */
+const STRING_QUALIFIER = /^(?:(?:Base\.|Compat\.)?Markdown|(?:Base\.)?Docs|Base|Docile)\.$/;
+
+/** `items`, with a leading `Markdown.doc"text"` as one string that starts at its module. */
+function withQualifiedString({ text }: JuliaSource, items: Item[]): Item[] {
+  let at = 0;
+  while (items[at]?.kind === "name" && wordOf(items[at + 1]) === ".") at += 2;
+  const [first, string] = [items[0], items[at]];
+  if (at === 0 || !first || string?.kind !== "string" || !string.prefix) return items;
+  if (!STRING_QUALIFIER.test(text.slice(first.start, string.start))) return items;
+  return [{ ...string, start: first.start, text: text.slice(first.start, string.end) }, ...items.slice(at + 1)];
 }
 
 function literalOf([first, second, ...rest]: readonly Item[]): StringToken | undefined {

@@ -10,8 +10,11 @@ import { Packages } from "../../src/julia/package/packages.js";
 import { describeJulia } from "../support/julia.js";
 
 const SCRIPT = fileURLToPath(new URL("docs-meta.jl", import.meta.url));
-const NAMES = `Base64 Dates Distributed Downloads FileWatching InteractiveUtils LibGit2 LinearAlgebra Logging Markdown Mmap
-  Pkg Printf Profile REPL Random SHA Serialization SharedArrays Sockets Statistics TOML Tar Test UUIDs Unicode`.split(/\s+/);
+const NAMES =
+  `Base64 Dates Distributed Downloads FileWatching InteractiveUtils LibGit2 LinearAlgebra Logging Markdown Mmap
+  Pkg Printf Profile REPL Random SHA Serialization SharedArrays Sockets Statistics TOML Tar Test UUIDs Unicode`.split(
+    /\s+/,
+  );
 
 function modelOf(root) {
   const paths = readdirSync(root, { recursive: true }).filter((path) => /^(?:src.*\.jl|Project.toml)$/.test(path));
@@ -25,7 +28,11 @@ const placeOf = ({ source, docstring }) =>
 
 describeJulia("the package model and Docs.meta", (julia) => {
   const compared = lazy(() => {
-    const rows = julia.run([SCRIPT, "meta", ...NAMES]).trim().split("\n").map((line) => line.split("\t"));
+    const rows = julia
+      .run([SCRIPT, "meta", ...NAMES])
+      .trim()
+      .split("\n")
+      .map((line) => line.split("\t"));
     return NAMES.map((name) => {
       const [[, root], ...entries] = rows.filter(([owner]) => owner === name);
       const model = modelOf(root);
@@ -40,7 +47,10 @@ describeJulia("the package model and Docs.meta", (julia) => {
 
   test("each docstring is found or marked unknown, and 95% are found", { timeout: 300_000 }, () => {
     const missed = compared().flatMap(({ model, real }) =>
-      real.filter(({ filed, module, owner, bare }) => !filed && !model.mayHideDocstring({ module: owner, name: bare, isOwn: true }, [module])),
+      real.filter(
+        ({ filed, module, owner, bare }) =>
+          !filed && !model.mayHideDocstring({ module: owner, name: bare, isOwn: true }, [module]),
+      ),
     );
     expect(missed).toEqual([]);
     const all = compared().flatMap(({ real }) => real);
@@ -52,7 +62,14 @@ describeJulia("the package model and Docs.meta", (julia) => {
   test("none is invented", { timeout: 300_000 }, () => {
     const invented = compared().flatMap(({ name, model, real }) =>
       model.docstrings
-        .filter((filed) => filed.isCertain && model.modules.includes(filed.module) && !real.some((each) => each.filed === filed || (each.bare === filed.binding.name && each.place === placeOf(filed))))
+        .filter(
+          (filed) =>
+            filed.isCertain &&
+            model.modules.includes(filed.module) &&
+            !real.some(
+              (each) => each.filed === filed || (each.bare === filed.binding.name && each.place === placeOf(filed)),
+            ),
+        )
         .map((filed) => label(name, filed)),
     );
     expect(invented).toEqual([]);
@@ -70,15 +87,21 @@ describeJulia("the package model and Docs.meta", (julia) => {
     expect(wrong).toEqual([]);
   });
 
-  test("the @docs line of a docstring has its signature, and the model finds it by that line", { timeout: 300_000 }, () => {
+  test("the @docs line of a docstring has its signature, and the model finds it by that line", {
+    timeout: 300_000,
+  }, () => {
     const lines = compared().flatMap(({ name, model, real }) =>
       real.flatMap(({ filed }) => (filed?.isCertain ? { name, model, filed, line: docsLine(model, filed) } : [])),
     );
     const input = lines.map(({ name, line }) => `${name}\t${line}\n`).join("");
     const places = julia.run([SCRIPT, "lines", ...NAMES], { input }).split("\n");
-    const wrong = lines.map(({ filed, line }, index) => places[index].split(" ").includes(placeOf(filed)) ? "" : `${line}: ${places[index]}`);
+    const wrong = lines.map(({ filed, line }, index) =>
+      places[index].split(" ").includes(placeOf(filed)) ? "" : `${line}: ${places[index]}`,
+    );
     expect(wrong.filter(Boolean)).toEqual([]);
-    const lost = lines.filter(({ model, filed, line }) => !findDocs(model, readReference(model, "Main", line), []).shown.includes(filed));
+    const lost = lines.filter(
+      ({ model, filed, line }) => !findDocs(model, readReference(model, "Main", line), []).shown.includes(filed),
+    );
     expect(lost.map(({ line }) => line)).toEqual([]);
   });
 });
