@@ -6,7 +6,7 @@ import { doctestName, isSession } from "./doctest-plan.js";
 
 /** Documenter rejects a prompt directly below another. The REPL itself prints an empty line there. */
 export function withSpacedPrompts(session: string): string {
-  return session.replace(/^julia> .*(?:\n {7}.*)*\n(?=julia> )/gm, "$&\n");
+  return session.replace(/^julia> .*\n(?=julia> )/gm, "$&\n");
 }
 
 const OTHER_PROMPT = /^(?:help\?|shell|(?:\(.*\) )?pkg)>/m;

@@ -90,7 +90,10 @@ const numref: XrefHandler = (node, context) => {
 };
 
 const doc: XrefHandler = (node, context) => {
-  const name = findPage(node.target, context.page.name, context.site.pageNames);
+  const near = findPage(node.target, context.page.name, context.site.pageNames);
+  const name = near ?? findPage(`/${node.target}`, context.page.name, context.site.pageNames);
+  if (name !== near)
+    context.report("slip-mended", node.at, `"${node.target}" is read as a path from the manual's root`);
   if (name !== undefined)
     return [link(pageLink(name, context), node.explicit ? ownWords(node, context) : pageTitle(name, context))];
   if (findPage(node.target, context.page.name, context.site.notebooks()) === undefined)

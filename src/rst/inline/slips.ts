@@ -1,5 +1,5 @@
 import type { Inline } from "../nodes.js";
-import { canEndAt } from "./characters.js";
+import { canEndAt, isSpace } from "./characters.js";
 import { applyRole } from "./interpreted.js";
 import { phraseReference } from "./references.js";
 import type { InlineReader, Markup, Scanner } from "./scanner.js";
@@ -80,8 +80,7 @@ const LOOSE_LINK =
 const readLooseLink: InlineReader = (scanner, start) => {
   const { text } = scanner;
   const [whole, label = "", , underscores = ""] = matchAt(LOOSE_LINK, text, start) ?? [];
-  if (whole === undefined || text[start - 1] === ":" || text[start - 1] === "`" || label.endsWith("\0"))
-    return undefined;
+  if (whole === undefined || text[start - 1] === "`" || label.endsWith("\0")) return undefined;
   const end = start + whole.length;
   const hasSpace = /\s$/.test(label);
   if (hasSpace && underscores !== "" && scanner.canStartAt(start) && canEndAt(text, end)) return undefined;
@@ -98,8 +97,30 @@ const readLooseLink: InlineReader = (scanner, start) => {
   return mended(scanner, { start, end, nodes }, `a link is read as one, though it has ${fault}`);
 };
 
-export const readSlip: InlineReader = (scanner, backtick) =>
-  scanner.parser.options.mendsSlips
-    ? (readMisspeltRole(scanner, backtick) ??
-      (scanner.text[backtick + 1] === "`" ? readTouchingLiteral : readLooseLink)(scanner, backtick))
-    : undefined;
+/** `` `text https://example.org`_ ``, which lacks the angle brackets. */
+const BRACKETLESS_LINK = /`(?![\s`])([^`<>]*[^\s`<>])\s+(https?:\/\/[^\s`<>\0]+)`__?/y;
+
+const readBracketlessLink: InlineReader = (scanner, start) => {
+  const [whole, label = "", refuri] =
+    (scanner.canStartAt(start) && matchAt(BRACKETLESS_LINK, scanner.text, start)) || [];
+  if (whole === undefined) return undefined;
+  const children = [scanner.textNode(start + 1, start + 1 + label.length)];
+  const nodes: Inline[] = [{ type: "reference", at: scanner.locate(start), refuri, children }];
+  return mended(
+    scanner,
+    { start, end: start + whole.length, nodes },
+    'a link is read as one, though it has no "<" and ">"',
+  );
+};
+
+export const readSlip: InlineReader = (scanner, backtick) => {
+  const { text, parser } = scanner;
+  if (!parser.options.mendsSlips) return undefined;
+  // Nearly every backtick that opens markup follows a space, with no role's colon before that.
+  const followsSpace = backtick === 0 || (isSpace(text.charAt(backtick - 1)) && text[backtick - 2] !== ":");
+  const role = followsSpace ? undefined : readMisspeltRole(scanner, backtick);
+  if (role || text[backtick + 1] === "`") return role ?? readTouchingLiteral(scanner, backtick);
+  return text[backtick - 1] === ":"
+    ? undefined
+    : (readLooseLink(scanner, backtick) ?? readBracketlessLink(scanner, backtick));
+};

@@ -88,7 +88,7 @@ function describedObjects(call: DirectiveCall, objtype: string, domain: string |
 }
 
 /** A string, a character such as `'\\t'`, or else an escaped mark such as `\*`. */
-const QUOTED_OR_ESCAPED = /"(?:[^"\\]|\\.)*"|'\\(\\[a-z0])'|'\\.'|\\([\\*_|])/g;
+const QUOTED_OR_ESCAPED = /"(?:[^"\\]|\\.)*"|'\\(\\[a-z0])'|'\\.'|\\([\\*_|`])/g;
 
 /** Before Sphinx 3, a backslash in a signature was an escape, so authors wrote `\\(a, b)` for `\(a, b)`. */
 function withoutEscapes(signature: string): string {
