@@ -1,5 +1,4 @@
 import type { Root } from "mdast";
-import remarkFrontmatter from "remark-frontmatter";
 import remarkGfm from "remark-gfm";
 import remarkMath from "remark-math";
 import remarkParse from "remark-parse";
@@ -18,6 +17,9 @@ export interface Syntax {
   fromMarkdown?: Data["fromMarkdownExtensions"];
 }
 
+/** `---`, some lines, and `---` again. */
+const FRONT_MATTER = /^---[ \t]*(?:\r?\n(.*?))??\r?\n---[ \t]*(?=\r?\n|$)/s;
+
 /** remark's tree of `text`. Every node has its position. */
 export function parseCommonMark(text: string, syntax: Syntax = {}): Root {
   // The plugins add to these lists, so they get copies.
@@ -27,6 +29,12 @@ export function parseCommonMark(text: string, syntax: Syntax = {}): Root {
     .data("fromMarkdownExtensions", [...(syntax.fromMarkdown ?? [])]);
   if (syntax.gfm) processor.use(remarkGfm);
   if (syntax.maths) processor.use(remarkMath);
-  if (syntax.frontMatter) processor.use(remarkFrontmatter);
-  return processor.parse(text);
+  const [block, value = ""] = (syntax.frontMatter && FRONT_MATTER.exec(text)) || [];
+  if (block === undefined) return processor.parse(text);
+  // Blanks in its place keep the positions of all that follows.
+  const tree = processor.parse(block.replace(/[^\r\n]/g, " ") + text.slice(block.length));
+  const lines = block.split("\n");
+  const end = { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1, offset: block.length };
+  tree.children.unshift({ type: "yaml", value, position: { start: { line: 1, column: 1, offset: 0 }, end } });
+  return tree;
 }

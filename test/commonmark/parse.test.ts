@@ -17,3 +17,8 @@ test("further micromark extensions apply, and their list is left as it was", () 
   expect(typesOf("    a\n", { gfm: true, micromark })).toEqual(["paragraph"]);
   expect(micromark).toHaveLength(1);
 });
+
+test("what follows front matter keeps its line", () => {
+  const [yaml, heading] = parseCommonMark("---\r\na: 1\r\n---\r\n# A\r\n", { frontMatter: true }).children;
+  expect([yaml.value, heading.position.start.line]).toEqual(["a: 1", 4]);
+});
