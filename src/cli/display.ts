@@ -1,4 +1,5 @@
 import { relative } from "../core/paths.js";
+import { PROGRAM_NAME } from "./product.js";
 
 /** A path as the user would type it in `cwd`. */
 export function displayPath(path: string, cwd: string): string {
@@ -14,4 +15,10 @@ export function shortenPaths(message: string, cwd: string, folders: readonly str
     const short = displayPath(folder, cwd);
     return text.replace(mention, (_, slash: string) => (short === "." && slash ? "" : short + slash));
   }, message);
+}
+
+/** The command as it can be typed in a shell. */
+export function commandLine(words: readonly string[]): string {
+  const quoted = (word: string) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
+  return [PROGRAM_NAME, ...words.map(quoted)].join(" ");
 }

@@ -10,7 +10,7 @@ export function filterPlan(changes: readonly Change[], disk: Disk, stdinPath: st
   for (const change of changes) {
     if (change.kind === "edit" && change.path === stdinPath) return plan([change], disk);
     if (
-      (change.kind === "create" || change.kind === "rename") &&
+      ((change.kind === "create" && !change.encoding) || change.kind === "rename") &&
       change.from === stdinPath &&
       change.text !== undefined
     ) {

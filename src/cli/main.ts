@@ -23,7 +23,7 @@ export async function main(words: readonly string[], commands: readonly Command[
     if (typeof request === "number") return request;
     const cwd = absolute(".", ".");
     shorten = (message) => shortenPaths(message, cwd);
-    const settings = await resolveSettings({ ...request, commands, cwd });
+    const settings = await resolveSettings({ ...request, commands, cwd, words });
     isVerbose = Boolean(settings.values.verbose);
     checkReportFiles(settings);
     const result = await run(settings);

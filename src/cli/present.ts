@@ -27,9 +27,13 @@ export async function present(result: Result): Promise<void> {
 
   const { found } = result.outcome;
   if (found) await write("stderr", `${printable(shortenPaths(found, cwd, boundary.roots))}\n`);
+  if (result.isResumed) await write("stderr", "Finished an earlier run of this command, which was interrupted.\n");
   const output = format === "text" ? await plainOutput(result, diff) : (await machineFormats[format]())(report);
   if (output?.length) await write("stdout", output);
   if (format === "text") await write("stderr", await textFor(report));
+  for (const folder of report.backups.map(report.displayPath)) {
+    await write("stderr", `Git cannot restore some of the removed files. Copies are in ${printable(folder)}\n`);
+  }
   await write("stderr", `${summaryLine(report)}\n`);
 
   if (diff) saveReport("diff", result.settings, diff);
@@ -53,7 +57,7 @@ async function textFor(report: RunReport): Promise<string> {
   return (await import("../report/text.js")).textReport(report, wantsColor("stderr"));
 }
 
-function runReport({ settings, disk, outcome, operations, exitCode }: Result): RunReport {
+function runReport({ settings, disk, outcome, changes, backups, isResumed, exitCode }: Result): RunReport {
   const { command, mode, cwd, root, values, boundary } = settings;
   const shorten = (message: string) => shortenPaths(message, cwd, boundary.roots);
   const newTexts = new Map(outcome.changes.map((change) => [change.path, "text" in change ? change.text : undefined]));
@@ -63,15 +67,12 @@ function runReport({ settings, disk, outcome, operations, exitCode }: Result): R
     mode,
     exitCode,
     files: outcome.files,
-    changes: operations.map(({ kind, before, after, change }) => ({
-      kind,
-      path: kind === "delete" ? before.path : after.path,
-      from: kind !== "delete" && "from" in change ? change.from : undefined,
-    })),
+    changes,
+    backups,
     diagnostics: outcome.diagnostics.map((diagnostic) => ({ ...diagnostic, message: shorten(diagnostic.message) })),
     nextSteps: outcome.nextSteps.map(shorten),
     rules: allRules,
-    detail: values.verbose ? "all" : values.check ? "changes" : "problems",
+    detail: values.verbose ? "all" : values.check || isResumed ? "changes" : "problems",
     displayPath: (path) => displayPath(path, cwd),
     repositoryPath: (path) => relative(root, realEntry(path)),
     textOf: (path) => disk.decoded(path)?.text ?? newTexts.get(path),

@@ -1,4 +1,4 @@
-import type { Outcome } from "../core/change.js";
+import type { ChangeSummary, Outcome } from "../core/change.js";
 import type { Disk } from "../workspace/disk.js";
 import type { Operation } from "../workspace/operation.js";
 import type { Settings } from "./settings.js";
@@ -11,5 +11,10 @@ export interface Result {
   outcome: Outcome & { nextSteps: string[] };
   /** What was done to the disk or, in a preview, what would be. */
   operations: Operation[];
+  /** These, and what was done to finish an interrupted run. */
+  changes: ChangeSummary[];
+  backups: string[];
+  /** It finished a run that was interrupted. */
+  isResumed: boolean;
   exitCode: number;
 }

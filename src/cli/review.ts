@@ -24,7 +24,7 @@ export function reviewPage({ operations, disk }: Result, report: RunReport): str
     const source = from ?? change.path;
     const before = disk.decoded(source)?.text;
     if (kind === "delete") return { kind, path: displayPath(source), before, diagnostics: claim(source) };
-    const after = "text" in change ? change.text : undefined;
+    const after = "text" in change && !("encoding" in change) ? change.text : undefined;
     return {
       // A page that overwrites its earlier result is still shown beside its source.
       kind: kind === "edit" && change.kind !== "edit" ? "create" : kind,

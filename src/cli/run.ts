@@ -1,101 +1,90 @@
 import type { Outcome } from "../core/change.js";
-import { type Diagnostic, isSelected } from "../core/diagnostic.js";
-import { attempt, internalError, UsageError } from "../core/errors.js";
-import { LIMITS } from "../core/limits.js";
-import { byLocation } from "../core/location.js";
+import { type Diagnostic, inReadingOrder, isSelected } from "../core/diagnostic.js";
 import { isInside } from "../core/paths.js";
-import { Disk } from "../workspace/disk.js";
-import { abandonedJournals, journalPath } from "../workspace/journal.js";
+import { abandonedJournals, interruptionWarning } from "../workspace/abandoned.js";
+import { apply, type Made } from "../workspace/apply.js";
+import type { Disk } from "../workspace/disk.js";
+import type { Journal } from "../workspace/journal.js";
+import { summaryOf } from "../workspace/operation.js";
 import { type Plan, plan } from "../workspace/plan.js";
+import { madeChanges, resume } from "../workspace/resume.js";
 import { aboutFile } from "../workspace/rules.js";
-import { entryAt, isFolder, realPath } from "../workspace/system.js";
-import { tuneEngine } from "./engine.js";
+import { diagnosticsOfRun } from "../workspace/safeguards.js";
+import { realPath } from "../workspace/system.js";
+import { checkPaths, openDisk, runCodemod } from "./codemod.js";
 import { exitCodeOf } from "./exit-code.js";
 import { filterPlan } from "./filter.js";
+import { identityOf, mayResume } from "./interrupted.js";
+import { checkReportsAgainst } from "./report-files.js";
 import type { Result } from "./result.js";
 import { isMandatory } from "./rules.js";
 import type { Settings } from "./settings.js";
-import { readStandardInput, withProgress } from "./terminal.js";
+
+type Work = Omit<Result, "settings" | "disk" | "exitCode">;
 
 /** Runs a command's codemod, and makes its changes if the settings say so. */
 export async function run(settings: Settings): Promise<Result> {
-  const earlier = await finishInterruptedRuns(settings);
-  if (!settings.stdinPath) checkPaths(settings);
+  const journals = abandonedJournals(settings.boundary);
+  const own = journals.find((journal) => mayResume(journal, settings));
   const disk = await openDisk(settings);
-  const outcome = await runCodemod(settings, disk);
-  const { operations, diagnostics: refusals } = await carryOut(outcome, settings, disk);
-  const unreachable = settings.wantsDiff ? outsideDiff(operations, settings.root) : [];
-  const found = [earlier, disk.diagnostics, outcome.diagnostics, refusals, unreachable].flat();
-  if (found.length + outcome.files.length === 0) found.push(...skippedFiles(settings, disk));
+  const work = (own && (await finish(own, settings, disk))) ?? (await doWork(settings, disk));
+  const found = [
+    ...journals.filter((journal) => journal !== own).map(interruptionWarning),
+    ...work.outcome.diagnostics,
+  ];
   const diagnostics = inReadingOrder(
     found.filter(({ rule }) => isMandatory(rule) || isSelected(rule, settings.values)),
   );
+  const exitCode = exitCodeOf(settings, diagnostics, work.changes.length > 0);
+  return { ...work, settings, disk, outcome: { ...work.outcome, diagnostics }, exitCode };
+}
+
+/** Nothing if the interrupted run was undone instead. */
+async function finish(journal: Journal, settings: Settings, disk: Disk): Promise<Work | undefined> {
+  const settled = resume(journal, settings.boundary, foldersToKeep(settings));
+  if (!settled) return undefined;
+  const { failures, backups } = settled;
+  const changes = failures.length === 0 ? journal.changes : madeChanges(journal, failures);
+  if (!journal.run && journal.removals.length + failures.length === 0) {
+    // It may have been another command, and with every source still there, this one can do its own work too.
+    const work = await doWork(settings, disk);
+    return { ...work, changes: [...changes, ...work.changes], isResumed: true };
+  }
+  const { files = [], diagnostics = [], nextSteps = [] } = journal.run ?? {};
+  const outcome = {
+    changes: [],
+    files,
+    diagnostics: [...diagnostics, ...failures],
+    nextSteps: failures.length > 0 ? [] : nextSteps,
+  };
+  return { outcome, operations: [], changes, backups, isResumed: true };
+}
+
+async function doWork(settings: Settings, disk: Disk): Promise<Work> {
+  if (!settings.stdinPath) checkPaths(settings);
+  const outcome = await runCodemod(settings, disk);
+  const { operations, diagnostics: held, backups } = await carryOut(outcome, settings, disk);
+  const unreachable = settings.wantsDiff ? outsideDiff(operations, settings.root) : [];
+  const diagnostics = [...diagnosticsOfRun(outcome, disk, held), ...unreachable];
+  if (diagnostics.length + outcome.files.length === 0) diagnostics.push(...skippedFiles(settings, disk));
   // The next steps assume that the changes were made.
-  const nextSteps = refusals.length === 0 ? (outcome.nextSteps ?? []) : [];
-  const exitCode = exitCodeOf(settings, diagnostics, operations.length > 0);
-  return { settings, disk, outcome: { ...outcome, diagnostics, nextSteps }, operations, exitCode };
+  const nextSteps = held.some(({ severity }) => severity === "error") ? [] : (outcome.nextSteps ?? []);
+  const changes = operations.map(summaryOf);
+  return { outcome: { ...outcome, diagnostics, nextSteps }, operations, changes, backups, isResumed: false };
 }
 
-async function finishInterruptedRuns(settings: Settings): Promise<Diagnostic[]> {
-  const journals = abandonedJournals(settings.boundary);
-  if (journals.length > 0 && settings.mode === "write") {
-    const { settle } = await import("../workspace/settle.js");
-    return journals.flatMap((journal) => settle(journal, settings.boundary, foldersToKeep(settings)));
-  }
-  const message = "an earlier run was stopped while it was writing";
-  return journals.map((journal) => aboutFile("interrupted-run", journalPath(journal), message));
-}
-
-function checkPaths({ command, paths }: Settings): void {
-  for (const path of paths) {
-    if (!entryAt(path)) throw new UsageError(`${path}: no such file or folder`);
-    if (command.takesOneFolder && !isFolder(path)) throw new UsageError(`${path}: not a folder`);
-  }
-}
-
-async function openDisk({ boundary, ignore, stdinPath }: Settings): Promise<Disk> {
-  return new Disk(boundary, {
-    isIgnored: ignore.length > 0 ? (await import("../workspace/globs.js")).globMatcher(ignore) : undefined,
-    overlay: stdinPath ? { path: stdinPath, bytes: await readStandardInput(LIMITS.fileSize) } : undefined,
-  });
-}
-
-async function runCodemod({ command, values, boundary, cwd, paths }: Settings, disk: Disk): Promise<Outcome> {
-  const reachable = paths.filter((path) => attempt(disk.diagnostics, () => boundary.resolve(path)));
-  if (reachable.length === 0) return { changes: [], diagnostics: [], files: [] };
-  const names = [...Object.keys(command.options ?? {}), "only", "disable", "force"];
-  const options = Object.fromEntries(Object.entries(values).filter(([name]) => names.includes(name)));
-  if (options.defaultRole && command.options?.roles) {
-    (await import("./default-role.js")).checkDefaultRole(reachable, disk, options);
-  }
-  const codemod = await command.load();
-  let atWork: string | undefined;
-  try {
-    return withProgress(cwd, (progress) =>
-      codemod(reachable, disk, {
-        ...options,
-        onProgress(path, done, total) {
-          atWork = path;
-          tuneEngine(done, total);
-          progress.onProgress?.(path, done, total);
-        },
-      }),
-    );
-  } catch (error) {
-    // A codemod goes on after a failure in one file. This one came in work that spans files, so nothing is changed.
-    if (atWork === undefined || error instanceof UsageError) throw error;
-    return { changes: [], diagnostics: [internalError(atWork, error)], files: [atWork] };
-  }
-}
-
-async function carryOut({ changes }: Outcome, settings: Settings, disk: Disk): Promise<Plan> {
-  if (settings.stdinPath) return filterPlan(changes, disk, settings.stdinPath);
-  const policy = { force: settings.values.force, allOrNothing: settings.command.allOrNothing };
-  const planned = plan(changes, disk, policy);
-  if (settings.mode !== "write" || planned.operations.length === 0) return planned;
-  const { apply } = await import("../workspace/apply.js");
-  const made = await apply(planned.operations, settings.boundary, policy, foldersToKeep(settings));
-  return { operations: made.operations, diagnostics: [...planned.diagnostics, ...made.diagnostics] };
+async function carryOut(outcome: Outcome, settings: Settings, disk: Disk): Promise<Made> {
+  const { stdinPath, values, command, mode, boundary } = settings;
+  if (stdinPath) return { ...filterPlan(outcome.changes, disk, stdinPath), backups: [] };
+  const policy = { force: values.force, allOrNothing: command.allOrNothing };
+  const planned = plan(outcome.changes, disk, policy);
+  checkReportsAgainst(planned.operations, settings);
+  if (mode !== "write") return { ...planned, backups: [] };
+  const { files, nextSteps = [] } = outcome;
+  const diagnostics = diagnosticsOfRun(outcome, disk, planned.diagnostics);
+  const run = { ...identityOf(settings), files, diagnostics, nextSteps };
+  const made = await apply(planned.operations, boundary, { ...policy, keep: foldersToKeep(settings), run });
+  return { ...made, diagnostics: [...planned.diagnostics, ...made.diagnostics] };
 }
 
 function foldersToKeep({ cwd, paths }: Settings): string[] {
@@ -118,10 +107,4 @@ function outsideDiff(operations: Plan["operations"], root: string): Diagnostic[]
   if (first === undefined) return [];
   const subject = others.length === 0 ? "this file is" : `this file and ${others.length} more are`;
   return [aboutFile("outside-diff", first, `${subject} outside the folder that the diff is relative to`)];
-}
-
-/** By file and position, and each once: a file that two pages include is read twice. */
-function inReadingOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const distinct = new Map(diagnostics.map((d) => [[d.file, d.line, d.column, d.rule, d.message].join("\0"), d]));
-  return [...distinct.values()].sort(byLocation);
 }

@@ -12,12 +12,14 @@ import { type Source, sourceOf, type Values } from "./source.js";
 interface Invocation extends Request {
   commands: readonly Command[];
   cwd: string;
+  words: readonly string[];
 }
 
 /** The command line and the configuration file, merged and checked. Paths are absolute. */
 export interface Settings {
   command: Command;
   cwd: string;
+  words: readonly string[];
   paths: string[];
   /** The path that standard input stands for. */
   stdinPath: string | undefined;
@@ -49,6 +51,7 @@ export async function resolveSettings(invocation: Invocation): Promise<Settings>
   return {
     command,
     cwd,
+    words: invocation.words,
     paths,
     stdinPath,
     values,

@@ -11,6 +11,8 @@ export interface Create {
   kind: "create";
   path: string;
   text: string;
+  /** The file is binary, such as an image from a `data:` address, and `text` holds its bytes in base64. */
+  encoding?: "base64";
   /** The page that this one was converted from. */
   from?: string;
   alignment?: AlignedBlock[];
@@ -45,6 +47,14 @@ interface Delete {
 }
 
 export type Change = Create | Edit | Rename | Copy | Delete;
+
+/** A change as it is reported. */
+export interface ChangeSummary {
+  kind: Change["kind"];
+  path: string;
+  /** The file that it was converted, moved or copied from. */
+  from?: string | undefined;
+}
 
 /** All that a codemod has to say. Nothing has been written yet. */
 export interface Outcome {

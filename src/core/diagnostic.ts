@@ -1,4 +1,5 @@
-import type { Location } from "./location.js";
+import { withShortQuotes } from "./excerpt.js";
+import { byLocation, type Location } from "./location.js";
 
 /** An error leaves a file undone or fails a build; a warning needs a look; a note only informs. */
 export type Severity = "error" | "warning" | "note";
@@ -27,7 +28,7 @@ export type Report<Name extends string> = (rule: Name, at: Location, message: st
 /** A `Report` that adds to `diagnostics`, with the severity that `rules` gives. */
 export function reporter<Name extends string>(rules: RuleTable<Name>, diagnostics: Diagnostic[]): Report<Name> {
   return (rule, { file, line, column }, message) => {
-    diagnostics.push({ rule, severity: rules[rule].severity, file, line, column, message });
+    diagnostics.push({ rule, severity: rules[rule].severity, file, line, column, message: withShortQuotes(message) });
   };
 }
 
@@ -38,4 +39,10 @@ export interface RuleSelection {
 
 export function isSelected(rule: string, { only, disable }: RuleSelection): boolean {
   return (!only?.length || only.includes(rule)) && !disable?.includes(rule);
+}
+
+/** By file and position, and each once: a file that two pages include is read twice. */
+export function inReadingOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const distinct = new Map(diagnostics.map((d) => [[d.file, d.line, d.column, d.rule, d.message].join("\0"), d]));
+  return [...distinct.values()].sort(byLocation);
 }

@@ -1,6 +1,7 @@
 import { FileError, UsageError } from "./errors.js";
 import { GitIgnores } from "./git/ignore.js";
 import { type Repository, readRepository } from "./git/repository.js";
+import { isLitter } from "./litter.js";
 import { startOf } from "./location.js";
 import { ancestors, isInside, join } from "./paths.js";
 
@@ -56,7 +57,9 @@ export function memoryFiles(texts: Readonly<Record<string, string>>): Files {
   const ignoresAt = (path: string, named?: string) =>
     new GitIgnores(repositoryOf(path) ?? ancestors(path).at(-1) ?? path, { textOf }, named);
   const listAll = (folder: string) =>
-    paths.filter((path) => path !== folder && isInside(folder, path) && !/\/\.git(?:\/|$)/.test(path));
+    paths.filter(
+      (path) => path !== folder && isInside(folder, path) && !/\/\.git(?:\/|$)/.test(path) && !isLitter(path),
+    );
   return {
     kind: (path) => (textOf(path) !== undefined ? "file" : exists(path) ? "folder" : "missing"),
     read(path) {

@@ -30,5 +30,6 @@ export function jsonReport(report: RunReport): string {
       remedy: rules[rule]?.remedy,
     })),
     nextSteps,
+    backups: report.backups.length > 0 ? report.backups.map(displayPath) : undefined,
   });
 }

@@ -1,12 +1,5 @@
-import type { Change } from "../core/change.js";
+import type { ChangeSummary } from "../core/change.js";
 import type { Diagnostic, RuleTable, Severity } from "../core/diagnostic.js";
-
-interface ReportedChange {
-  kind: Change["kind"];
-  path: string;
-  /** The file that it was converted, moved or copied from. */
-  from?: string | undefined;
-}
 
 /** What every format reports. Paths are absolute, and each format spells them as its readers need. */
 export interface RunReport {
@@ -16,7 +9,9 @@ export interface RunReport {
   mode: "write" | "preview" | "filter" | "inspect";
   exitCode: number;
   files: readonly string[];
-  changes: readonly ReportedChange[];
+  changes: readonly ChangeSummary[];
+  /** The folders that hold copies of removed files which git cannot restore. */
+  backups: readonly string[];
   diagnostics: readonly Diagnostic[];
   nextSteps: readonly string[];
   rules: RuleTable;

@@ -1,58 +1,80 @@
-import { accessSync, constants, readFileSync, readlinkSync, renameSync } from "node:fs";
+import { accessSync, constants, renameSync } from "node:fs";
 import type { Diagnostic } from "../core/diagnostic.js";
 import { ancestors, dirname } from "../core/paths.js";
+import { backupName } from "./backup.js";
 import type { Boundary } from "./boundary.js";
 import type { FileState } from "./disk.js";
-import { writeDurably } from "./durable.js";
-import { type Journal, journalPath, serialize, stampOf, temporaryPath } from "./journal.js";
-import { afterFailure, keepingSource, type Operation, removedBy, type WritePolicy } from "./operation.js";
+import { writeDurably, writeDurablySync } from "./durable.js";
+import {
+  digestOf,
+  freeJournalId,
+  type Journal,
+  journalPath,
+  type RunRecord,
+  serialize,
+  stampOf,
+  temporaryPath,
+} from "./journal.js";
+import { afterFailure, keepingSource, type Operation, removedBy, summaryOf, type WritePolicy } from "./operation.js";
 import type { Plan } from "./plan.js";
 import { aboutFile } from "./rules.js";
 import { CHANGED_ON_DISK, settle } from "./settle.js";
-import { causeOf, entryAt, ifPossible } from "./system.js";
+import { causeOf, contentOf, entryAt, ifPossible } from "./system.js";
 
 /** Files are flushed side by side, which lets the disk do it in one go. */
 const OPEN_FILES = 64;
 const PRIVATE = 0o600;
 
-/**
- * Carries out a plan so that each file is always wholly old or wholly new. `keep` names folders that stay
- * even if they become empty. Returns the operations that were made, and errors for the others.
- */
+interface ApplyOptions extends WritePolicy {
+  /** Folders that stay even if they become empty. */
+  keep?: readonly string[];
+  run?: RunRecord;
+}
+
+/** The operations that were made, errors for the others, and the folders that hold copies of removed files. */
+export interface Made extends Plan {
+  backups: string[];
+}
+
+/** Carries out a plan so that each file is always wholly old or wholly new. */
 export async function apply(
   operations: readonly Operation[],
   boundary: Boundary,
-  policy: WritePolicy = {},
-  keep: readonly string[] = [],
-): Promise<Plan> {
-  if (operations.length === 0) return { operations: [], diagnostics: [] };
-  const journal = journalFor(operations, boundary);
-  const failures = await stage(operations, journal);
-  if (failures.size === 0) {
-    const diagnostics = settle({ ...journal, phase: "ready" }, boundary, keep);
-    return { operations: diagnostics.length > 0 ? operations.flatMap(asFarAsMade) : [...operations], diagnostics };
+  options: ApplyOptions = {},
+): Promise<Made> {
+  if (operations.length === 0) return { operations: [], diagnostics: [], backups: [] };
+  const { keep = [], run } = options;
+  const journal = { ...journalFor(operations, boundary), run };
+  const refusals = await stage(operations, journal);
+  if (refusals.size === 0) {
+    const { failures, backups } = settle({ ...journal, phase: "ready" }, boundary, keep);
+    const made = failures.length > 0 ? operations.flatMap(asFarAsMade) : [...operations];
+    return { operations: made, diagnostics: failures, backups };
   }
   settle(journal, boundary, keep);
-  const others = operations.filter((operation) => !failures.has(operation));
-  const rest = await apply(afterFailure(others, policy), boundary, policy, keep);
-  return { operations: rest.operations, diagnostics: [...failures.values(), ...rest.diagnostics] };
+  const others = operations.filter((operation) => !refusals.has(operation));
+  const rest = await apply(afterFailure(others, options), boundary, options);
+  return { ...rest, diagnostics: [...refusals.values(), ...rest.diagnostics] };
 }
 
 function journalFor(operations: readonly Operation[], boundary: Boundary): Journal {
-  const entries = (files: (FileState | undefined)[]) =>
-    files.flatMap((file) => (file ? [{ path: file.path, stamp: stampOf(file.path) }] : []));
-  const writes = entries(operations.map(({ after }) => after));
-  const removals = entries(operations.map(removedBy));
+  const entryFor = ({ path }: FileState) => ({ path, stamp: stampOf(path) });
+  const writes = operations.flatMap(({ after }) =>
+    after ? [{ ...entryFor(after), digest: digestOf(after.bytes) }] : [],
+  );
+  const removals = operations.flatMap((operation) => removedBy(operation) ?? []).map(entryFor);
   const folders = new Set(writes.flatMap(({ path }) => ancestors(dirname(path))));
-  const first = (writes[0] ?? removals[0])?.path ?? "";
+  const first = (removals[0] ?? writes[0])?.path ?? "";
   const root = boundary.rootOf(first) ?? dirname(first);
   return {
     root,
-    pid: process.pid,
+    id: freeJournalId(root),
     phase: "staging",
     writes,
     removals,
-    folders: [...folders].filter((f) => !entryAt(f)),
+    folders: [...folders].filter((folder) => !entryAt(folder)),
+    changes: operations.map(summaryOf),
+    backup: backupName(),
   };
 }
 
@@ -64,9 +86,9 @@ async function stage(operations: readonly Operation[], journal: Journal): Promis
   };
   const writes = operations.flatMap((operation) => (operation.after ? [{ operation, after: operation.after }] : []));
   try {
-    await writeDurably(journalPath(journal), Buffer.from(serialize(journal)), { mode: PRIVATE, isAlone: true });
+    writeDurablySync(journalPath(journal), Buffer.from(serialize(journal)), { mode: PRIVATE });
     await inBatches(writes, ({ operation, after }, index) =>
-      stageFile(operation, after, temporaryPath(journal, after.path, index), writes.length === 1).catch((error) =>
+      stageFile(operation, after, temporaryPath(journal, after.path, index)).catch((error) =>
         refuse(operation, `cannot write the file: ${causeOf(error)}`),
       ),
     );
@@ -81,18 +103,13 @@ async function stage(operations: readonly Operation[], journal: Journal): Promis
   return failures;
 }
 
-async function stageFile(
-  { kind, before }: Operation,
-  after: FileState,
-  temporary: string,
-  isAlone: boolean,
-): Promise<void> {
+async function stageFile({ kind, before }: Operation, after: FileState, temporary: string): Promise<void> {
   // A rename would replace even a file that is marked read-only.
   if (kind === "edit") accessSync(after.path, constants.W_OK);
   const model = kind === "edit" || kind === "rename" ? before : undefined;
   // As in git, a new file is either executable or not, and the umask decides the rest.
   const newMode = after.mode & 0o100 ? 0o777 : 0o666;
-  await writeDurably(temporary, after.bytes, { mode: model ? PRIVATE : newMode, model: model?.path, isAlone });
+  await writeDurably(temporary, after.bytes, { mode: model ? PRIVATE : newMode, model: model?.path });
 }
 
 async function inBatches<T>(items: readonly T[], work: (item: T, index: number) => Promise<void>): Promise<void> {
@@ -108,10 +125,7 @@ function changedSinceRead({ kind, before, after }: Operation): string | undefine
 }
 
 function isOnDisk({ path, bytes }: FileState): boolean {
-  const current = ifPossible(() =>
-    entryAt(path)?.isSymbolicLink() ? readlinkSync(path, "buffer") : readFileSync(path),
-  );
-  return current?.equals(bytes) ?? false;
+  return ifPossible(() => contentOf(path))?.equals(bytes) ?? false;
 }
 
 function asFarAsMade(operation: Operation): Operation[] {

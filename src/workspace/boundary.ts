@@ -1,7 +1,7 @@
 import { FileError } from "../core/errors.js";
 import { startOf } from "../core/location.js";
 import { isInside } from "../core/paths.js";
-import { realPath } from "./system.js";
+import { realEntry, realPath } from "./system.js";
 
 // Git's own folder holds access tokens, and hooks that git runs. File systems take several spellings of its name.
 const GIT_FOLDER = /(?:^|\/)(?:\.git[. ]*|git~1)(?:\/|$)/i;
@@ -19,6 +19,11 @@ export class Boundary {
   /** The root that holds a real path. */
   rootOf(real: string): string | undefined {
     return this.roots.find((root) => isInside(root, real) && !isInGitFolder(real.slice(root.length)));
+  }
+
+  /** Whether the entry at `path` itself is in bounds, with no symbolic link on the way to it. */
+  holds(path: string): boolean {
+    return realEntry(path) === path && this.rootOf(path) !== undefined;
   }
 
   allows(path: string): boolean {

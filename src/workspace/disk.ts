@@ -5,10 +5,13 @@ import type { Files } from "../core/files.js";
 import { GitIgnores } from "../core/git/ignore.js";
 import { type Repository, readRepository } from "../core/git/repository.js";
 import { LIMITS } from "../core/limits.js";
+import { isLitter } from "../core/litter.js";
 import { startOf } from "../core/location.js";
 import { isInside } from "../core/paths.js";
 import type { Boundary } from "./boundary.js";
+import { firstConflict } from "./conflict.js";
 import { type Decoded, decode, FALLBACK } from "./encoding.js";
+import { userIgnorePatterns } from "./git/user-settings.js";
 import { projectOf, repositoryOf } from "./project.js";
 import { workspaceRules } from "./rules.js";
 import { causeOf, entryAt, realPath, textOf } from "./system.js";
@@ -38,14 +41,15 @@ export class Disk implements Files {
   private readonly report = reporter(workspaceRules, this.diagnostics);
   private readonly overlay: DiskOptions["overlay"];
   private readonly states = new Map<string, FileState>();
-  private readonly texts = new Map<string, Decoded & { declared: string | undefined }>();
+  private readonly texts = new Map<string, Decoded & { declared: string | undefined; hasConflict: boolean }>();
+  private readonly gitIgnores = new Map<string, GitIgnores>();
   private readonly listings = new Map<string, string[]>();
 
   constructor(
     readonly boundary: Boundary,
     { isIgnored = () => false, overlay }: DiskOptions = {},
   ) {
-    this.isIgnored = isIgnored;
+    this.isIgnored = (path) => isLitter(path) || isIgnored(path);
     this.overlay = overlay;
     if (overlay)
       this.states.set(overlay.path, { path: realPath(overlay.path), bytes: overlay.bytes, mode: PLAIN_FILE_MODE });
@@ -66,7 +70,9 @@ export class Disk implements Files {
     const { bytes } = this.state(path, LIMITS.fileSize);
     checkSize(path, bytes.length, LIMITS.fileSize);
     const decoded = decode(path, bytes, declared, this.report);
-    this.texts.set(path, { ...decoded, declared });
+    const conflict = this.isIgnored(path) ? undefined : firstConflict(path, decoded.text);
+    if (conflict) this.report("merge-conflict", conflict, "the file holds the markers of an unresolved merge conflict");
+    this.texts.set(path, { ...decoded, declared, hasConflict: conflict !== undefined });
     return decoded.text;
   }
 
@@ -82,7 +88,10 @@ export class Disk implements Files {
   }
 
   isGitIgnored(path: string): boolean {
-    return new GitIgnores(projectOf(path), { textOf }).hasFile(path);
+    const root = projectOf(path);
+    const ignores = this.gitIgnores.get(root) ?? new GitIgnores(root, { textOf }, root, userIgnorePatterns());
+    this.gitIgnores.set(root, ignores);
+    return ignores.hasFile(path);
   }
 
   repository(path: string): Repository | undefined {
@@ -92,6 +101,10 @@ export class Disk implements Files {
 
   isEncodingGuessed(path: string): boolean {
     return this.texts.get(path)?.encoding === FALLBACK;
+  }
+
+  hasConflict(path: string): boolean {
+    return this.texts.get(path)?.hasConflict ?? false;
   }
 
   /** The text of a file that has been read. */

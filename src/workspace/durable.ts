@@ -1,4 +1,5 @@
 import { closeSync, fchmodSync, fchownSync, fsync, fsyncSync, mkdirSync, openSync, writeFileSync } from "node:fs";
+import { promisify } from "node:util";
 import { dirname } from "../core/paths.js";
 import { entryAt, ifPossible } from "./system.js";
 
@@ -8,23 +9,39 @@ interface NewFile {
   mode: number;
   /** The path of a file whose owner and mode it takes over. */
   model?: string | undefined;
-  /** No other file is written meanwhile, so it is not worth starting a thread to wait for the disk. */
-  isAlone: boolean;
 }
 
-/** Creates a file that will outlast a power cut. */
-export async function writeDurably(path: string, bytes: Buffer, { mode, model, isAlone }: NewFile): Promise<void> {
-  mkdirSync(dirname(path), { recursive: true });
-  const file = openSync(path, "wx", mode);
+/** Creates a file that will outlast a power cut. Several of these can wait for the disk side by side. */
+export async function writeDurably(path: string, bytes: Buffer, { mode, model }: NewFile): Promise<void> {
+  const file = create(path, mode);
   try {
-    writeFileSync(file, bytes);
-    const owner = model && entryAt(model);
-    // Only root may give a file away, and some file systems have neither owners nor modes.
-    if (owner) ifPossible(() => fchownSync(file, owner.uid, owner.gid));
-    if (owner) ifPossible(() => fchmodSync(file, owner.mode & PERMISSIONS));
-    if (isAlone) fsyncSync(file);
-    else await new Promise<void>((resolve, reject) => fsync(file, (error) => (error ? reject(error) : resolve())));
+    fill(file, bytes, model);
+    await promisify(fsync)(file);
   } finally {
     closeSync(file);
   }
+}
+
+export function writeDurablySync(path: string, bytes: Buffer, { mode, model }: NewFile): void {
+  const file = create(path, mode);
+  try {
+    fill(file, bytes, model);
+    fsyncSync(file);
+  } finally {
+    closeSync(file);
+  }
+}
+
+function create(path: string, mode: number): number {
+  mkdirSync(dirname(path), { recursive: true });
+  return openSync(path, "wx", mode);
+}
+
+function fill(file: number, bytes: Buffer, model: string | undefined): void {
+  writeFileSync(file, bytes);
+  const owner = model === undefined ? undefined : entryAt(model);
+  if (!owner?.isFile()) return;
+  // Only root may give a file away, and some file systems have neither owners nor modes.
+  ifPossible(() => fchownSync(file, owner.uid, owner.gid));
+  ifPossible(() => fchmodSync(file, owner.mode & PERMISSIONS));
 }

@@ -19,6 +19,8 @@ export interface Decoded {
 export const UTF8: Encoding = { name: "UTF-8" };
 export const FALLBACK: Encoding = { name: "Windows-1252" };
 const REPLACEMENT = "\uFFFD";
+/** After this, pairs of ASCII bytes stand for Japanese characters. */
+const ISO_2022_KANJI = "\x1b$B";
 
 // UTF-32LE comes before UTF-16LE, whose mark it starts with.
 const MARKS = [
@@ -47,6 +49,9 @@ export function decode(path: string, bytes: Buffer, declared: string | undefined
   if (text.includes("\0")) {
     const message = "the file holds NUL bytes: it is not text, or it is UTF-16 or UTF-32 without a byte-order mark";
     throw new FileError("unknown-encoding", at("\0"), message);
+  }
+  if (!known && text.includes(ISO_2022_KANJI)) {
+    throw new FileError("unknown-encoding", at(ISO_2022_KANJI), "the file seems to be ISO-2022-JP, not UTF-8");
   }
   if (encoding === FALLBACK && isMostlyUtf8(bytes)) {
     throw new FileError("unknown-encoding", firstInvalidUtf8(path, bytes), "the file is UTF-8, but this byte is not");

@@ -1,75 +1,78 @@
-import { existsSync, lstatSync, readdirSync, readFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { lstatSync } from "node:fs";
+import type { ChangeSummary } from "../core/change.js";
+import type { Diagnostic } from "../core/diagnostic.js";
 import { dirname, join } from "../core/paths.js";
-import type { Boundary } from "./boundary.js";
-import { entryAt, errorCode, ifPossible } from "./system.js";
+import { entryAt, ifPossible } from "./system.js";
 
 /** A path, and the stamp of the file that is expected there. */
-export interface Entry {
+export interface JournalEntry {
   path: string;
   stamp: string;
+  /** Of the content that is to be written. */
+  digest?: string;
+}
+
+/** What a run has to tell, in case it is killed and another must tell it. */
+export interface RunRecord {
+  /** The same for two runs of the same command on the same paths with the same options. */
+  key: string;
+  /** The command line as it was typed. */
+  typed: string;
+  files: string[];
+  diagnostics: Diagnostic[];
+  nextSteps: string[];
 }
 
 /**
  * The record of a run that is writing. While it is "staging", new content goes to temporary files and the
- * run can be undone. Once it is "ready", the run can be finished, by the next one if this one is killed.
+ * run can be undone. Once it is "ready", the run can be finished, by a later one if this one is killed.
+ * Format 1 has only the writes without digests, the removals and the folders.
  */
 export interface Journal {
   root: string;
-  pid: number;
+  /** The process's id, and a serial number if an abandoned journal has that too. */
+  id: string;
   phase: "staging" | "ready";
-  writes: Entry[];
-  removals: Entry[];
+  writes: JournalEntry[];
+  removals: JournalEntry[];
   /** The folders that the writes create. */
   folders: string[];
+  changes: ChangeSummary[];
+  /** The name of the run's backup. */
+  backup: string;
+  run?: RunRecord | undefined;
 }
 
-const JOURNAL_NAME = /^\.jldoc-migrate-(\d{1,9})\.(staging|ready)$/;
+const FORMAT = 2;
+export const MISSING = "missing";
 
-export function journalPath({ root, pid, phase }: Journal): string {
-  return join(root, `.jldoc-migrate-${pid}.${phase}`);
+export function journalPath({ root, id, phase }: Pick<Journal, "root" | "id" | "phase">): string {
+  return join(root, `.jldoc-migrate-${id}.${phase}`);
+}
+
+/** In a container, each run may have the same process id. */
+export function freeJournalId(root: string, serial = 0): string {
+  const id = serial === 0 ? `${process.pid}` : `${process.pid}.${serial}`;
+  const isTaken = (["staging", "ready"] as const).some((phase) => entryAt(journalPath({ root, id, phase })));
+  return isTaken ? freeJournalId(root, serial + 1) : id;
 }
 
 /** Beside the target, because only a rename within one file system is atomic. */
-export function temporaryPath({ pid }: Journal, target: string, index: number): string {
-  return join(dirname(target), `.jldoc-migrate-${pid}-${index}.tmp`);
+export function temporaryPath({ id }: Journal, target: string, index: number): string {
+  return join(dirname(target), `.jldoc-migrate-${id}-${index}.tmp`);
 }
 
 /** A value that changes when the file at `path` does. */
 export function stampOf(path: string): string {
   const stats = ifPossible(() => lstatSync(path, { bigint: true, throwIfNoEntry: false }));
-  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeNs}` : "missing";
+  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeNs}` : MISSING;
 }
 
-export function serialize({ writes, removals, folders }: Journal): string {
-  return JSON.stringify({ writes, removals, folders });
+export function digestOf(bytes: Buffer): string {
+  return createHash("sha256").update(bytes).digest("base64");
 }
 
-/** The journals of runs that were killed. */
-export function abandonedJournals(boundary: Boundary): Journal[] {
-  return boundary.roots.filter(existsSync).flatMap((root) =>
-    (ifPossible(() => readdirSync(root)) ?? []).flatMap((name): Journal[] => {
-      const [, pid, phase] = (name.startsWith(".") && JOURNAL_NAME.exec(name)) || [];
-      if (!pid || isAnotherRun(Number(pid)) || !entryAt(join(root, name))?.isFile()) return [];
-      return [{ root, pid: Number(pid), phase: phase === "ready" ? phase : "staging", ...readLists(join(root, name)) }];
-    }),
-  );
-}
-
-function isAnotherRun(pid: number): boolean {
-  try {
-    return pid !== process.pid && pid > 0 && process.kill(pid, 0);
-  } catch (error) {
-    return errorCode(error) === "EPERM";
-  }
-}
-
-/** A journal that was cut short lists nothing, and rightly: nothing is staged before it is complete. */
-function readLists(path: string): Pick<Journal, "writes" | "removals" | "folders"> {
-  const isEntry = (entry: Partial<Entry>) => typeof entry.path === "string" && typeof entry.stamp === "string";
-  try {
-    const { writes, removals, folders } = JSON.parse(readFileSync(path, "utf8"));
-    return { writes: writes.filter(isEntry), removals: removals.filter(isEntry), folders: folders.map(String) };
-  } catch {
-    return { writes: [], removals: [], folders: [] };
-  }
+export function serialize({ writes, removals, folders, changes, backup, run }: Journal): string {
+  return JSON.stringify({ format: FORMAT, writes, removals, folders, changes, backup, run });
 }

@@ -1,4 +1,4 @@
-import type { Change } from "../core/change.js";
+import type { Change, ChangeSummary } from "../core/change.js";
 import type { FileState } from "./disk.js";
 
 /** What a change comes down to on this disk, in bytes and real paths. */
@@ -13,6 +13,11 @@ export interface WritePolicy {
   force?: boolean | undefined;
   /** The changes make sense only as a whole. */
   allOrNothing?: boolean | undefined;
+}
+
+export function summaryOf({ kind, before, after, change }: Operation): ChangeSummary {
+  if (kind === "delete") return { kind, path: before.path };
+  return { kind, path: after.path, from: "from" in change ? change.from : undefined };
 }
 
 /** The file that an operation takes away. */

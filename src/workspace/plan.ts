@@ -7,13 +7,14 @@ import { type Disk, type FileState, PLAIN_FILE_MODE } from "./disk.js";
 import { encode, UTF8, unencodable } from "./encoding.js";
 import { afterFailure, keepingSource, type Operation, removedBy, type WritePolicy } from "./operation.js";
 import { type WorkspaceRule, workspaceRules } from "./rules.js";
+import { safeguarded } from "./safeguards.js";
 import { causeOf, entryAt, realEntry } from "./system.js";
 
 const EXECUTABLE = 0o111;
 
 export interface Plan {
   operations: Operation[];
-  /** An error for each change that cannot be made. */
+  /** An error for each change that cannot be made, and a warning for each that is held back. */
   diagnostics: Diagnostic[];
 }
 
@@ -21,9 +22,15 @@ export interface Plan {
 export function plan(changes: readonly Change[], disk: Disk, policy: WritePolicy = {}): Plan {
   const diagnostics: Diagnostic[] = [];
   const planner = new Planner(disk, policy, reporter(workspaceRules, diagnostics));
-  const wanted = changes.flatMap((change) => attempt(diagnostics, () => planner.operationsFor(change)) ?? []);
+  const warnings: Diagnostic[] = [];
+  const wanted = safeguarded(changes, disk, policy, warnings).flatMap(
+    (change) => attempt(diagnostics, () => planner.operationsFor(change)) ?? [],
+  );
   const operations = planner.withSafeRemovals(wanted);
-  return { operations: diagnostics.length > 0 ? afterFailure(operations, policy) : operations, diagnostics };
+  return {
+    operations: diagnostics.length > 0 ? afterFailure(operations, policy) : operations,
+    diagnostics: [...warnings, ...diagnostics],
+  };
 }
 
 class Planner {
@@ -85,7 +92,8 @@ class Planner {
 
   private result(change: Create | Rename | Copy): FileState {
     const path = this.disk.boundary.resolve(change.path);
-    if (change.kind === "create") return { path, bytes: encode(change.text, UTF8), mode: PLAIN_FILE_MODE };
+    if (change.kind === "create")
+      return { path, bytes: Buffer.from(change.text, change.encoding), mode: PLAIN_FILE_MODE };
     const { bytes, mode } = this.disk.state(change.from);
     if (change.kind === "copy") return { path, bytes, mode: PLAIN_FILE_MODE | (mode & EXECUTABLE) };
     return { path, bytes: change.text === undefined ? bytes : encode(change.text, UTF8), mode };

@@ -1,7 +1,7 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { ancestors, dirname, isInside, join } from "../core/paths.js";
 import { isPackageRoot } from "../julia/package/root.js";
-import { entryAt, ifPossible, isFolder } from "./system.js";
+import { entryAt, isFolder, textOf } from "./system.js";
 
 const CONFIG_NAME = ".jldoc-migrate.toml";
 
@@ -42,8 +42,7 @@ function folderOf(path: string): string {
   return isFolder(path) ? path : dirname(path);
 }
 
-function isJuliaPackage(folder: string): boolean {
-  const textOf = (path: string) => (entryAt(path)?.isFile() ? ifPossible(() => readFileSync(path, "utf8")) : undefined);
+export function isJuliaPackage(folder: string): boolean {
   return isPackageRoot(folder, { exists: existsSync, textOf });
 }
 

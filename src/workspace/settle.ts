@@ -1,23 +1,34 @@
 import { closeSync, fsyncSync, openSync, renameSync, rmdirSync, unlinkSync } from "node:fs";
 import type { Diagnostic } from "../core/diagnostic.js";
+import { BACKUP_FOLDER } from "../core/litter.js";
 import { ancestors, dirname } from "../core/paths.js";
+import { backUp, backupName } from "./backup.js";
 import type { Boundary } from "./boundary.js";
-import { type Entry, type Journal, journalPath, stampOf, temporaryPath } from "./journal.js";
+import { type Journal, type JournalEntry, journalPath, stampOf, temporaryPath } from "./journal.js";
 import { aboutFile } from "./rules.js";
-import { causeOf, entryAt, ifPossible, realEntry } from "./system.js";
+import { causeOf, entryAt, ifPossible } from "./system.js";
 
 type Guard = (path: string) => boolean;
 
 export const CHANGED_ON_DISK = "the file changed after it was read, and was left alone";
 
+export interface Settled {
+  /** What went wrong. */
+  failures: Diagnostic[];
+  /** The folders that hold copies of removed files. */
+  backups: string[];
+}
+
 /**
  * Brings a journal to its end: undoes it if it is staging, else puts the new files in place and then removes
- * the old ones. Folders that this empties go too, except those in `keep`. Returns what went wrong.
+ * the old ones. Folders that this empties go too, except those in `keep`.
  */
-export function settle(journal: Journal, boundary: Boundary, keep: readonly string[]): Diagnostic[] {
+export function settle(journal: Journal, boundary: Boundary, keep: readonly string[]): Settled {
   // A journal that is found in a repository may be anyone's work.
-  const isInBounds: Guard = (path) => realEntry(path) === path && boundary.rootOf(path) !== undefined;
-  const failures = journal.phase === "ready" ? finish(journal, isInBounds) : [];
+  const isInBounds: Guard = (path) => boundary.holds(path);
+  const unwritten = journal.phase === "ready" ? putInPlace(journal, isInBounds) : [];
+  const isWritten = journal.phase === "ready" && unwritten.length === 0;
+  const { failures, backups } = isWritten ? removeSources(journal, boundary) : { failures: unwritten, backups: [] };
   for (const [index, { path }] of journal.writes.entries()) {
     const temporary = temporaryPath(journal, path, index);
     if (entryAt(temporary) && isInBounds(temporary)) ifPossible(() => unlinkSync(temporary));
@@ -27,24 +38,37 @@ export function settle(journal: Journal, boundary: Boundary, keep: readonly stri
   removeEmptyFolders(vacated.filter(isInBounds));
   ifPossible(() => unlinkSync(journalPath(journal)));
   if (journal.phase !== "ready" || failures.length > 0) removeEmptyFolders(journal.folders.filter(isInBounds));
-  return failures;
+  return { failures, backups };
 }
 
-function finish(journal: Journal, isInBounds: Guard): Diagnostic[] {
-  const failures = journal.writes.flatMap((write, index) => {
+function putInPlace(journal: Journal, isInBounds: Guard): Diagnostic[] {
+  return journal.writes.flatMap((write, index) => {
     const temporary = temporaryPath(journal, write.path, index);
     if (entryAt(temporary)) return ifUnchanged(write, isInBounds, "replace", () => renameSync(temporary, write.path));
     const isInPlace = stampOf(write.path) !== write.stamp;
     return isInPlace ? [] : [aboutFile("unwritable-file", write.path, "the new content that was prepared is gone")];
   });
-  if (failures.length > 0 || journal.removals.length === 0) return failures;
-  syncFolders([...journal.writes.map(({ path }) => path), ...journal.folders]);
-  return journal.removals
-    .filter(({ path }) => entryAt(path))
-    .flatMap((removal) => ifUnchanged(removal, isInBounds, "remove", () => unlinkSync(removal.path)));
 }
 
-function ifUnchanged({ path, stamp }: Entry, isInBounds: Guard, verb: string, act: () => void): Diagnostic[] {
+function removeSources(journal: Journal, boundary: Boundary): Settled {
+  const removals = journal.removals.filter(({ path }) => entryAt(path));
+  const [first] = removals;
+  if (!first) return { failures: [], backups: [] };
+  const isInBounds: Guard = (path) => boundary.holds(path);
+  let backups: string[];
+  try {
+    const paths = removals.flatMap(({ path, stamp }) => (isInBounds(path) && stampOf(path) === stamp ? [path] : []));
+    backups = backUp(paths, journal.backup || backupName(), boundary);
+  } catch (error) {
+    const message = `no file is removed, because no backup can be made in ${BACKUP_FOLDER}: ${causeOf(error)}`;
+    return { failures: [aboutFile("unwritable-file", first.path, message)], backups: [] };
+  }
+  syncFolders([...journal.writes.map(({ path }) => path), ...journal.folders, ...backups]);
+  const remove = (entry: JournalEntry) => ifUnchanged(entry, isInBounds, "remove", () => unlinkSync(entry.path));
+  return { failures: removals.flatMap(remove), backups };
+}
+
+function ifUnchanged({ path, stamp }: JournalEntry, isInBounds: Guard, verb: string, act: () => void): Diagnostic[] {
   try {
     if (!isInBounds(path)) throw new Error("it is outside the repository");
     if (stampOf(path) !== stamp) return [aboutFile("changed-on-disk", path, CHANGED_ON_DISK)];

@@ -78,3 +78,8 @@ export function isFolder(path: string): boolean {
 export function textOf(path: string): string | undefined {
   return entryAt(path)?.isFile() ? ifPossible(() => readFileSync(path, "utf8")) : undefined;
 }
+
+/** A file's bytes, or the target of a symbolic link, as git has them. */
+export function contentOf(path: string): Buffer {
+  return entryAt(path)?.isSymbolicLink() ? readlinkSync(path, "buffer") : readFileSync(path);
+}

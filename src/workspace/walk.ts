@@ -1,5 +1,6 @@
 import { type Dirent, readdirSync } from "node:fs";
 import type { GitIgnores } from "../core/git/ignore.js";
+import { isLitter } from "../core/litter.js";
 import { join } from "../core/paths.js";
 import type { Boundary } from "./boundary.js";
 import { isRepository, repositoryOf } from "./project.js";
@@ -23,8 +24,8 @@ export function walk(
     if (visited.has(real)) return;
     visited.add(real);
     for (const entry of entriesOf(folder, real)) {
-      if (entry.name === ".git") continue;
       const path = join(folder, entry.name);
+      if (entry.name === ".git" || isLitter(path)) continue;
       if (entry.isDirectory() || (entry.isSymbolicLink() && isFolder(path))) {
         if (ignores?.hasFolder(path) || (inRepository && entry.isDirectory() && isRepository(path))) continue;
         if (entry.isDirectory()) visit(path);

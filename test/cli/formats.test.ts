@@ -85,7 +85,7 @@ test("JSON follows its schema, and keeps names and text", () => {
   const report = JSON.parse(stdout);
   const ajv = new Ajv();
   expect(ajv.validate(reportSchema, report), ajv.errorsText()).toBe(true);
-  expect(Object.keys(report)).toEqual(Object.keys(reportSchema.properties));
+  expect(Object.keys(report)).toEqual(Object.keys(reportSchema.properties).filter((name) => name !== "backups"));
   expect(report).toMatchObject({
     written: false,
     exitCode: 1,

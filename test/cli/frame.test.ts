@@ -57,6 +57,9 @@ test.each([
   ["change doc --html doc/a.md", "--html doc/a.md: a file that is no such report is there already"],
   ["change doc --force --diff doc/a.md", "--diff doc/a.md: a file that is no such report is there already"],
   ["change doc --diff doc", "--diff doc: it is a folder"],
+  ["change doc --html doc/a.md/x.html", "cannot write doc/a.md/x.html: a file is where a folder should be"],
+  [`change doc --html new/${"x".repeat(300)}`, "the name is too long"],
+  ["change doc --diff x --html x", "need files of their own"],
   ["whole doc/a.md", "doc/a.md: not a folder"],
 ])("%j is wrong use", (words, message) => {
   const box = scriptedSandbox(PAGE);

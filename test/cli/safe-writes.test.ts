@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { scriptedSandbox } from "../support/cli.js";
+import { stampOf } from "../../src/workspace/journal.js";
+import { sandbox, scriptedSandbox } from "../support/cli.js";
 import { projectRoot } from "../support/shared.js";
 
 const OLD = { "a.rst": "old a", "sub/b.rst": "old b", "c.jl": "old c" };
@@ -62,9 +63,13 @@ test("a full disk stops all the changes that belong together", () => {
 });
 
 describe("after a run was killed with its files prepared", () => {
-  function interrupted() {
-    const box = scriptedSandbox(OLD);
-    box.run("change .", { changes }, withFault("kill:6"));
+  const AT_SECOND_REMOVAL = 10;
+  const diagnostics = [{ rule: "unknown-role", severity: "warning", file: "a.rst", message: "odd" }];
+
+  function interrupted(step = 6) {
+    const box = scriptedSandbox(OLD, { git: true });
+    box.commit();
+    box.run("change .", { changes, diagnostics, nextSteps: ["Build it."] }, withFault(`kill:${step}`));
     return box;
   }
 
@@ -75,23 +80,84 @@ describe("after a run was killed with its files prepared", () => {
     expect(box.snapshot()).toEqual(before);
   });
 
+  test("the same command says that it finishes it, and gives its changes, warnings and next steps", () => {
+    const { status, stderr } = interrupted().run("change .");
+    expect(status).toBe(0);
+    for (const part of [
+      "Finished an earlier run",
+      "renamed out/a.md (from a.rst)",
+      "edited c.jl",
+      "[unknown-role] odd",
+      "Build it.",
+    ]) {
+      expect(stderr).toContain(part);
+    }
+  });
+
+  test.each(["whole .", "change sub", "change . --force", "change . --style plain"])("%s only warns", (words) => {
+    const box = interrupted();
+    const before = box.snapshot();
+    expect(box.run(words).stderr).toContain("[interrupted-run] `jldoc-migrate change .` was stopped");
+    expect(box.snapshot()).toEqual(before);
+  });
+
+  test("the same command starts afresh if git has restored the files since", () => {
+    const box = interrupted(AT_SECOND_REMOVAL);
+    expect(box.exists("a.rst")).toBe(false);
+    box.git(["checkout", "."]);
+    expect(box.run("change .", { changes }).status).toBe(0);
+    expect(box.snapshot()).toEqual(NEW);
+  });
+
   test("a file that the user has edited since is not overwritten", () => {
     const box = interrupted();
     box.write("c.jl", "edited by hand");
+    expect(box.run("change .").status).toBe(0);
+    expect(box.snapshot()).toEqual({ ...OLD, "c.jl": "edited by hand" });
+  });
+
+  test("a source that the user has edited since is not removed", () => {
+    const box = interrupted(AT_SECOND_REMOVAL);
+    box.write("sub/b.rst", "edited by hand");
     expect(box.run("change .")).toMatchObject({
       status: 2,
-      stderr: expect.stringContaining("c.jl:1:1: error [changed-on-disk]"),
+      stderr: expect.stringContaining("sub/b.rst:1:1: error [changed-on-disk]"),
     });
-    expect(box.snapshot()).toEqual({ ...OLD, ...NEW, "c.jl": "edited by hand" });
+    expect(box.snapshot()).toEqual({ ...NEW, "sub/b.rst": "edited by hand" });
+  });
+});
+
+describe("a journal of format 1", () => {
+  function interrupted() {
+    const box = sandbox({ "doc/a.rst": "Old.\n", "doc/.jldoc-migrate-0-0.tmp": "New.\n" }, { git: true });
+    const entry = (name) => ({ path: box.path(name), stamp: stampOf(box.path(name)) });
+    const journal = { writes: [entry("doc/a.md")], removals: [entry("doc/a.rst")], folders: [] };
+    box.write(".jldoc-migrate-0.ready", JSON.stringify(journal));
+    return box;
+  }
+
+  test("is finished by a command that could have written it", () => {
+    const box = interrupted();
+    expect(box.run("rst2md doc --replace").stderr).toMatch(
+      /created doc\/a.md\ndeleted doc\/a.rst\n[\s\S]*Copies are in/,
+    );
+    expect(box.snapshot()).toEqual({ "doc/a.md": "New.\n" });
+  });
+
+  test.each(["tidy doc", "rst2md doc --dry-run --replace"])("is left by %s", (words) => {
+    const box = interrupted();
+    const before = box.snapshot();
+    expect(box.run(words).stderr).toContain("warning [interrupted-run]");
+    expect(box.snapshot()).toEqual(before);
   });
 });
 
 test("a journal that comes with a repository cannot reach outside it", () => {
-  const box = scriptedSandbox({ "repo/.git/HEAD": "", "other/.jldoc-migrate-0-0.tmp": "planted" });
+  const box = sandbox({ "repo/.git/HEAD": "", "other/.jldoc-migrate-0-0.tmp": "planted" });
   box.link("repo/link", "../other");
   const writes = [{ path: box.path("repo/link/new.txt"), stamp: "missing" }];
   box.write("repo/.jldoc-migrate-0.ready", JSON.stringify({ writes, removals: [], folders: [] }));
-  expect(box.run("change repo --ignore link").stderr).toContain("outside the repository");
+  expect(box.run("rst2md repo --ignore link").stderr).toContain("outside the repository");
   expect(box.snapshot()).toMatchObject({ "other/.jldoc-migrate-0-0.tmp": "planted" });
   expect(box.exists("other/new.txt")).toBe(false);
 });

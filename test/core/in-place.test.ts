@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { excerpt } from "../../src/core/excerpt.js";
+import { excerpt, withShortQuotes } from "../../src/core/excerpt.js";
 import { memoryFiles } from "../../src/core/files.js";
 import { rewriteInPlace } from "../../src/core/in-place.js";
 
@@ -18,4 +18,9 @@ test.each([
   ["🌊".repeat(50), `${"🌊".repeat(39)}…`],
 ])("the excerpt of %j", (value, expected) => {
   expect(excerpt(value)).toBe(expected);
+});
+
+test("a message quotes no more than a line of a value", () => {
+  expect(withShortQuotes(`the image data:${"A".repeat(9000)} is odd`)).toBe(`the image data:${"A".repeat(74)}… is odd`);
+  expect(withShortQuotes('"one\ntwo" is not "three"')).toBe('"one…" is not "three"');
 });

@@ -5,6 +5,7 @@ import { dirname, join, relative } from "node:path";
 import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
 import { onTestFinished } from "vitest";
 import { lazy } from "../../src/core/lazy.js";
+import { BACKUP_FOLDER } from "../../src/core/litter.js";
 import { projectRoot } from "./shared.js";
 
 /** The built command: `npm run build` comes before these tests. */
@@ -17,6 +18,7 @@ const AMBIENT = /^(GIT_|GITHUB_|(CI|NO_COLOR|FORCE_COLOR)$)/;
 export const cleanEnv = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !AMBIENT.test(name))),
   GIT_CONFIG_GLOBAL: "/dev/null",
+  XDG_CONFIG_HOME: "/dev/null",
   GIT_CONFIG_NOSYSTEM: "1",
 };
 
@@ -40,9 +42,15 @@ export function sandbox(files = {}, { git = false, copyOf = undefined, program =
     exists: (name) => fs.existsSync(path(name)),
     write: (name, content) => fs.writeFileSync(withFolder(name), content),
     link: (name, target) => fs.symlinkSync(target, withFolder(name)),
-    snapshot: () => snapshot(root),
+    /** Every file but the backups of --replace. */
+    snapshot: () =>
+      Object.fromEntries(Object.entries(snapshot(root)).filter(([name]) => !name.includes(BACKUP_FOLDER))),
     git: (args, input = undefined) =>
       execFileSync("git", args, { cwd: root, env: cleanEnv, input, stdio: "pipe" }).toString(),
+    commit() {
+      box.git(["add", "--all"]);
+      box.git(["-c", "user.name=A", "-c", "user.email=a@example.org", "commit", "--quiet", "--message=a"]);
+    },
     /**
      * Runs the command. `words` is a list, or a string to split at spaces. `output` is standard output as bytes.
      * It gets a process of its own if there is `input`, or if `node` gives flags for Node, even none.

@@ -37,6 +37,12 @@ test("makes every kind of change, and removes the folders that it empties", asyn
   expect(box.exists("old")).toBe(false);
 });
 
+test("creates a binary file from base64", async () => {
+  const box = sandbox();
+  await make(box, [{ kind: "create", path: "a.png", text: "iVAA/w==", encoding: "base64" }]);
+  expect(box.bytes("a.png")).toEqual(Buffer.from([0x89, 0x50, 0, 0xff]));
+});
+
 describe("an edit keeps", () => {
   test("the mode", async () => {
     const box = sandbox({ "a.jl": "old", "b.rst": "old" });

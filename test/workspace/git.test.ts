@@ -3,6 +3,7 @@ import { memoryFiles } from "../../src/core/files.js";
 import { afterWrites } from "../../src/core/overlay.js";
 import { Boundary } from "../../src/workspace/boundary.js";
 import { Disk } from "../../src/workspace/disk.js";
+import { LastCommits } from "../../src/workspace/git/last-commit.js";
 import { sandbox } from "../support/cli.js";
 
 const COMMIT = "-c user.name=A -c user.email=a@example.org commit -qm a --allow-empty";
@@ -87,5 +88,33 @@ describe("what git ignores", () => {
     const { disk, path } = repository(texts);
     expect(disk.list(path("a"))).toEqual(["a/.gitignore", "a/b.md"].map(path));
     expect(disk.listAll(path("a"))).toEqual(["a/.gitignore", "a/b.md", "a/c.md"].map(path));
+  });
+});
+
+describe.each(["sha1", "sha256"])("the last commit of a %s repository", (format) => {
+  it.each([
+    ["loose", "status"],
+    ["packed with offsets", "gc -q --aggressive"],
+    ["packed with names", "-c repack.useDeltaBaseOffset=false repack -qadf"],
+  ])("is read when its objects are %s", (_, command) => {
+    const pages = Object.fromEntries(Array.from({ length: 300 }, (_, index) => [`doc/é ${index}.rst`, `${index}\n`]));
+    const box = sandbox(pages);
+    box.git(["init", "-q", `--object-format=${format}`]);
+    // The larger trees come first, so that git stores the last one as a delta.
+    for (const index of [0, 100, 200]) {
+      box.git(["rm", "-q", "--ignore-unmatch", `doc/é ${index}.rst`]);
+      box.commit();
+    }
+    box.write("doc/staged.rst", "");
+    box.git(["add", "."]);
+    box.git(command.split(" "));
+    const commits = new LastCommits();
+    const holds = (name, text) => commits.holds(box.path(name), Buffer.from(text));
+    expect([holds("doc/é 7.rst", "7\n"), holds("doc/é 299.rst", "299\r\n")]).toEqual([true, true]);
+    expect([holds("doc/é 7.rst", "8\n"), holds("doc/é 200.rst", "200\n"), holds("doc/staged.rst", "")]).toEqual([
+      false,
+      false,
+      false,
+    ]);
   });
 });

@@ -17,6 +17,7 @@ export class GitIgnores {
     private readonly root: string,
     private readonly probe: GitProbe,
     private readonly named = root,
+    private readonly userPatterns = "",
   ) {}
 
   hasFile(path: string): boolean {
@@ -45,7 +46,7 @@ export class GitIgnores {
     if (known) return known;
     const outer =
       folder === this.root
-        ? this.parse(folder, new GitFolder(folder, this.probe).textOf("info/exclude"))
+        ? this.parse(folder, `${this.userPatterns}\n${new GitFolder(folder, this.probe).textOf("info/exclude")}`)
         : this.filesFor(dirname(folder));
     const files = [...this.parse(folder, this.probe.textOf(join(folder, ".gitignore"))), ...outer];
     this.inForce.set(folder, files);
@@ -53,7 +54,7 @@ export class GitIgnores {
   }
 
   private parse(folder: string, text: string | undefined): IgnoreFile[] {
-    if (!text) return [];
+    if (!text?.trim()) return [];
     const patterns = ignore({ ignorecase: false, allowRelativePaths: true }).add(text);
     const isAbove = folder !== this.named && isInside(folder, this.named);
     return isAbove && patterns.ignores(`${relative(folder, this.named)}/`) ? [] : [{ folder, patterns }];
