@@ -1,3 +1,4 @@
+import { markdownRules } from "../src/commonmark/rules.js";
 import { convertRules } from "../src/convert/rules.js";
 import type { RuleTable } from "../src/core/diagnostic.js";
 import { fileRules } from "../src/core/errors.js";
@@ -10,6 +11,7 @@ import { docileRules } from "./docile/rules.js";
 import { rstFenceRules } from "./fences/rst/rules.js";
 import { markdownFenceRules } from "./fences/rules.js";
 import { upgradeRules } from "./migrate/documenter/rules.js";
+import { mkdocsRules } from "./migrate/mkdocs/rules.js";
 import { migrateRules } from "./migrate/rules.js";
 import { tidyRules } from "./tidy/rules.js";
 
@@ -19,6 +21,7 @@ export const ruleGroups: Readonly<Record<string, RuleTable>> = {
   "Reading Julia": juliaRules,
   "Reading reStructuredText": rstRules,
   "Reading a Sphinx project": sphinxRules,
+  "Reading Markdown": markdownRules,
   "Converting to Markdown": convertRules,
   "API entries": apiRules,
   docile: docileRules,
@@ -27,6 +30,7 @@ export const ruleGroups: Readonly<Record<string, RuleTable>> = {
   tidy: tidyRules,
   check: checkRules,
   migrate: migrateRules,
+  "migrate: MkDocs": mkdocsRules,
   "migrate: Documenter 0.x": upgradeRules,
 };
 

@@ -1,6 +1,5 @@
 import type { Root } from "mdast";
 import remarkGfm from "remark-gfm";
-import remarkMath from "remark-math";
 import remarkParse from "remark-parse";
 import { type Data, unified } from "unified";
 
@@ -8,8 +7,6 @@ import { type Data, unified } from "unified";
 export interface Syntax {
   /** Tables, footnotes, task lists, strikethrough and bare addresses. */
   gfm?: boolean;
-  /** `$x$` and `$$x$$`. */
-  maths?: boolean;
   /** A block of YAML between lines of `---`, at the top. */
   frontMatter?: boolean;
   /** Further syntax for micromark, and what builds its nodes. */
@@ -28,7 +25,6 @@ export function parseCommonMark(text: string, syntax: Syntax = {}): Root {
     .data("micromarkExtensions", [...(syntax.micromark ?? [])])
     .data("fromMarkdownExtensions", [...(syntax.fromMarkdown ?? [])]);
   if (syntax.gfm) processor.use(remarkGfm);
-  if (syntax.maths) processor.use(remarkMath);
   const [block, value = ""] = (syntax.frontMatter && FRONT_MATTER.exec(text)) || [];
   if (block === undefined) return processor.parse(text);
   // Blanks in its place keep the positions of all that follows.

@@ -1,0 +1,57 @@
+import { toLf } from "../../core/edits.js";
+import type { SourceLine } from "../../rst/extension.js";
+import type { PageLanguage } from "../../rst/language.js";
+import { addBlocks } from "./blocks.js";
+import { readFrontMatter } from "./front-matter.js";
+import { readInlines } from "./inlines.js";
+import { MYST_BLOCKS } from "./myst-blocks.js";
+import { type MarkdownPage, Passage } from "./passage.js";
+import type { MarkdownSettings } from "./settings.js";
+
+/** Markdown as MyST or recommonmark reads it, for one page. */
+export interface MarkdownLanguage extends PageLanguage {
+  page: MarkdownPage;
+}
+
+/** Tabs and the spaces that end a line mean something in Markdown, so they stay. */
+function toLines(text: string, file: string, firstLine = 1): SourceLine[] {
+  const texts = toLf(text).replace(/\n$/, "").split("\n");
+  return texts.map((each, index) => ({ file, line: firstLine + index, column: 1, text: each.trim() && each }));
+}
+
+export function markdownLanguage(settings: MarkdownSettings): MarkdownLanguage {
+  const page: MarkdownPage = {
+    settings,
+    blockKinds: MYST_BLOCKS.filter((kind) => kind.isOn(settings)),
+    definitions: new Map(),
+    footnotes: new Set(),
+    inclusion: { headingOffset: 0, relativeImages: false },
+  };
+  return {
+    page,
+    toLines,
+    readBlocks(lines, parser, body) {
+      const { rest, title } = readFrontMatter(lines, settings, parser);
+      const passage = new Passage(rest, page, parser);
+      const isPageTop = lines[0]?.file === parser.document.at.file;
+      if (
+        title &&
+        lines[0] &&
+        isPageTop &&
+        !passage.nodes.some((node) => node.type === "heading" && node.depth === 1)
+      ) {
+        const heading = new Passage([{ ...lines[0], text: `# ${title.replace(/\s+/g, " ")}` }], page, parser);
+        addBlocks(heading.nodes, heading, body);
+      }
+      addBlocks(passage.nodes, passage, body);
+    },
+    readInlines(lines, parser) {
+      const passage = new Passage(lines, page, parser, { isInline: true });
+      return passage.nodes.flatMap((node) =>
+        "children" in node && (node.type === "paragraph" || node.type === "heading")
+          ? readInlines(node.children, passage)
+          : [{ type: "text" as const, at: passage.at(node), value: passage.source(node) }],
+      );
+    },
+  };
+}

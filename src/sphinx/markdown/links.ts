@@ -1,0 +1,47 @@
+import type { Location } from "../../core/location.js";
+import { dirname, join, relative } from "../../core/paths.js";
+import type { Image, Inline } from "../../rst/nodes.js";
+import { textOf } from "../../rst/tree.js";
+import type { Xref } from "../nodes.js";
+import type { Passage } from "./passage.js";
+
+const SCHEME = /^[a-z][a-z\d+.-]*:|^\/\//i;
+/** MyST's own schemes: `project:page.md#label`, `path:data.csv` and `inv:python#print`. */
+const MYST_SCHEME = /^(project|path|inv):(.*)$/s;
+
+function decoded(address: string): string {
+  try {
+    return decodeURI(address);
+  } catch {
+    return address;
+  }
+}
+
+/** A path that is written from an included file, as the page would write it. */
+function fromPage(path: string, at: Location, { parser }: Passage): string {
+  if (/^[/#]/.test(path)) return path;
+  return relative(dirname(parser.document.at.file), join(dirname(at.file), path));
+}
+
+export function readImage(url: string, alt: string | null | undefined, at: Location, passage: Passage): Image {
+  const path = decoded(url);
+  const local = passage.page.inclusion.relativeImages ? fromPage(path, at, passage) : path;
+  return { type: "image", at, uri: SCHEME.test(url) ? url : local, ...(alt && { alt }) };
+}
+
+/** A link to another site, a page, a heading, a label or a file. Without text it takes its target's title. */
+export function readLink(url: string, children: Inline[], at: Location, passage: Passage): Inline[] {
+  const [, scheme, rest = url] = MYST_SCHEME.exec(url) ?? [];
+  if (!scheme && SCHEME.test(url)) return [{ type: "reference", at, refuri: url, children }];
+  const { relativeDocs } = passage.page.inclusion;
+  const written = decoded(rest);
+  const address =
+    relativeDocs !== undefined && written.startsWith(relativeDocs) ? fromPage(written, at, passage) : written;
+  const explicit = children.length > 0 && !(scheme && textOf(children) === url);
+  if (explicit && scheme !== "inv") return [{ type: "reference", at, refuri: address, children }];
+
+  const [path = "", fragment] = address.split("#", 2);
+  const target = fragment || path;
+  const kind: Xref["kind"] = scheme === "path" ? "download" : fragment && scheme !== "inv" ? "ref" : "any";
+  return [{ type: "pending_xref", at, kind, target, value: explicit ? textOf(children) : target, explicit }];
+}
