@@ -2,17 +2,20 @@ import type { Outcome } from "../src/core/change.js";
 import { UsageError } from "../src/core/errors.js";
 import type { Files } from "../src/core/files.js";
 import { lastChanges } from "../src/core/overlay.js";
+import { checkSite } from "./migrate/check-site.js";
 import { juliaSources, mendDocuments, mendSources } from "./migrate/in-place.js";
 import { findLayout } from "./migrate/layout.js";
-import { nextSteps } from "./migrate/next-steps.js";
+import { AFTER_ERROR, nextSteps, rerunSteps } from "./migrate/next-steps.js";
 import type { MigrateOptions } from "./migrate/options.js";
 import { reportOtherSites } from "./migrate/other-sites.js";
+import { reportOldCommands } from "./migrate/publish/old-commands.js";
+import { publish } from "./migrate/publish/publish.js";
 import { findRepository } from "./migrate/publish/repository.js";
-import { withRemovals } from "./migrate/replace.js";
+import { removeObsolete } from "./migrate/replace.js";
+import { keepUsersSite } from "./migrate/rerun.js";
 import { addScaffold } from "./migrate/scaffold/scaffold.js";
-import { reportShownLinks } from "./migrate/shown-links.js";
 import type { Migration, SitePlan } from "./migrate/source.js";
-import { chooseSource } from "./migrate/sources.js";
+import { chooseSource, describeFinding } from "./migrate/sources.js";
 
 export type { MigrateOptions };
 
@@ -20,32 +23,53 @@ export type { MigrateOptions };
 export function migrate(folder: string, files: Files, options: MigrateOptions = {}): Outcome {
   const outcome: Outcome = { changes: [], diagnostics: [], files: [] };
   const layout = findLayout(folder, files, outcome.diagnostics);
-  // If Project.toml cannot be read, any site would be the wrong one.
-  if (hasErrors(outcome)) return outcome;
   const repository = findRepository(layout, files, options);
   const deploys = repository !== undefined && options.deploy !== false;
-  const migration: Migration = { layout, files, options, repository, deploys, outcome };
+  // If Project.toml cannot be read, any site would be the wrong one.
+  if (!hasErrors(outcome)) run({ layout, files, options, repository, deploys, outcome });
+  outcome.files = [...new Set(outcome.files)];
+  // Half a site would be in the way of the next try.
+  return hasErrors(outcome) ? { ...outcome, changes: [], nextSteps: [AFTER_ERROR] } : outcome;
+}
+
+function run(migration: Migration): void {
+  const { layout, outcome } = migration;
   const found = chooseSource(migration);
   const sources = juliaSources(migration);
   if (!found && layout.site === "none" && sources.length === 0) {
     throw new UsageError(`no manual and no Julia source in ${layout.root}`);
   }
-
+  outcome.found = describeFinding(found, layout);
+  if (!found && layout.site === "own") return;
   mendSources(sources, migration);
   const plan = found ? found.source.plan(found.path, migration) : emptySite(migration);
   outcome.changes = lastChanges([...outcome.changes, ...(plan?.changes ?? [])]);
-  const used = new Set([plan?.untouched ?? [], plan?.obsolete ?? []].flat());
-  // A later run could no longer tell these from the pages that the first one wrote, and the files that they quote.
-  if (layout.site !== "ours") mendDocuments(used, migration);
-  if (plan) {
-    addScaffold(plan, migration);
-    outcome.changes = lastChanges(outcome.changes);
-    if (plan.settings && layout.site !== "ours") reportOtherSites(migration, used);
-    if (plan.modules.length > 0) reportShownLinks(layout, sources, files, outcome);
-    if (options.replace && !hasErrors(outcome)) outcome.changes = withRemovals(outcome.changes, plan.obsolete ?? []);
-    outcome.nextSteps = nextSteps(plan, migration);
-  }
-  return { ...outcome, files: [...new Set(outcome.files)] };
+  if (layout.site === "ours") revisitSite(plan ?? { changes: [], modules: [] }, migration);
+  else if (plan) completeSite(plan, migration);
+  else if (layout.site === "none") mendDocuments(new Set(), migration);
+}
+
+function completeSite(plan: SitePlan, migration: Migration): void {
+  const { options, repository, deploys, outcome } = migration;
+  const used = new Set([plan.untouched ?? [], plan.obsolete ?? []].flat());
+  // A source that upgrades a site mends and checks its pages itself.
+  if (plan.settings) mendDocuments(used, migration);
+  addScaffold(plan, migration);
+  const publishing = repository && deploys ? publish(plan, repository, migration) : undefined;
+  if (plan.settings) reportOtherSites(migration, used);
+  reportOldCommands(plan, migration);
+  if (plan.settings) checkSite(plan, migration);
+  if (options.replace) removeObsolete(plan.obsolete ?? [], migration);
+  outcome.nextSteps = nextSteps(plan, publishing, migration);
+}
+
+/** On a site that an earlier run wrote, only what a flag asks for is done. */
+function revisitSite(plan: SitePlan, migration: Migration): void {
+  const { options, repository, deploys, outcome } = migration;
+  const kept = keepUsersSite(plan, migration);
+  const publishing = repository && deploys && options.repo ? publish(plan, repository, migration) : undefined;
+  if (options.replace && kept.length === 0) removeObsolete(plan.obsolete ?? [], migration);
+  outcome.nextSteps = rerunSteps(kept, plan, publishing, migration);
 }
 
 /** A package with no documentation at all gets a site of one page. */

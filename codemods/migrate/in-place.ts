@@ -1,16 +1,16 @@
 import { diffLines } from "diff";
 import { toLf } from "../../src/core/edits.js";
+import { selectFiles } from "../../src/core/files.js";
 import { afterEdits, lastChanges } from "../../src/core/overlay.js";
 import { extname, isInside, join, relative } from "../../src/core/paths.js";
 import { docile } from "../docile.js";
-import { selectForJulia } from "../fences/audience.js";
 import { fences } from "../fences.js";
 import { tidy } from "../tidy.js";
 import type { Migration } from "./source.js";
 
 /** The package's Julia files. Julia among the documents is an example to show, or a build script. */
 export function juliaSources({ layout: { root }, files }: Migration): string[] {
-  return selectForJulia([root], files, (path) => extname(path) === ".jl" && !/^docs?\//.test(relative(root, path)));
+  return selectFiles([root], files, (path) => extname(path) === ".jl" && !/^docs?\//.test(relative(root, path)));
 }
 
 export function mendSources(sources: readonly string[], migration: Migration): void {
@@ -22,16 +22,15 @@ export function mendSources(sources: readonly string[], migration: Migration): v
   }
 }
 
-/** Mends the RST and the Markdown that the source neither reads nor writes. `used` is what it keeps for itself. */
+/** Mends the RST, and the pages in docs/src, that the source neither reads nor writes. `used` is what it keeps for itself. */
 export function mendDocuments(used: ReadonlySet<string>, migration: Migration): void {
   const { layout, files, outcome } = migration;
   const taken = new Set(
     outcome.changes.flatMap((change) => [change.path, ("from" in change && change.from) || []].flat()),
   );
   const isPage = (path: string) => path.endsWith(".md") && isInside(layout.siteRoot, path);
-  const isWanted = (path: string) =>
-    /\.(?:md|markdown|re?st)$/i.test(path) && !taken.has(path) && (isPage(path) || !used.has(path));
-  mendInPlace(selectForJulia([layout.root], files, isWanted), migration);
+  const isWanted = (path: string) => (isPage(path) || /\.re?st$/i.test(path)) && !taken.has(path) && !used.has(path);
+  mendInPlace(selectFiles([layout.root], files, isWanted), migration);
 }
 
 /** Runs the codemods that edit in place, each on the result of the one before. */

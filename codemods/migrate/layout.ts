@@ -1,9 +1,10 @@
 import type { Diagnostic } from "../../src/core/diagnostic.js";
-import { attempt, UsageError } from "../../src/core/errors.js";
+import { UsageError } from "../../src/core/errors.js";
 import type { Files } from "../../src/core/files.js";
 import { join, relative } from "../../src/core/paths.js";
 import { isGeneratedMakeFile } from "../../src/documenter/make-file.js";
-import { enclosingPackage, type JuliaPackage } from "../api/package.js";
+import { enclosingPackage, type JuliaPackage } from "../../src/julia/package/root.js";
+import { textOrNothing } from "./search.js";
 
 /** Where a package's parts are, and where its site goes. */
 export interface Layout {
@@ -23,12 +24,20 @@ export function findLayout(folder: string, files: Files, diagnostics: Diagnostic
   const found = enclosingPackage(folder, files, diagnostics);
   const juliaPackage = found && /^$|^(?:docs?|src)(?:\/|$)/.test(relative(found.root, folder)) ? found : undefined;
   const root = juliaPackage?.root ?? folder;
-  const docs = join(root, "docs");
+  const docs = docsFolder(root, files);
   const makeFile = join(docs, "make.jl");
   return { root, juliaPackage, docs, siteRoot: join(docs, "src"), makeFile, site: writerOf(makeFile, files) };
 }
 
+/** A new site goes in docs/. An early Documenter site may be in doc/, and stays there. */
+function docsFolder(root: string, files: Files): string {
+  const has = (name: string) => files.kind(join(root, name)) === "file";
+  const isInDoc =
+    !has("docs/make.jl") && !has("doc/conf.py") && /\bmakedocs\b/.test(textOrNothing(join(root, "doc/make.jl"), files));
+  return join(root, isInDoc ? "doc" : "docs");
+}
+
 function writerOf(makeFile: string, files: Files): Layout["site"] {
   if (files.kind(makeFile) !== "file") return "none";
-  return isGeneratedMakeFile(attempt([], () => files.read(makeFile)) ?? "") ? "ours" : "own";
+  return isGeneratedMakeFile(textOrNothing(makeFile, files)) ? "ours" : "own";
 }

@@ -1,37 +1,73 @@
+import { excerpt } from "../../src/core/excerpt.js";
+import { somePageHas } from "./changes.js";
+import type { Publishing } from "./publish/publish.js";
+import { buildCommands } from "./publish/workflow.js";
 import type { Migration, SitePlan } from "./source.js";
 
-/** What is left for a person once the site is written, and how to build it. */
-export function nextSteps(plan: SitePlan, { layout, options, outcome }: Migration): string[] {
-  const { makeFile, juliaPackage } = layout;
-  const { modules } = plan;
-  const steps: string[] = [];
-  if (outcome.diagnostics.some(({ severity }) => severity !== "note")) {
-    steps.push("Go through the warnings: each names something that needs a look.");
-  }
-  steps.push(...(plan.nextSteps ?? []));
-  if (modules.length > 0) {
-    steps.push(`The site shows docstrings, so ${modules.join(" and ")} must load on the Julia that builds it.`);
-    if (!juliaPackage) steps.push("No source of the package was found here: add the package to the docs project.");
-  }
-  const kept = outcome.diagnostics.filter(({ rule }) => rule === "entry-kept").length;
-  if (kept > 0) {
-    const subject = kept === 1 ? "1 API entry stays in its page" : `${kept} API entries stay in their pages`;
-    steps.push(`${subject}: the entry-kept notes of --verbose say why.`);
-  }
-  if (juliaPackage && !juliaPackage.uuid) {
-    steps.push(`Give ${juliaPackage.name} a Project.toml with its name, uuid and [deps]: Pkg no longer reads REQUIRE.`);
-  }
-  if (outcome.changes.some((change) => "text" in change && change.text?.includes("```jldoctest"))) {
-    steps.push(`Doctests are off. A comment in ${makeFile} says how to refresh them and turn them on.`);
-  }
-  if (plan.obsolete?.length && !options.replace) {
-    steps.push("To remove the old documentation, run this command again with --replace before you edit the new pages.");
-  }
-  const develop = modules.length > 0 && juliaPackage ? 'Pkg.develop(path="."); ' : "";
+export const AFTER_ERROR =
+  "Nothing was changed. Mend each error, or leave its file out with --ignore, and run the command again.";
+
+/** What is left for a person once a new or upgraded site is written, and how to build it. */
+export function nextSteps(plan: SitePlan, publishing: Publishing | undefined, migration: Migration): string[] {
+  const { layout, options, outcome } = migration;
+  const { install, build } = buildCommands(migration);
+  const hasWarnings = outcome.diagnostics.some(({ severity }) => severity === "warning");
+  const hasDoctests = plan.settings !== undefined && somePageHas("```jldoctest", migration);
+  const mayReplace = (plan.obsolete ?? []).length > 0 && !options.replace;
   return [
-    ...steps,
-    "Publish with deploydocs in CI, and point the README's links at the new site.",
-    `In the package's folder, install Documenter: julia --project=docs -e 'using Pkg; ${develop}Pkg.instantiate()'`,
-    "Build docs/build/index.html: julia --project=docs docs/make.jl",
+    hasWarnings && "Go through the warnings: each names something that needs a look.",
+    ...(plan.nextSteps ?? []),
+    ...(plan.settings ? docstringSteps(plan, migration) : []),
+    hasDoctests && `Doctests are off. A comment in ${layout.makeFile} says how to refresh them and turn them on.`,
+    mayReplace &&
+      "To remove the old documentation, run this command again with --replace before you edit the new pages.",
+    `In the package's folder, install Documenter: ${install}`,
+    `Build the site, and open ${layout.docs}/build/index.html: ${build}`,
+    publishingStep(plan, publishing, migration),
+  ].filter((step) => typeof step === "string");
+}
+
+function docstringSteps({ modules }: SitePlan, { layout: { juliaPackage }, outcome }: Migration) {
+  const kept = outcome.diagnostics.filter(({ rule }) => rule === "entry-kept").length;
+  const subject = kept === 1 ? "1 API entry stays in its page" : `${kept} API entries stay in their pages`;
+  const loads = modules.length > 0;
+  return [
+    loads && `The site shows docstrings, so ${modules.join(" and ")} must load on the Julia that builds it.`,
+    loads && !juliaPackage && "No source of the package was found here: add the package to the docs project.",
+    loads &&
+      juliaPackage !== undefined &&
+      !juliaPackage.uuid &&
+      `Pkg no longer reads REQUIRE, so make.jl loads ${juliaPackage.name} from src/. Add what it depends on to the docs project.`,
+    kept > 0 && `${subject}: the entry-kept notes of --verbose say why.`,
   ];
+}
+
+function publishingStep(plan: SitePlan, publishing: Publishing | undefined, migration: Migration) {
+  const { layout, files, options } = migration;
+  if (publishing?.address) {
+    return `Merge, and let the workflow run. Then turn on GitHub Pages for the branch gh-pages, in the repository's settings. The site will be at ${publishing.address}`;
+  }
+  if (publishing?.workflow)
+    return `${publishing.workflow} now builds and deploys the site. Remove any older CI job that did.`;
+  if (publishing || options.deploy === false || !plan.settings) return undefined;
+  const remote = options.repo ?? files.repository?.(layout.root)?.remoteUrl;
+  const reason = remote === undefined ? "the package has no git remote" : `${excerpt(remote)} is not on GitHub`;
+  return `Publishing is not set up, because ${reason}. For GitHub, run migrate again with --repo OWNER/NAME. For another host, see https://documenter.juliadocs.org/stable/man/hosting/`;
+}
+
+/** After a run on a site that an earlier one wrote. */
+export function rerunSteps(
+  kept: readonly string[],
+  plan: SitePlan,
+  publishing: Publishing | undefined,
+  migration: Migration,
+) {
+  const subject =
+    kept.length === 1
+      ? "1 page differs from its source and stays"
+      : `${kept.length} pages differ from their sources and stay`;
+  return [
+    kept.length > 0 && `${subject}. To convert again and lose any edits, add --force.`,
+    publishing && publishingStep(plan, publishing, migration),
+  ].filter((step) => typeof step === "string");
 }

@@ -55,12 +55,15 @@ export interface SiteSettings {
   version?: string;
   /** Plain text for the footer, such as "© 2024 Kelp Trust". */
   copyright?: string;
+  /** A tag such as "ja", unless the pages are in English. */
+  language?: string;
   /** The sidebar, with paths from docs/src. By default, the home page and then the others by name. */
   pages?: readonly NavItem[];
   /** KaTeX's macros, by their names with the backslash. */
   macros?: ReadonlyMap<string, string>;
   /** The path of an image. The scaffold copies it, as it does the favicon, the styles and the scripts. */
   logo?: string;
+  darkLogo?: string;
   favicon?: string;
   /** Paths or web addresses. */
   styles?: readonly string[];

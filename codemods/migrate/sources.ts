@@ -1,5 +1,6 @@
 import { UsageError } from "../../src/core/errors.js";
 import { relative } from "../../src/core/paths.js";
+import { documenterSource } from "./documenter/source.js";
 import type { Layout } from "./layout.js";
 import type { MigrateOptions } from "./options.js";
 import type { LegacySource, Migration } from "./source.js";
@@ -16,7 +17,10 @@ interface SourceRow {
 }
 
 // A row for MkDocs has sites ["none", "ours"], for Documenter 0.x ["own"], and for a README ["none"] as a last resort.
-const SOURCES: readonly SourceRow[] = [{ name: "sphinx", source: sphinxSource, sites: ["none", "ours", "own"] }];
+const SOURCES: readonly SourceRow[] = [
+  { name: "sphinx", source: sphinxSource, sites: ["none", "ours", "own"] },
+  { name: "documenter", source: documenterSource, sites: ["own"] },
+];
 
 export interface FoundSource extends SourceRow {
   /** What `detect` gave. */
@@ -44,7 +48,15 @@ export function chooseSource(migration: Migration): FoundSource | undefined {
   return found[0];
 }
 
+/** The line that tells the user what the run took up. */
+export function describeFinding(found: FoundSource | undefined, layout: Layout): string {
+  if (found) return `Found ${describeSource(found, layout)}.`;
+  if (layout.site === "none") return "Found no documentation to convert.";
+  const site = layout.site === "ours" ? "that migrate wrote" : "for Documenter 1";
+  return `Found a site ${site} (${relative(layout.root, layout.docs)}), which stays as it is.`;
+}
+
 /** As in "a Sphinx manual (doc)". */
-export function describeSource({ source, path }: FoundSource, { root }: Layout): string {
+function describeSource({ source, path }: FoundSource, { root }: Layout): string {
   return `${source.description} (${relative(root, path) || "."})`;
 }

@@ -2,9 +2,9 @@ import type { Diagnostic } from "../../../src/core/diagnostic.js";
 import { UsageError } from "../../../src/core/errors.js";
 import type { Files } from "../../../src/core/files.js";
 import { basename, commonFolder, dirname, isInside, join, relative } from "../../../src/core/paths.js";
+import { enclosingPackage } from "../../../src/julia/package/root.js";
 import { findSphinxRoot } from "../../../src/sphinx/config.js";
 import { findManuals, type Manual, pageName } from "../../../src/sphinx/discover.js";
-import { enclosingPackage } from "../../api/package.js";
 import type { Layout } from "../layout.js";
 import type { Migration } from "../source.js";
 

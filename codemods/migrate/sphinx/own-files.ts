@@ -1,34 +1,93 @@
-import type { Change } from "../../../src/core/change.js";
-import { attempt } from "../../../src/core/errors.js";
+import { parse } from "yaml";
 import type { Files } from "../../../src/core/files.js";
-import { ancestors, dirname, isInside, join } from "../../../src/core/paths.js";
+import { ancestors, basename, dirname, isInside, join } from "../../../src/core/paths.js";
+import type { Manual } from "../../../src/sphinx/discover.js";
+import { textOrNothing } from "../search.js";
 
-/** The converted pages, and Sphinx's own files. */
-export function obsoleteFiles(manualRoot: string, root: string, changes: readonly Change[], files: Files): string[] {
-  // A manual at the package's root takes in files that GitHub shows too.
-  const isKept = (path: string) => dirname(path) === root && /\/(?:readme|licen[cs]e)[^/]*$/i.test(path);
-  const pages = changes.flatMap((change) => (change.kind === "create" && change.from) || []);
-  return [...pages.filter((path) => !isKept(path)), ...sphinxFiles(manualRoot, root, files)];
-}
+/** `sphinx-build`, `python -m sphinx`, `make -C doc html`, `pip install -r doc/requirements.txt`, or an action for Sphinx. */
+export const SPHINX_COMMAND =
+  /sphinx-(?:build|autobuild|apidoc|multiversion|action)|\$\(SPHINXBUILD\)|-m sphinx|(?:\bmake|\$\(MAKE\))\s+(?:\S+\s+){0,4}(?:html|dirhtml|latexpdf|linkcheck|doctest)\b|\binstall\b.*(?:sphinx|\bdocs?\/\S*requirements)/i;
 
-/** The manual's root and the folders above it, up to the package's root. */
-function foldersAround(manualRoot: string, root: string): string[] {
-  return ancestors(manualRoot).filter((folder) => folder === manualRoot || isInside(root, folder));
-}
-
-/** conf.py, and the scripts that sphinx-quickstart wrote to run Sphinx on it. */
-function sphinxFiles(manualRoot: string, root: string, files: Files): string[] {
-  const isThere = (path: string) => files.kind(path) === "file" && !files.isIgnored(path);
-  const scripts = foldersAround(manualRoot, root).flatMap((folder) =>
-    ["Makefile", "make.bat"]
-      .map((name) => join(folder, name))
-      .filter((path) => {
-        const text = isThere(path) ? (attempt([], () => files.read(path)) ?? "") : "";
-        // The package's own Makefile may run Sphinx among other things.
-        return (folder === root ? /file for Sphinx documentation/ : /SPHINXBUILD|sphinx-build/).test(text);
-      }),
+/** What served only Sphinx: conf.py and its extensions, the scripts that run it, and the set-up of Read the Docs. */
+export function sphinxFiles(manual: Manual, root: string, files: Files): string[] {
+  const folders = ancestors(manual.root).filter((folder) => folder === manual.root || isInside(root, folder));
+  const confFile = join(manual.root, "conf.py");
+  // A folder that holds a second manual keeps its scripts and requirements for that one.
+  const unshared = folders.filter(
+    (folder) => !files.list(folder).some((path) => isOtherManual(path, confFile, folder === root)),
   );
-  const otherManuals = (script: string) =>
-    files.list(join(script, "..")).some((path) => path.endsWith("/conf.py") && path !== join(manualRoot, "conf.py"));
-  return [...[join(manualRoot, "conf.py")].filter(isThere), ...scripts.filter((script) => !otherManuals(script))];
+  const within = (names: readonly string[]) => unshared.flatMap((folder) => names.map((name) => join(folder, name)));
+  const scripts = within(["Makefile", "make.bat"]).filter((path) => isQuickstartScript(textOrNothing(path, files)));
+  const hosting = within([".readthedocs.yml", ".readthedocs.yaml", "readthedocs.yml", "readthedocs.yaml"]);
+  const requirements = [
+    ...within(["requirements.txt"]).filter((path) => dirname(path) !== root),
+    ...hosting.flatMap((path) => requirementsNamedIn(textOrNothing(path, files)).map((name) => join(root, name))),
+  ].filter((path) => servesOnlySphinx(path, folders.slice(0, -1), files));
+  const placeholders = files.list(manual.root).filter((path) => /\/_(?:static|templates)\/\.(?:git)?keep$/.test(path));
+  return [confFile, ...scripts, ...hosting, ...requirements, ...localExtensions(manual), ...placeholders].filter(
+    (path) => files.kind(path) === "file",
+  );
+}
+
+function isOtherManual(path: string, confFile: string, isPackageRoot: boolean): boolean {
+  const isVendored = isPackageRoot && /\/(?:deps|tests?|vendor|external)\//.test(path);
+  return basename(path) === "conf.py" && path !== confFile && !isVendored;
+}
+
+/** The targets that sphinx-quickstart has written over the years. */
+const QUICKSTART_TARGETS = new Set(
+  `.PHONY % help clean html dirhtml singlehtml pickle web json htmlhelp qthelp applehelp devhelp epub epub3 latex latexpdf
+  latexpdfja lualatexpdf xelatexpdf text man texinfo info gettext changes linkcheck doctest coverage xml pseudoxml dummy`.split(
+    /\s+/,
+  ),
+);
+/** `html: deps` or `a b:`, but not `X := 1`, as the targets. */
+const MAKE_RULE = /^([\w.%/$()-][\w.%/$() -]*):(?![:=])/gm;
+
+/** Whether a Makefile or a make.bat runs Sphinx, and has no target of its author's own. */
+function isQuickstartScript(text: string): boolean {
+  if (!/SPHINXBUILD|sphinx-build/.test(text)) return false;
+  const rules = [...text.matchAll(MAKE_RULE)];
+  const isStandard = (targets = "") =>
+    targets
+      .trim()
+      .split(/\s+/)
+      .every((target) => QUICKSTART_TARGETS.has(target));
+  return rules.every(([, targets]) => isStandard(targets));
+}
+
+/** `python.install[].requirements` and `conda.environment`, and their names in version 1 of the format. */
+function requirementsNamedIn(text: string): string[] {
+  const names: string[] = [];
+  const collect = (key: unknown, value: unknown) => {
+    if (typeof value === "string" && /^(?:requirements(?:_file)?|environment|file)$/.test(String(key)))
+      names.push(value);
+    return value;
+  };
+  try {
+    parse(text, collect, { logLevel: "silent" });
+  } catch {
+    // Read the Docs could not read it either.
+  }
+  return names;
+}
+
+/** Packages that build documentation: `sphinx>=1.8`, `myst-parser`, `git+https://github.com/JuliaLang/JuliaDoc.git`. */
+const DOCS_TOOL =
+  /sphinx|docutils|recommonmark|myst|m2r|breathe|numpydoc|juliadoc|furo|alabaster|pygments|jinja2|theme|readthedocs/i;
+
+/** In the manual's folders, one such package shows what the list is for. Elsewhere the list must have nothing else. */
+function servesOnlySphinx(path: string, manualFolders: readonly string[], files: Files): boolean {
+  const lines = textOrNothing(path, files)
+    .split("\n")
+    .filter((line) => /^\s*[^\s#]/.test(line));
+  const isTool = (line: string) => DOCS_TOOL.test(line);
+  return manualFolders.includes(dirname(path))
+    ? lines.length === 0 || lines.some(isTool)
+    : lines.length > 0 && lines.every(isTool);
+}
+
+function localExtensions({ root, config }: Manual): string[] {
+  const names = [config.settings.get("extensions")].flat().filter((name) => typeof name === "string");
+  return names.flatMap((name) => [".", "_ext", "ext"].map((folder) => join(root, folder, `${basename(name)}.py`)));
 }

@@ -6,12 +6,12 @@ import { docileOptions } from "./docile.js";
 
 export const migrateCommand = defineCommand({
   name: "migrate",
-  description: "take a whole package to docstrings and a Documenter site in docs/",
+  description: "turn a package's Sphinx, MkDocs or Documenter 0.x site, or its README, into a Documenter 1 site",
   examples: [
     ["--dry-run", "show all that would change in this package"],
-    ["--replace", "write the site, and remove the RST and Sphinx's files"],
-    ["--api move", "also turn the API entries into docstrings"],
-    ["Pkg.jl --docs doc/guide", "choose among several manuals"],
+    ["--replace", "write the site, and remove the old documentation"],
+    ["--api move", "also turn Sphinx's API entries into docstrings"],
+    ["Pkg.jl --docs doc/guide", "choose among several Sphinx manuals"],
   ],
   options: {
     from: {
@@ -19,8 +19,14 @@ export const migrateCommand = defineCommand({
       choices: ["sphinx", "documenter", "mkdocs", "readme"],
       description: "the kind of documentation to read, if the package has several",
     },
-    docs: { type: "path", placeholder: "DIR", description: "the manual's folder, if the package has several" },
-    replace: { type: "switch", description: "remove the converted RST and Sphinx's own files" },
+    docs: { type: "path", placeholder: "DIR", description: "the Sphinx manual's folder, if the package has several" },
+    replace: { type: "switch", description: "remove the old pages, and the files that served only the old tool" },
+    repo: { type: "text", placeholder: "OWNER/NAME", description: "the repository on GitHub, if not git's remote" },
+    deploy: {
+      type: "switch",
+      isOn: true,
+      description: "write no deploydocs and no workflow, and keep the README's links",
+    },
     ...conversionOptions,
     ...docileOptions,
   },

@@ -34,7 +34,11 @@ describe("Markdown that is no part of the manual", () => {
 });
 
 test("a Documenter site of the package's own is reported only if a manual would replace it", () => {
-  const site = { ...source, "docs/make.jl": "using Documenter\nmakedocs()\n", "docs/src/index.md": "# Mine\n" };
+  const site = {
+    ...source,
+    "docs/make.jl": 'using Documenter\nmakedocs(sitename = "Pkg", remotes = nothing)\n',
+    "docs/src/index.md": "# Mine\n",
+  };
   expect(migrated({ ...site, ...manual }).findings).toEqual(["docs/make.jl:1 own-make-file"]);
   expect(migrated(site).findings).toEqual([]);
 });

@@ -86,7 +86,7 @@ describe("pages", () => {
       "doc/b.rst": page("Bee", toctree("c", "index", "b")),
     });
     expect(pagesOf(result)).toBe(
-      String.raw`"Home" => "index.md", "Part \\*one*" => [ "a.md", "Bee" => [ "b.md", "c.md", ], ], ` +
+      String.raw`"Home" => "index.md", "Part \\*one*" => [ "a.md", "Bee" => [ hide("b.md"), "c.md", ], ], ` +
         '"Dee" => "d.md", hide("orphan.md"),',
     );
   });
@@ -205,10 +205,13 @@ but :math:${"`\\tide`"} does not.
     expect(findings).toEqual([`${path}:2 unreadable-file`]);
   });
 
-  test("a package with only REQUIRE is on the list, and @docs makes the commands develop it", () => {
+  test("a package with only REQUIRE, which Pkg cannot develop, is loaded from its source", () => {
     const texts = { ...source, REQUIRE: "julia 0.4\n", "doc/index.rst": page("Top", ".. function:: f(x)") };
-    expect(migrated(texts).nextSteps.join("\n")).not.toContain("Pkg.develop");
-    expect(migrated(texts, { api: "move" }).nextSteps.join("\n")).toMatch(/REQUIRE.*Pkg\.develop.*docs\/make\.jl/s);
+    expect(migrated(texts).after["docs/make.jl"]).not.toContain("LOAD_PATH");
+    const { after, nextSteps } = migrated(texts, { api: "move" });
+    expect(after["docs/make.jl"]).toContain('push!(LOAD_PATH, joinpath(@__DIR__, "..", "src"))');
+    expect(nextSteps.join("\n")).toContain("REQUIRE");
+    expect(nextSteps.join("\n")).not.toContain("Pkg.develop");
   });
 });
 
@@ -218,7 +221,6 @@ describe("--replace", () => {
     Makefile: "docs:\n\tsphinx-build doc out\n",
     "doc/source/_static/style.css": "",
     "doc/source/draft.rst": "```julia\nx\n```\n",
-    "doc/source/logo.png": "PNG",
   };
   const before = {
     ...manualIn("doc/source/", 'exclude_patterns = ["draft.rst"]'),
@@ -228,7 +230,7 @@ describe("--replace", () => {
   };
 
   test.each([undefined, "/Pkg/doc/source"])(
-    "removes pages and Sphinx's files, and nothing else (--docs %s)",
+    "removes pages, their images and Sphinx's files, and nothing else (--docs %s)",
     (docs) => {
       const { after } = migrated(before, { replace: true, docs });
       expect(Object.fromEntries(Object.entries(after).filter(([path]) => !/^docs|^\./.test(path)))).toEqual(others);
@@ -277,9 +279,16 @@ describe("the source", () => {
     expect(migrated(after, { api }).changes).toEqual([]);
   });
 
-  test("leaves a site that its authors wrote, but mends its pages", () => {
-    const site = { "docs/make.jl": "makedocs()\n", "docs/src/index.md": "Call jl_atexit_hook.\n" };
-    expect(migrated({ ...source, ...site }).changes.map(({ path }) => path)).toEqual(["/Pkg/docs/src/index.md"]);
+  test("stays as it is beside a site for Documenter 1, and so does that", () => {
+    const site = {
+      "docs/make.jl": 'makedocs(sitename = "Pkg")\n',
+      "docs/Project.toml": '[compat]\nDocumenter = "1"\n',
+      "docs/src/index.md": "Call jl_atexit_hook.\n",
+    };
+    expect(migrated({ "src/Pkg.jl": legacy, ...site })).toMatchObject({
+      changes: [],
+      found: "Found a site for Documenter 1 (docs), which stays as it is.",
+    });
   });
 
   test("mends other RST, but none that the manual includes", () => {

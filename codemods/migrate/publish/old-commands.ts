@@ -1,0 +1,39 @@
+import { reporter } from "../../../src/core/diagnostic.js";
+import { toLf } from "../../../src/core/edits.js";
+import { excerpt } from "../../../src/core/excerpt.js";
+import { isInside, relative } from "../../../src/core/paths.js";
+import { migrateRules } from "../rules.js";
+import { textOrNothing } from "../search.js";
+import type { Migration, SitePlan } from "../source.js";
+
+/** `.github/workflows/ci.yml`, `.travis.yml`, `tox.ini`, `scripts/docs.sh`, a Makefile, or a page that tells how to build. */
+const RUNS_COMMANDS =
+  /^\.(?:github|circleci|buildkite)\/.*\.ya?ml$|^[^/]+\.ya?ml$|^tox\.ini$|\.sh$|(?:^|\/)(?:Makefile|make\.bat)$|^(?:docs?\/)?(?:readme|contributing)[^/]*$/i;
+const NOT_OURS = /(?:^|\/)(?:deps|vendor|external|third_party|node_modules)\//;
+
+/** Reports each line of CI, of a script or of the README that still runs the old tool. */
+export function reportOldCommands({ oldCommand, obsolete = [] }: SitePlan, { layout, files, outcome }: Migration) {
+  if (!oldCommand) return;
+  const report = reporter(migrateRules, outcome.diagnostics);
+  const top = files.repository?.(layout.root)?.root ?? layout.root;
+  const own = files.list(layout.root).filter((path) => !NOT_OURS.test(relative(layout.root, path)));
+  const shared = top === layout.root ? [] : files.list(`${top}/.github`);
+  const gone = new Set(obsolete);
+  for (const file of [...own, ...shared]) {
+    const isShared = !isInside(layout.root, file);
+    if (gone.has(file) || files.isIgnored(file) || !RUNS_COMMANDS.test(relative(isShared ? top : layout.root, file)))
+      continue;
+    const text = toLf(textOrNothing(file, files));
+    // In a repository of several packages, the step may build another's manual.
+    if (isShared && !text.includes(relative(top, layout.root))) continue;
+    for (const [index, line] of text.split("\n").entries()) {
+      const column = /^\s*(?:#|-?\s*name:|@?echo )/.test(line) ? -1 : line.search(oldCommand);
+      if (column < 0) continue;
+      report(
+        "old-build-step",
+        { file, line: index + 1, column: column + 1 },
+        `this serves the old documentation: ${excerpt(line.trim())}`,
+      );
+    }
+  }
+}

@@ -1,0 +1,53 @@
+import { relative } from "../../../src/core/paths.js";
+import { writeCall } from "../../../src/documenter/make-file.js";
+import { withLines } from "../../../src/documenter/project-files.js";
+import { amend, filesSoFar } from "../changes.js";
+import { textOrNothing } from "../search.js";
+import type { Migration, SitePlan } from "../source.js";
+import { redirectReadTheDocs } from "./read-the-docs.js";
+import { addBadge, readmes } from "./readme.js";
+import type { GitHubRepository } from "./repository.js";
+import { addWorkflow } from "./workflow.js";
+
+/** What a run set up on GitHub. */
+export interface Publishing {
+  /** The site's address, which ends in a slash. Absent if make.jl had its own `deploydocs`. */
+  address?: string;
+  /** The workflow, if it is new. */
+  workflow?: string;
+}
+
+/** Adds `deploydocs` and a workflow where they are missing, and points the README at the new site. */
+export function publish(plan: SitePlan, repository: GitHubRepository, migration: Migration): Publishing {
+  const { layout } = migration;
+  const { owner, name, branch } = repository;
+  // Packages that share a repository each get a folder of the site, and have their own release tags.
+  const folder =
+    layout.root === repository.root ? "" : (layout.juliaPackage?.name ?? relative(repository.root, layout.root));
+  const workflow = addWorkflow(repository, folder, migration);
+  if (deploysAlready(migration)) return { workflow };
+
+  const call = writeCall("deploydocs", {
+    repo: `github.com/${owner}/${name}.git`,
+    devbranch: branch,
+    ...(folder && { dirname: folder, tag_prefix: `${folder}-` }),
+  });
+  amend(layout.makeFile, migration, (text) => withLines(text, ["", ...call]));
+  const host = `${owner.toLowerCase()}.github.io`;
+  const address = `https://${[host, name.toLowerCase() === host ? "" : name, folder].filter(Boolean).join("/")}/`;
+  for (const readme of readmes(migration)) {
+    if (plan.oldAddresses) redirectReadTheDocs(readme, address, plan.oldAddresses, migration);
+    addBadge(readme, address, migration);
+  }
+  return { address, workflow };
+}
+
+/** `deploydocs` outside a comment. */
+const DEPLOYS = /^[^#\n]*\bdeploydocs\b/m;
+
+function deploysAlready(migration: Migration): boolean {
+  const { docs, siteRoot } = migration.layout;
+  const files = filesSoFar(migration);
+  const scripts = files.list(docs).filter((path) => path.endsWith(".jl") && !path.startsWith(`${siteRoot}/`));
+  return scripts.some((path) => DEPLOYS.test(textOrNothing(path, files)));
+}

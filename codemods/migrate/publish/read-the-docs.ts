@@ -1,0 +1,134 @@
+import { reporter } from "../../../src/core/diagnostic.js";
+import { applyEdits } from "../../../src/core/edits.js";
+import { excerpt } from "../../../src/core/excerpt.js";
+import { locator } from "../../../src/core/location.js";
+import { amend } from "../changes.js";
+import { migrateRules } from "../rules.js";
+import type { Migration, OldAddresses } from "../source.js";
+import { DOCS_BADGE } from "./readme.js";
+
+/** An address of Read the Docs in a README. */
+interface HostedLink {
+  kind: "site" | "badge" | "project" | "download";
+  /** The project's name there. */
+  slug: string;
+  /** What follows the name. */
+  rest: string;
+  start: number;
+  end: number;
+  line: string;
+}
+
+/** What comes before the rest of each kind of address. The group is the project's name. */
+const FORMS: [HostedLink["kind"], RegExp][] = [
+  // media.readthedocs.org/pdf/kelpjl/latest/kelpjl.pdf
+  ["download", /^(?:\w+\.)?media\.readthedocs\.org\/\w+\/([\w-]+)/i],
+  // readthedocs.org/projects/kelpjl/badge/?version=latest
+  ["badge", /^(?:www\.|app\.)?readthedocs\.org\/projects\/([\w-]+)\/badge/i],
+  // img.shields.io/readthedocs/kelpjl.svg
+  ["badge", /^img\.shields\.io\/readthedocs\/([\w-]+)/i],
+  // readthedocs.org/projects/kelpjl/?badge=latest
+  ["project", /^(?:www\.|app\.)?readthedocs\.org\/projects\/([\w-]+)/i],
+  // kelpjl.readthedocs.io/en/latest/use.html#cutting
+  ["site", /^([\w-]+)\.(?:readthedocs|rtfd)\.(?:io|org)(?![\w.-])/i],
+];
+/** A web address with or without its scheme, less the punctuation of the sentence around it. */
+const ADDRESS =
+  /(?<![\w./=@-])(?:https?:\/\/)?((?:[\w-]+\.)+(?:io|org)\b(?:[^\s<>()[\]"'`|]*[^\s<>()[\]"'`|.,;:!*])?)/gi;
+/** `/en/latest/use.html?highlight=x#cutting`, as the version, the page and the anchor. */
+const SITE_PATH =
+  /^\/?(?:page\/|[a-z]{2}(?:[_-][A-Za-z]{2})?(?:\/([^/?#]+)\/?|\/?(?=[?#]|$)))?([^?#]*)(?:\?[^#]*)?(?:#(.*))?$/;
+
+/** Points this package's Read the Docs badge and links at `site`. Links to other projects stay. */
+export function redirectReadTheDocs(readme: string, site: string, old: OldAddresses, migration: Migration): void {
+  const report = reporter(migrateRules, migration.outcome.diagnostics);
+  amend(readme, migration, (text) => {
+    const links = hostedLinks(text);
+    const { own, doubtful } = ownSlugs(links, old, migration);
+    const locate = locator(readme, text);
+    const edits = links.flatMap((link) => {
+      const { slug, start, end } = link;
+      const address = own.has(slug) ? newAddress(link, site, old) : undefined;
+      if (address !== undefined) return { start, end, text: address };
+      const quoted = excerpt(text.slice(start, end));
+      if (own.has(slug)) report("old-site-link", locate(start), `the new site has nothing for ${quoted}`);
+      if (doubtful.has(slug)) report("old-site-link", locate(start), `${quoted} may be this package's old site`);
+      return [];
+    });
+    return applyEdits(text, edits);
+  });
+}
+
+function hostedLinks(text: string): HostedLink[] {
+  return [...text.matchAll(ADDRESS)].flatMap(({ 0: whole, 1: address = "", index: start }) => {
+    const [kind, form] = FORMS.find(([, pattern]) => pattern.test(address)) ?? [];
+    const [prefix = "", slug = ""] = form?.exec(address) ?? [];
+    if (!kind) return [];
+    const line = text.slice(text.lastIndexOf("\n", start) + 1, start);
+    return {
+      kind,
+      slug: slug.toLowerCase(),
+      rest: address.slice(prefix.length),
+      start,
+      end: start + whole.length,
+      line,
+    };
+  });
+}
+
+/**
+ * The package's names on Read the Docs. For Kelp.jl, "kelpjl" and "julia-kelp" are certain. Plain "kelp" may be a
+ * library that the package wraps, so the README must present it as the documentation.
+ */
+function ownSlugs(links: readonly HostedLink[], old: OldAddresses, { layout, repository }: Migration) {
+  const letters = (name: string) => name.toLowerCase().replace(/[^a-z\d]/g, "");
+  const names = [layout.juliaPackage?.name, repository?.name.replace(/\.jl$/i, "")]
+    .flatMap((name) => name ?? [])
+    .map(letters);
+  const owner = letters(repository?.owner ?? "");
+  const marked = names.flatMap((name) => [`${name}jl`, `julia${name}`, `${name}julia`, `${owner}${name}jl`]);
+  const slugsOf = (found: readonly HostedLink[]) => new Set(found.map(({ slug }) => slug));
+  const certain = slugsOf(links.filter(({ slug }) => marked.includes(letters(slug))));
+  if (certain.size > 0) return { own: certain, doubtful: new Set<string>() };
+
+  const alike = links.filter(({ slug }) => names.some((name) => [name, owner + name].includes(letters(slug))));
+  const isForeign = ({ kind, rest }: HostedLink) => kind === "site" && !pageAt(rest, old);
+  const isPresented = ({ kind, line }: HostedLink) =>
+    kind === "badge" ||
+    (/doc|manual|guide|!\[/i.test(line) && !/wrap|binding|interface|\bport\b|python|upstream|original/i.test(line));
+  if (alike.some(isPresented) && (!alike.some(isForeign) || alike.some(({ kind }) => kind === "badge"))) {
+    return { own: slugsOf(alike), doubtful: new Set<string>() };
+  }
+  // The only build status in a README is the package's own, perhaps under a former name.
+  const badges = slugsOf(links.filter(({ kind }) => kind === "badge"));
+  return badges.size === 1
+    ? { own: badges, doubtful: new Set<string>() }
+    : { own: new Set<string>(), doubtful: slugsOf(alike) };
+}
+
+function pageAt(rest: string, { pages }: OldAddresses): string | undefined {
+  const path = decoded(SITE_PATH.exec(rest)?.[2] ?? "");
+  if (/^(?:index\.html)?$/.test(path)) return "index.md";
+  return pages.get(path) ?? pages.get(`${path}/`) ?? pages.get(`${path.replace(/\/$/, "")}.html`);
+}
+
+function newAddress({ kind, rest }: HostedLink, site: string, old: OldAddresses): string | undefined {
+  if (kind === "badge") return DOCS_BADGE;
+  if (kind === "project") return /^\/?(?:\?|$)/.test(rest) ? `${site}dev/` : undefined;
+  const [, version, , fragment] = SITE_PATH.exec(rest) ?? [];
+  const page = kind === "site" ? pageAt(rest, old) : undefined;
+  // The manuals of earlier releases are not built again.
+  if (page === undefined || /\d/.test(version ?? "")) return undefined;
+  // Until the next release there is no "stable". The site's root leads there once there is, and to "dev" until then.
+  if (page === "index.md" && !fragment) return version === undefined || version === "stable" ? site : `${site}dev/`;
+  // The site's script follows the old anchor.
+  return `${site}dev/${encodeURI(page.replace(/\.md$/, ".html"))}${fragment ? `#${fragment}` : ""}`;
+}
+
+function decoded(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
