@@ -4,9 +4,10 @@ import { groupBy } from "../src/core/groups.js";
 import { rewriteInPlace } from "../src/core/in-place.js";
 import { basename } from "../src/core/paths.js";
 import { ifSound } from "../src/julia/errors.js";
+import { packageFolderOf } from "../src/julia/package/root.js";
 import type { RewriteOptions } from "./docile/context.js";
 import { loaderOf, needOf, needServedBy } from "./docile/needs.js";
-import { Package, packageRootOf } from "./docile/package.js";
+import { Package } from "./docile/package.js";
 import { DOCILE_ENTRY, rewriteRequire } from "./docile/require.js";
 import { rewriteFile } from "./docile/rewrite.js";
 import { TRACE_OF_SETUP } from "./docile/setup.js";
@@ -17,7 +18,7 @@ export interface DocileOptions extends CodemodOptions, RewriteOptions {}
 /** Rewrites legacy docstrings in place, and takes Docile out of each package that no longer needs it. */
 export function docile(paths: readonly string[], files: Files, options: DocileOptions = {}): Outcome {
   const selected = selectFiles(paths, files, isJulia);
-  const byRoot = groupBy(selected, (path) => packageRootOf(path, files));
+  const byRoot = groupBy(selected, (path) => packageFolderOf(path, files));
   let done = 0;
   const onProgress = (path: string) => options.onProgress?.(path, done++, selected.length);
   const outcomes = [...byRoot].map(([root, own]) => rewritePackage(root, own, files, { ...options, onProgress }));

@@ -1,7 +1,7 @@
 import type { TextEdit } from "../../src/core/edits.js";
 import type { Docstring } from "../../src/julia/docstrings.js";
 import type { StringValue } from "../../src/julia/string-value.js";
-import { textOf } from "../../src/julia/tree.js";
+import { spanOf, textOf } from "../../src/julia/tree.js";
 import type { Context } from "./context.js";
 
 /** What the rules have decided for one docstring. `spell` and `layOut` then turn it into edits. */
@@ -43,7 +43,7 @@ export function draftOf(doc: Docstring, { source }: Context): Draft {
     codeEdits: [],
     object: textOf(source, doc.object),
     commentLines: [],
-    isLiteral: doc.literal !== undefined && (!doc.call || doc.call.argument.length === 1),
+    isLiteral: doc.literal !== undefined && (!doc.call || spanOf(doc.call.argument).start === doc.literal.start),
     dropsPrefix: false,
     staysWhole: false,
     isModernised: false,
@@ -54,8 +54,14 @@ export function hasLegacyPrefix({ literal }: Docstring): boolean {
   return literal?.prefix === "doc" || literal?.prefix === "md";
 }
 
+/** Whether `doc"text"` or `Markdown.doc"text"` is a string that today's Julia can make in this package. */
+export function hasWorkingPrefix({ literal }: Docstring, { pkg }: Context): boolean {
+  const qualifier = /^[\w.]*\./.exec(literal?.text ?? "")?.[0];
+  return qualifier === undefined ? pkg.loadsMarkdown : qualifier === "Markdown." && pkg.namesMarkdown;
+}
+
 /** Whether it was written for Docile or for Julia before 1.0, and means what it meant then. */
-export function isLegacy(doc: Docstring, { pkg }: Context): boolean {
+export function isLegacy(doc: Docstring, context: Context): boolean {
   if (doc.form === "arrow" || doc.form === "prefixed") return true;
-  return pkg.loadsDocile || (hasLegacyPrefix(doc) && !pkg.loadsMarkdown);
+  return context.pkg.loadsDocile || (hasLegacyPrefix(doc) && !hasWorkingPrefix(doc, context));
 }

@@ -1,6 +1,6 @@
+import { importsIn } from "../../src/julia/imports.js";
 import { spanOf } from "../../src/julia/tree.js";
 import type { Context } from "./context.js";
-import { importsIn } from "./imports.js";
 
 /** Lexicon's names are ordinary words, such as `save`, so the code that uses it cannot be told and nothing is removed. */
 export function reportLexicon(context: Context): void {

@@ -2,6 +2,7 @@ import type { Docstring } from "../../src/julia/docstrings.js";
 import { isDefinitionKind } from "../../src/julia/targets.js";
 import { type Block, wordOf } from "../../src/julia/tree.js";
 import type { Context } from "./context.js";
+import { refusalOf } from "./documentable.js";
 
 /** Docile's own `@doc`, and Julia's by its various names. */
 const KNOWN_QUALIFIERS = new Set(["", "Docile", "Base", "Core", "Docs", "Base.Docs"]);
@@ -52,7 +53,10 @@ function obstacleTo(doc: Docstring, context: Context): string | undefined {
   if (form === "prefixed" && !isDefinitionKind(target.kind) && (target.kind === "other" || hasGap(doc, context))) {
     return "no definition follows this docstring: put it directly above what it documents, or make it a comment";
   }
-  return undefined;
+  if (form !== "arrow" && !detached) return undefined;
+  const refusal = refusalOf(object, context);
+  // A string that Julia ignores does no harm. With an arrow, the text is on its way to the macro already.
+  return refusal && (refusal.isCertain || form !== "arrow") ? refusal.advice : undefined;
 }
 
 function isInFunction(block: Block | undefined): boolean {

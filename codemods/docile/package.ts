@@ -1,29 +1,17 @@
 import { toLf } from "../../src/core/edits.js";
 import type { Files } from "../../src/core/files.js";
-import { isPackageRoot } from "../../src/core/package-root.js";
-import { ancestors, basename, dirname, join } from "../../src/core/paths.js";
 import { findDefinitions } from "../../src/julia/definitions.js";
 import { ifSound } from "../../src/julia/errors.js";
+import { importsIn } from "../../src/julia/imports.js";
 import { scanJulia } from "../../src/julia/scan.js";
 import type { JuliaSource } from "../../src/julia/tree.js";
-import { importsIn } from "./imports.js";
 
 /** What decides the meaning of one file, and may stand in another. */
 interface Facts {
   imports: Set<string>;
-  macros: Set<string>;
+  macros: Map<string, { marksItsDocstring: boolean }>;
   types: Set<string>;
   documentedTypes: Set<string>;
-}
-
-/** The folder of the package that `path` lies in. */
-export function packageRootOf(path: string, files: Files): string | undefined {
-  const exists = (entry: string) => ["file", "folder"].includes(files.kind(entry));
-  const textOf = (file: string) => ifSound(() => files.read(file));
-  // A folder of scripts may list Docile too. The REQUIRE of the tests or the manual is part of the package above.
-  const hasOwnRequire = (folder: string) =>
-    exists(join(folder, "REQUIRE")) && !/^(?:test|docs?)$/.test(basename(folder));
-  return ancestors(dirname(path)).find((folder) => hasOwnRequire(folder) || isPackageRoot(folder, { exists, textOf }));
 }
 
 /** The Julia files that belong together, whether or not they are to be rewritten. */
@@ -51,6 +39,15 @@ export class Package {
     return this.loads("Markdown", /^Markdown(?:\.@(?:doc|md)_str)?$/);
   }
 
+  /** Whether `Markdown.doc"text"` works today. */
+  get namesMarkdown(): boolean {
+    return this.loads("Markdown", /^(?:Compat\.|\.+\w*\.?)?Markdown(?:\.Markdown)?$/);
+  }
+
+  macroNamed(name: string): { marksItsDocstring: boolean } | undefined {
+    return this.facts.macros.get(name);
+  }
+
   hasFile(path: string): boolean {
     return this.files.kind(path) === "file";
   }
@@ -61,8 +58,8 @@ export class Package {
       const source = ifSound(() => this.files.read(path))?.includes(module) && this.sourceOf(path);
       return source && importsIn(source).some(({ paths }) => paths.some((each) => importPath.test(each)));
     };
-    const isLoaded = this.loaded.get(module) ?? this.paths.some(isLoadedBy);
-    this.loaded.set(module, isLoaded);
+    const isLoaded = this.loaded.get(importPath.source) ?? this.paths.some(isLoadedBy);
+    this.loaded.set(importPath.source, isLoaded);
     return isLoaded;
   }
 
@@ -73,7 +70,7 @@ export class Package {
   private survey(): Facts {
     const facts: Facts = {
       imports: new Set(),
-      macros: new Set(),
+      macros: new Map(),
       types: new Set(),
       documentedTypes: new Set(),
     };
@@ -89,8 +86,9 @@ function addFacts(source: JuliaSource, facts: Facts): void {
   for (const path of importsIn(source).flatMap(({ paths }) => paths)) {
     if (path.includes(".")) facts.imports.add(path.slice(path.lastIndexOf(".") + 1));
   }
-  for (const { kind, name, docstring } of findDefinitions(source)) {
-    if (kind === "macro") facts.macros.add(name);
+  for (const { kind, name, docstring, start, end } of findDefinitions(source)) {
+    if (kind === "macro")
+      facts.macros.set(name, { marksItsDocstring: source.text.slice(start, end).includes("@__doc__") });
     if (kind === "type") facts.types.add(name);
     if (kind === "type" && docstring) facts.documentedTypes.add(name);
   }

@@ -3,14 +3,14 @@ import type { StringToken } from "../../src/julia/tokens.js";
 import { fromJuliaMarkdown } from "../../src/markdown/read/read.js";
 import { nodesIn } from "../../src/markdown/walk.js";
 import type { Context } from "./context.js";
-import { type DocstringRule, type Draft, hasLegacyPrefix, isLegacy } from "./draft.js";
+import { type DocstringRule, type Draft, hasLegacyPrefix, hasWorkingPrefix, isLegacy } from "./draft.js";
 
 /** `doc"text"` and `md"text"`, which were raw strings. */
 export const dropPrefix: DocstringRule = (draft, context) => {
   const { doc } = draft;
   const { literal } = doc;
   if (!literal || !hasLegacyPrefix(doc)) return;
-  const worksToday = doc.form === "macro" && !literal.suffix && context.pkg.loadsMarkdown;
+  const worksToday = doc.form === "macro" && !literal.suffix && hasWorkingPrefix(doc, context);
   if (worksToday || !isLegacy(doc, context)) return;
   if (literal.suffix) {
     const advice = `Docile's flag \`${literal.suffix}\` is gone: write a plain string, which interpolates, with each \`\\\` doubled`;

@@ -7,6 +7,7 @@ import { scanJulia } from "../../src/julia/scan.js";
 import { dropArrow } from "./arrow.js";
 import { commentAsides } from "./asides.js";
 import { Context, type RewriteOptions } from "./context.js";
+import { reportDoubts } from "./doubts.js";
 import { type DocstringRule, type Draft, draftOf } from "./draft.js";
 import { mendEscapes } from "./escapes.js";
 import { readFromFile } from "./file.js";
@@ -38,6 +39,7 @@ const RULES: readonly DocstringRule[] = [
   dropArrow,
   attach,
   dropMacro,
+  reportDoubts,
 ];
 
 /** Rewrites one file. Its set-up lines are seen to only once `setup` says whether the package has a need for them. */

@@ -74,6 +74,11 @@ export const docileRules = {
     summary: 'A `doc"..."` string holds a `$name`, which Julia once replaced by its value and no longer does.',
     remedy: "Write the value out, or interpolate it in a plain string; write `\\$` for a dollar sign.",
   },
+  "doc-in-doubt": {
+    severity: "warning",
+    summary: "A docstring is rewritten, but Julia may reject it or not keep its text, as above a call of a macro.",
+    remedy: "Load the package and look the name up with `?`. If that fails, do as the message says.",
+  },
   "doc-left-alone": {
     severity: "warning",
     summary: "A legacy docstring cannot be rewritten safely.",

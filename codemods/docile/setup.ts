@@ -1,7 +1,7 @@
 import type { TextEdit } from "../../src/core/edits.js";
+import { type ImportEntry, readImport } from "../../src/julia/imports.js";
 import type { Span } from "../../src/julia/tokens.js";
 import { type Block, type Item, type JuliaSource, spanOf, textOf, wordOf } from "../../src/julia/tree.js";
-import { type Entry, readImport } from "./imports.js";
 import { removal, tokensIn } from "./lines.js";
 import type { Package } from "./package.js";
 
@@ -87,7 +87,7 @@ function importSetup(items: Item[], source: JuliaSource): Setup | undefined {
   const flat =
     last?.kind === "group" && readImport(last.items)?.index === 0 ? [...items.slice(0, -1), ...last.items] : items;
   const found = readImport(flat);
-  const isDocile = ({ paths }: Entry) => paths.every((path) => DOCILE_MACROS.test(path));
+  const isDocile = ({ paths }: ImportEntry) => paths.every((path) => DOCILE_MACROS.test(path));
   if (!found?.entries.some(isDocile)) return undefined;
   const { entries, index } = found;
   if (entries.every(isDocile)) return isGuard(flat.slice(0, index), source) ? whole(items, source) : undefined;

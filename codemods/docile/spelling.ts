@@ -44,8 +44,8 @@ export function spell(draft: Draft, context: Context): TextEdit[] {
 }
 
 /** Up to 0.6, a raw string kept every backslash but one that escaped a quote. */
-function fromOldRaw(text: string, { start, content, prefix: oldPrefix }: StringToken, prefix: string): TextEdit[] {
-  const edits = [{ start, end: start + oldPrefix.length, text: prefix }];
+function fromOldRaw(text: string, { start, content, quote }: StringToken, prefix: string): TextEdit[] {
+  const edits = [{ start, end: content.start - quote.length, text: prefix }];
   for (const { 0: run, index } of text.slice(content.start, content.end).matchAll(/\\+|\$/g)) {
     const at = content.start + index;
     const isBeforeQuote = run !== "$" && text[at + run.length] === '"';
