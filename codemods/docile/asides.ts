@@ -22,7 +22,7 @@ export function commentAsides(context: Context, objects: ReadonlySet<number>): T
   if (!TRACE_OF_ASIDE.test(source.text)) return [];
   return phrasesOf(source.root).flatMap((phrase) => {
     const { statement, items } = phrase;
-    const macro = items.find((item) => wordOf(item) === "@comment" && !context.pkg.facts.macros.has("@comment"));
+    const macro = items.find((item) => wordOf(item) === "@comment" && !context.pkg.definesMacro("@comment"));
     const literal = macro ? onlyString(items.slice(1)) : bracketedText(phrase, context);
     if (!statement || !literal || objects.has(statement.start) || !isAloneOnItsLines(source, statement)) {
       const hasText = items.some((item) => onlyString([item]));

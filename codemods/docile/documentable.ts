@@ -16,7 +16,8 @@ const PASSING_MACROS = words(
 );
 const REFUSING_MACROS = words("eval deprecate deprecate_binding irrational inbounds assert time show test testset");
 
-const ABOVE_DEFINITION = "put the text above a definition, or write it after this code, above the name that it documents";
+const ABOVE_DEFINITION =
+  "put the text above a definition, or write it after this code, above the name that it documents";
 
 /** Nothing if Julia takes a docstring above `object`. */
 export function refusalOf(object: readonly Item[], context: Context): Refusal | undefined {
@@ -38,11 +39,11 @@ function macroRefusal(
   context: Context,
 ): Refusal | undefined {
   const rest = object.slice(length);
-  if (REFUSING_MACROS.has(name) && !context.pkg.macroNamed(name)) {
+  if (REFUSING_MACROS.has(name) && !context.pkg.definesMacro(name)) {
     return { isCertain: true, advice: `Julia cannot document a call of \`${name}\`: ${ABOVE_DEFINITION}` };
   }
   if (PASSING_MACROS.has(name)) return rest[0]?.kind === "macro" ? refusalOf(rest, context) : undefined;
-  if (context.pkg.macroNamed(name)?.marksItsDocstring) return undefined;
+  if (context.pkg.marksDocstring(name)) return undefined;
   const advice = `Julia stops here unless \`${name}\` gives a single definition, or marks one with \`Base.@__doc__\``;
   return { isCertain: false, advice };
 }

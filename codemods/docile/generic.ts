@@ -31,7 +31,7 @@ function obstacleTo({ doc }: Draft, { pkg }: Context): string | undefined {
     return "the function cannot be declared here: write the docstring above `function name end`, at top level";
   }
   // Julia keeps one docstring for a name, so the later one would replace the earlier.
-  if (pkg.facts.documentedTypes.has(name)) {
+  if (pkg.documentsType(name)) {
     return `the type \`${name}\` has a docstring already: merge the two, or write \`@doc\` to document this method`;
   }
   return undefined;
@@ -42,5 +42,5 @@ function functionObject({ name, qualifier }: Target, { pkg }: Context): string {
   const isOperator = endOfName(name, 0) < name.length;
   if (qualifier) return isOperator ? `${qualifier}.:(${name})` : `${qualifier}.${name}`;
   if (isOperator) return `(${name})`;
-  return pkg.facts.imports.has(name) || pkg.facts.types.has(name) ? name : `function ${name} end`;
+  return pkg.importsName(name) || pkg.definesType(name) ? name : `function ${name} end`;
 }

@@ -30,7 +30,7 @@ export function needOf(text: string, file: string, pkg: Package): Need | undefin
     readImport(items)?.entries.some(({ paths }) => paths.includes("Docile")),
   );
   if (mentionsOfDocile(source, pkg).length > 0) return { file, reason: "calls Docile", loadsIt };
-  const hasAside = source.tokens.some(({ text }) => text === "@comment") && !pkg.facts.macros.has("@comment");
+  const hasAside = source.tokens.some(({ text }) => text === "@comment") && !pkg.definesMacro("@comment");
   const hasDocstring = findDocstrings(source).some(
     ({ form, call, literal }) => form === "arrow" || call?.qualifier === "Docile" || literal?.prefix === "file",
   );

@@ -1,34 +1,20 @@
-import { toLf } from "../../src/core/edits.js";
 import type { Files } from "../../src/core/files.js";
-import { findDefinitions } from "../../src/julia/definitions.js";
 import { ifSound } from "../../src/julia/errors.js";
 import { importsIn } from "../../src/julia/imports.js";
-import { scanJulia } from "../../src/julia/scan.js";
-import type { JuliaSource } from "../../src/julia/tree.js";
+import type { Declaration } from "../../src/julia/package/facts.js";
+import type { PackageModel } from "../../src/julia/package/model.js";
+import { Packages } from "../../src/julia/package/packages.js";
+import { textOf } from "../../src/julia/tree.js";
 
-/** What decides the meaning of one file, and may stand in another. */
-interface Facts {
-  imports: Set<string>;
-  macros: Map<string, { marksItsDocstring: boolean }>;
-  types: Set<string>;
-  documentedTypes: Set<string>;
-}
-
-/** The Julia files that belong together, whether or not they are to be rewritten. */
+/** The Julia files that belong together, tests and scripts too, whether or not they are to be rewritten. */
 export class Package {
-  private surveyed: Facts | undefined;
-  private readonly loaded = new Map<string, boolean>();
+  private readonly answers = new Map<string, boolean>();
 
   constructor(
     readonly paths: readonly string[],
     private readonly files: Files,
+    private readonly packages = new Packages(files),
   ) {}
-
-  /** Found on first use: most modern code never asks. */
-  get facts(): Facts {
-    this.surveyed ??= this.survey();
-    return this.surveyed;
-  }
 
   get loadsDocile(): boolean {
     return this.loads("Docile", /^Docile(?:\.|$)/);
@@ -44,52 +30,69 @@ export class Package {
     return this.loads("Markdown", /^(?:Compat\.|\.+\w*\.?)?Markdown(?:\.Markdown)?$/);
   }
 
-  macroNamed(name: string): { marksItsDocstring: boolean } | undefined {
-    return this.facts.macros.get(name);
+  /** Whether a file imports the name from another module, so as to add methods to it. */
+  importsName(name: string): boolean {
+    return this.once(`import ${name}`, () => this.importPaths(name).some((path) => path.endsWith(`.${name}`)));
+  }
+
+  definesMacro(name: string): boolean {
+    return this.once(`macro ${name}`, () => this.definitions(name, "macro").length > 0);
+  }
+
+  /** Whether the package's own macro says which of its definitions takes the docstring. */
+  marksDocstring(macro: string): boolean {
+    const marks = ({ source, items }: Declaration) => textOf(source, items).includes("@__doc__");
+    return this.once(`mark ${macro}`, () => this.definitions(macro, "macro").some(marks));
+  }
+
+  definesType(name: string): boolean {
+    return this.once(`type ${name}`, () => this.definitions(name, "type").length > 0);
+  }
+
+  documentsType(name: string): boolean {
+    const isOfType = (model: PackageModel) =>
+      model.docstringsNamed(name).some(({ docstring }) => docstring.target.kind === "type");
+    return this.once(`docstring ${name}`, () => this.modelsNaming(name).some(isOfType));
   }
 
   hasFile(path: string): boolean {
     return this.files.kind(path) === "file";
   }
 
-  /** Modern code does ask this, so only the files that name the module are scanned. */
+  private once(question: string, find: () => boolean): boolean {
+    const answer = this.answers.get(question) ?? find();
+    this.answers.set(question, answer);
+    return answer;
+  }
+
   private loads(module: string, importPath: RegExp): boolean {
-    const isLoadedBy = (path: string) => {
-      const source = ifSound(() => this.files.read(path))?.includes(module) && this.sourceOf(path);
-      return source && importsIn(source).some(({ paths }) => paths.some((each) => importPath.test(each)));
-    };
-    const isLoaded = this.loaded.get(importPath.source) ?? this.paths.some(isLoadedBy);
-    this.loaded.set(importPath.source, isLoaded);
-    return isLoaded;
+    return this.once(importPath.source, () => this.importPaths(module).some((path) => importPath.test(path)));
   }
 
-  private sourceOf(path: string): JuliaSource | undefined {
-    return ifSound(() => scanJulia(toLf(this.files.read(path)), path));
+  /** Only the files that hold a name are scanned for it. */
+  private pathsNaming(name: string): string[] {
+    return this.paths.filter((path) => ifSound(() => this.files.read(path))?.includes(name.replace(/^@/, "")));
   }
 
-  private survey(): Facts {
-    const facts: Facts = {
-      imports: new Set(),
-      macros: new Map(),
-      types: new Set(),
-      documentedTypes: new Set(),
-    };
-    for (const path of this.paths) {
-      const source = this.sourceOf(path);
-      if (source) addFacts(source, facts);
-    }
-    return facts;
+  private importPaths(name: string): string[] {
+    const entries = this.pathsNaming(name).flatMap(
+      (path) => ifSound(() => importsIn(this.packages.source(path))) ?? [],
+    );
+    return entries.flatMap(({ paths }) => paths);
   }
-}
 
-function addFacts(source: JuliaSource, facts: Facts): void {
-  for (const path of importsIn(source).flatMap(({ paths }) => paths)) {
-    if (path.includes(".")) facts.imports.add(path.slice(path.lastIndexOf(".") + 1));
+  private definitions(name: string, kind: Declaration["kind"]): Declaration[] {
+    const found = this.modelsNaming(name).flatMap((model) => model.definitionsNamed(name));
+    return found.map(({ declaration }) => declaration).filter((declaration) => declaration.kind === kind);
   }
-  for (const { kind, name, docstring, start, end } of findDefinitions(source)) {
-    if (kind === "macro")
-      facts.macros.set(name, { marksItsDocstring: source.text.slice(start, end).includes("@__doc__") });
-    if (kind === "type") facts.types.add(name);
-    if (kind === "type" && docstring) facts.documentedTypes.add(name);
+
+  /** A file that its package does not load, such as a test, is read as a package of its own. */
+  private modelsNaming(name: string): PackageModel[] {
+    const models = this.pathsNaming(name).map((path) => {
+      const around = this.packages.around(path);
+      const model = around && this.packages.model(around);
+      return model?.files.includes(path) ? model : this.packages.model({ root: path, name: "Script", mainFile: path });
+    });
+    return [...new Set(models)];
   }
 }

@@ -72,7 +72,7 @@ function whole(items: readonly Item[], source: JuliaSource, given: string[] = []
 function macroSetup(items: Item[], source: JuliaSource, pkg: Package): Setup | undefined {
   const index = wordOf(items[0]) === "Docile" ? 2 : 0;
   const name = wordOf(items[index]) ?? "";
-  if ((name !== "@docstrings" && name !== "@document") || pkg.facts.macros.has(name)) return undefined;
+  if ((name !== "@docstrings" && name !== "@document") || pkg.definesMacro(name)) return undefined;
   const arrow = items.findIndex((item) => wordOf(item) === "->");
   const given = textOf(source, items.slice(index + 1, arrow < 0 ? undefined : arrow));
   const hasArguments = !/^(?:(?:options)?\(\s*\))?$/.test(given);

@@ -28,7 +28,8 @@ export function closeUp(
 ): ArgumentGap {
   const hasSemicolon = left.separator === ";" || right.separator === ";";
   const comma = isFirst || (isLast && right.separator !== ",") ? "" : ",";
-  return { separator: hasSemicolon ? ";" : comma, text: mergedText(left.text, right.text, isFirst, isLast) };
+  const text = mergedText(left.text, right.text, isFirst, isLast);
+  return hasSemicolon ? { separator: ";", text: text || (isLast ? "" : " ") } : { separator: comma, text };
 }
 
 function mergedText(left: string, right: string, isFirst: boolean, isLast: boolean): string {

@@ -32,8 +32,9 @@ export class CallEditor {
     this.removed.add(argument);
   }
 
+  /** Adding the same text again does nothing. */
   add(argument: NewArgument): void {
-    this.added.push(argument);
+    if (this.added.every(({ text }) => text !== argument.text)) this.added.push(argument);
   }
 
   /** Removes the argument with the comment at the end of its line, which is returned. */

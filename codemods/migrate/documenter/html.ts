@@ -1,9 +1,8 @@
-import { isBefore, type Release } from "../../../src/documenter/compat.js";
+import type { Release } from "../../../src/documenter/compat.js";
 import { MOVED_TO_HTML } from "../../../src/documenter/keywords.js";
-import type { NewArgument } from "../../../src/julia/call-editor.js";
-import { type Argument, type Call, keywordOf, stringOf, valuesAssignedTo } from "../../../src/julia/calls.js";
-import { NEW_FRONT_END } from "./age.js";
+import { type Call, keywordOf } from "../../../src/julia/calls.js";
 import { type Format, formatsOf } from "./formats.js";
+import { editLink, moveKeyword } from "./moved-keywords.js";
 import { type OldScript, writeList } from "./script.js";
 
 /** A keyword for `Documenter.HTML`. It is added only where the script does not set it. */
@@ -33,9 +32,7 @@ export function upgradeFormat(
   }
   const hasHtml = !hasFormat || formats.some(({ kind }) => kind !== "latex");
   const isSet = (keyword: string) => calls.some((call) => keywordOf(call, keyword));
-  const options = old.flatMap((argument) =>
-    takeOption(script, makedocs, argument, hasHtml ? calls : undefined, release),
-  );
+  const options = old.flatMap((argument) => moveKeyword(script, makedocs, argument, { calls, hasHtml, release }));
   for (const { keyword, value, comment } of wanted) {
     if (isSet(keyword) || old.some((argument) => MOVED_TO_HTML.get(argument.keyword ?? "") === keyword)) continue;
     options.push({ text: script.pair(keyword, value), comments: comment ? [`# ${comment}`] : [] });
@@ -44,54 +41,6 @@ export function upgradeFormat(
   for (const call of calls) for (const option of options) script.add(call, option);
   for (const format of formats) rewriteFormat(script, format, formats, html);
   if (!hasFormat && options.length > 0) script.add(makedocs, { text: script.pair("format", html) });
-}
-
-/** `calls` is absent if the site has no HTML. */
-function takeOption(
-  script: OldScript,
-  makedocs: Call,
-  argument: Argument,
-  calls: readonly Call[] | undefined,
-  release: Release,
-): NewArgument[] {
-  const { keyword: old = "", value } = argument;
-  const keyword = MOVED_TO_HTML.get(old) ?? old;
-  const isSet = calls?.some((call) => keywordOf(call, keyword) ?? keywordOf(call, old.replace("html_", "")));
-  if (!calls || isSet) {
-    script.remove(makedocs, argument);
-    const why = calls ? `Documenter.HTML sets ${keyword} too, and that value stays` : "the site has no HTML";
-    script.report("setting-changed", argument, `${old} is removed: ${why}`);
-    return [];
-  }
-  const names = script.source.tokens.filter(
-    ({ kind, start }) => kind === "name" && start >= (value[0]?.start ?? 0) && start < argument.end,
-  );
-  const firstUse = Math.min(...calls.map(({ start }) => start));
-  if (
-    names.some(({ text }) => valuesAssignedTo(script.source, text).some(([first]) => first && first.start > firstUse))
-  ) {
-    script.report(
-      "upgrade-by-hand",
-      argument,
-      `move ${old} to Documenter.HTML, as ${keyword}; it is set after that call`,
-    );
-    return [];
-  }
-  if (isBefore(release, NEW_FRONT_END)) script.report("setting-upgraded", argument, `${old} moves to Documenter.HTML`);
-  else script.report("setting-changed", argument, `${old} moves to Documenter.HTML; since 0.24 it had no effect here`);
-  return script.isGone(argument)
-    ? []
-    : [
-        script.move(makedocs, argument, keyword, (text) =>
-          keyword === "edit_link" ? editLink(script, argument, text) : text,
-        ),
-      ];
-}
-
-/** No branch used to mean the commit, and now means no link. */
-function editLink(script: OldScript, { value }: Argument, text: string): string {
-  if (text === "nothing") return ":commit";
-  return stringOf(script.source, value) === undefined ? `something(${text}, :commit)` : text;
 }
 
 function rewriteFormat(script: OldScript, format: Format, all: readonly Format[], html: string): void {
@@ -117,7 +66,7 @@ function rewriteFormat(script: OldScript, format: Format, all: readonly Format[]
 export function upgradeDeprecated(script: OldScript): void {
   for (const call of script.named("HTML")) {
     const branch = keywordOf(call, "edit_branch");
-    if (!branch || keywordOf(call, "edit_link")) continue;
+    if (!branch || script.isGone(branch) || keywordOf(call, "edit_link")) continue;
     script.replace([branch], script.pair("edit_link", editLink(script, branch, script.textOf(branch.value))));
     script.report("setting-upgraded", branch, "edit_branch becomes edit_link");
   }

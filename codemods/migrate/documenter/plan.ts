@@ -1,6 +1,7 @@
 import type { Change } from "../../../src/core/change.js";
 import type { Diagnostic } from "../../../src/core/diagnostic.js";
 import { rewriteInPlace } from "../../../src/core/in-place.js";
+import { byLocation } from "../../../src/core/location.js";
 import { afterEdits, afterWrites, lastChanges } from "../../../src/core/overlay.js";
 import { basename, dirname, isInside, join } from "../../../src/core/paths.js";
 import { readBuildScript } from "../../../src/documenter/build-script.js";
@@ -52,7 +53,7 @@ export function planUpgrade(makeFile: string, migration: Migration): SitePlan {
 
   const { facts, obsolete } = factsOf(old, age, site.folder, migration, outcome.diagnostics, needs.newPage);
   const final = upgraded({ ...facts, failing: needs.failing, html: [...facts.html, ...needs.html] });
-  outcome.diagnostics.push(...final.diagnostics);
+  outcome.diagnostics.push(...final.diagnostics.sort(byLocation));
   outcome.files.push(makeFile);
   reportLeftovers(migration, site.folder, age.release);
   const name = layout.juliaPackage?.name;
