@@ -5,6 +5,7 @@ import { basename, commonFolder, dirname, isInside, join, relative } from "../..
 import { enclosingPackage } from "../../../src/julia/package/root.js";
 import { findSphinxRoot } from "../../../src/sphinx/config.js";
 import { findManuals, type Manual, pageName } from "../../../src/sphinx/discover.js";
+import { withMarkdownPages } from "../../../src/sphinx/markdown/pages.js";
 import type { Layout } from "../layout.js";
 import type { Migration } from "../source.js";
 
@@ -66,8 +67,12 @@ function theOnly(folders: readonly string[]): string | undefined {
 }
 
 /** The manual in `root`, with every page that the user has not ignored requested. */
-export function manualAt(root: string, { docs }: Layout, files: Files, diagnostics: Diagnostic[]): Manual | undefined {
-  const manual = findManuals([root], files, diagnostics).find((found) => found.root === root);
+export function manualAt(root: string, layout: Layout, files: Files, diagnostics: Diagnostic[]): Manual | undefined {
+  const { docs, siteRoot } = layout;
+  const found = findManuals([root], files, diagnostics).find((each) => each.root === root);
+  // Until there is a make.jl, the Markdown of a manual that lies in docs/src is still Sphinx's.
+  const results = isInside(siteRoot, root) && files.kind(join(docs, "make.jl")) === "missing" ? undefined : siteRoot;
+  const manual = found && withMarkdownPages(found, results, (path) => !files.isIgnored(path));
   // Documenter copies all that is in docs/src to docs/build, and that may be the manual.
   const sources = [...(manual?.requested ?? [])].filter((path) => !isInside(join(docs, "build"), path));
   return manual && sources.length > 0 ? { ...manual, sources, requested: new Set(sources) } : undefined;
