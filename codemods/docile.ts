@@ -4,6 +4,7 @@ import { groupBy } from "../src/core/groups.js";
 import { rewriteInPlace } from "../src/core/in-place.js";
 import { basename } from "../src/core/paths.js";
 import { ifSound } from "../src/julia/errors.js";
+import { Packages } from "../src/julia/package/packages.js";
 import { packageFolderOf } from "../src/julia/package/root.js";
 import type { RewriteOptions } from "./docile/context.js";
 import { loaderOf, needOf, needServedBy } from "./docile/needs.js";
@@ -17,11 +18,23 @@ export interface DocileOptions extends CodemodOptions, RewriteOptions {}
 
 /** Rewrites legacy docstrings in place, and takes Docile out of each package that no longer needs it. */
 export function docile(paths: readonly string[], files: Files, options: DocileOptions = {}): Outcome {
+  return docileWith(new Packages(files), paths, files, options);
+}
+
+/** `docile` for a run that has `packages` over the same files already, so that none is scanned twice. */
+export function docileWith(
+  packages: Packages,
+  paths: readonly string[],
+  files: Files,
+  options: DocileOptions = {},
+): Outcome {
   const selected = selectFiles(paths, files, isJulia);
   const byRoot = groupBy(selected, (path) => packageFolderOf(path, files));
   let done = 0;
   const onProgress = (path: string) => options.onProgress?.(path, done++, selected.length);
-  const outcomes = [...byRoot].map(([root, own]) => rewritePackage(root, own, files, { ...options, onProgress }));
+  const outcomes = [...byRoot].map(([root, own]) =>
+    rewritePackage(root, own, files, packages, { ...options, onProgress }),
+  );
   return {
     changes: outcomes.flatMap(({ changes }) => changes),
     diagnostics: outcomes.flatMap(({ diagnostics }) => diagnostics),
@@ -40,9 +53,15 @@ export function docileText(text: string, path: string, options: DocileOptions = 
 }
 
 /** Whether Docile is still needed shows only in the rewritten package, so the files that name it are done again. */
-function rewritePackage(root: string | undefined, selected: string[], files: Files, options: DocileOptions): Outcome {
+function rewritePackage(
+  root: string | undefined,
+  selected: string[],
+  files: Files,
+  packages: Packages,
+  options: DocileOptions,
+): Outcome {
   const listed = root === undefined ? [] : files.list(root);
-  const pkg = new Package([...new Set([...selected, ...listed.filter(isJulia)])], files);
+  const pkg = new Package([...new Set([...selected, ...listed.filter(isJulia)])], files, packages);
   const read = (path: string) => ifSound(() => files.read(path)) ?? "";
   const first = rewriteInPlace(selected, files, options, (text, path) => rewriteFile(text, path, pkg, options));
   const again = new Set(selected.filter((path) => TRACE_OF_SETUP.test(read(path))));

@@ -4,7 +4,7 @@ import { importsIn } from "../../src/julia/imports.js";
 import type { Declaration } from "../../src/julia/package/facts.js";
 import type { PackageModel } from "../../src/julia/package/model.js";
 import { Packages } from "../../src/julia/package/packages.js";
-import { textOf } from "../../src/julia/tree.js";
+import { type JuliaSource, textOf } from "../../src/julia/tree.js";
 
 /** The Julia files that belong together, tests and scripts too, whether or not they are to be rewritten. */
 export class Package {
@@ -53,6 +53,11 @@ export class Package {
     const isOfType = (model: PackageModel) =>
       model.docstringsNamed(name).some(({ docstring }) => docstring.target.kind === "type");
     return this.once(`docstring ${name}`, () => this.modelsNaming(name).some(isOfType));
+  }
+
+  /** The file as it is on the disk, with LF line ends. Throws if it cannot be scanned. */
+  source(path: string): JuliaSource {
+    return this.packages.source(path);
   }
 
   hasFile(path: string): boolean {

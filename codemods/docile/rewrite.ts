@@ -1,9 +1,8 @@
 import type { Rewrite } from "../../src/core/change.js";
-import { applyEdits, applyLfEdits, type TextEdit, toLf } from "../../src/core/edits.js";
+import { applyEdits, applyLfEdits, type TextEdit } from "../../src/core/edits.js";
 import { byLocation } from "../../src/core/location.js";
 import { type Docstring, findDocstrings } from "../../src/julia/docstrings.js";
 import { JuliaSyntaxError } from "../../src/julia/errors.js";
-import { scanJulia } from "../../src/julia/scan.js";
 import { dropArrow } from "./arrow.js";
 import { commentAsides } from "./asides.js";
 import { Context, type RewriteOptions } from "./context.js";
@@ -52,7 +51,7 @@ export function rewriteFile(
 ): Rewrite {
   let context: Context;
   try {
-    context = new Context(scanJulia(toLf(original), path), pkg, options);
+    context = new Context(pkg.source(path), pkg, options);
   } catch (error) {
     if (error instanceof JuliaSyntaxError) return { text: original, diagnostics: [error.toDiagnostic()] };
     throw error;

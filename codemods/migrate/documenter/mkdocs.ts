@@ -1,3 +1,4 @@
+import { characterEntities } from "character-entities";
 import { type Diagnostic, reporter } from "../../../src/core/diagnostic.js";
 import { join } from "../../../src/core/paths.js";
 import { isBefore, type Release } from "../../../src/documenter/compat.js";
@@ -54,7 +55,7 @@ export function settingsFromMkdocs(
     ["authors", "site_author"],
   ] as const) {
     const text = settings.get(name)?.text;
-    if (text) defaults.push([keyword, writeString(text)]);
+    if (text) defaults.push([keyword, writeString(withoutEntities(text))]);
   }
   if (items?.length) {
     const lines = [...items, ...(newPage ? [{ file: newPage }] : [])].flatMap(navLines);
@@ -88,4 +89,12 @@ function assetsOf({ settings }: MkdocsConfig, fileOf: (path: string) => string |
     report("setting-changed", at, "this file is not among the pages, so the new site does not load it");
     return [];
   });
+}
+
+/** MkDocs put its settings into the HTML as they were, so an author could write `Sol&iacute;s`. */
+function withoutEntities(text: string): string {
+  return text.replace(
+    /&(\w+);/g,
+    (entity, name: string) => (Object.hasOwn(characterEntities, name) && characterEntities[name]) || entity,
+  );
 }

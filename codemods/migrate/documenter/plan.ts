@@ -24,7 +24,7 @@ import { NO_ALLOWANCES, tryBuild } from "./trial.js";
 
 /** Throws a `FileError` or a `JuliaSyntaxError` if make.jl or Project.toml cannot be read. */
 export function planUpgrade(makeFile: string, migration: Migration): SitePlan {
-  const { layout, files, outcome } = migration;
+  const { layout, files, options, outcome } = migration;
   const original = files.read(makeFile);
   const old = new OldScript(original, makeFile);
   const age = ageOf(old, layout, files);
@@ -61,7 +61,10 @@ export function planUpgrade(makeFile: string, migration: Migration): SitePlan {
   return {
     changes: [...final.changes, ...project, ...needs.changes],
     modules: name && isLoaded ? [name] : [],
-    obsolete,
+    // A later run finds a site on Documenter 1, and removes nothing.
+    ...(options.replace
+      ? { obsolete }
+      : { nextSteps: obsolete.map((path) => `Delete ${path}, which is no longer used.`) }),
     untouched: pages,
     oldCommand: facts.wroteMarkdown ? /\bmkdocs\b/ : undefined,
   };
