@@ -16,14 +16,30 @@ const openDepths = new WeakMap<Body, number[]>();
 
 /** Adds a passage's blocks to `body`, where its headings open sections if any can start there. */
 export function addBlocks(nodes: readonly RootContent[], passage: Passage, body: Body): void {
+  let last: Block | undefined;
   for (let index = 0; index < nodes.length; ) {
     const node = nodes[index];
     const list = readTermList(nodes, index, passage);
     index += list?.length ?? 1;
+    const previous = last;
+    last = undefined;
     if (list) body.add(list.block);
     else if (node?.type === "heading" && body.allowsSections) openSection(node, passage, body);
-    else if (node) for (const block of readBlock(node, passage)) body.add(block);
+    else if (node) {
+      const blocks = readBlock(node, passage);
+      const isJoined = blocks.length === 1 && previous && blocks[0] && append(blocks[0], previous);
+      if (!isJoined) for (const block of blocks) body.add(block);
+      last = isJoined ? previous : blocks.at(-1);
+    }
   }
+}
+
+/** Comments in a row become one block, and so does HTML. False if `block` does not belong to `previous`. */
+function append(block: Block, previous: Block): boolean {
+  const isComment = block.type === "comment" && previous.type === "comment";
+  const isHtml = block.type === "raw" && previous.type === "raw" && block.format === previous.format;
+  if (isComment || isHtml) previous.value += `\n${block.value}`;
+  return isComment || isHtml;
 }
 
 function openSection(heading: Heading, passage: Passage, body: Body): void {
