@@ -43,6 +43,13 @@ describe("MyST", () => {
     expect(converted("# A\n\n{sub-ref}`version`\n", 'version = "1.2"').after["site/index.md"]).toBe("# A\n\n1.2\n");
   });
 
+  test("tells apart anchors that differ in punctuation alone", () => {
+    const { after } = converted('# A\n\n<a id="grow">One</a>\n\n<a id="grow!">Two</a>\n\n[1](#grow) [2](#grow!)\n');
+    const [, one, two] = /\[1\]\((.*?)\) \[2\]\((.*?)\)/.exec(after["site/index.md"]);
+    const textAt = (url) => after["site/index.md"].split(`id="${url.split("#")[1]}"`)[1].match(/One|Two/)[0];
+    expect([one, two].map(textAt)).toEqual(["One", "Two"]);
+  });
+
   test("reports at the true line, inside directives too", () => {
     const text = "---\na: 1\n---\n# A\n\n- ````{note}\n  :class: x\n\n  ```{tip}\n  {ref}`gone`\n  ```\n  ````\n";
     expect(converted(text).findings).toEqual(["doc/index.md:10 unresolved-reference"]);

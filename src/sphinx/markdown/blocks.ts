@@ -8,7 +8,7 @@ import { readFence } from "./fences.js";
 import { footnoteName, readInlines } from "./inlines.js";
 import { readMystBlock } from "./myst-blocks.js";
 import type { Passage } from "./passage.js";
-import { substituteBlock } from "./substitutions.js";
+import { isSubstitution, substituteBlock } from "./substitutions.js";
 import { readTermList } from "./term-lists.js";
 
 /** The depths of the headings whose sections are open. */
@@ -67,11 +67,11 @@ function readBlock(node: RootContent, passage: Passage): Block[] {
   const at = passage.at(node);
   switch (node.type) {
     case "paragraph": {
-      const isOnlyTags = node.children.every((child) => child.type === "html" || passage.source(child).trim() === "");
+      const parts = node.children.filter((child) => child.type !== "text" || child.value.trim() !== "");
+      if (parts.length === 1 && parts[0] && isSubstitution(parts[0])) return substituteBlock(parts[0], at, passage);
+      const isOnlyTags = parts.every((child) => child.type === "html" && child.value.startsWith("<"));
       if (isOnlyTags) return [{ type: "raw", at, format: "html", value: linesText(passage.linesOf(node)) }];
-      return (
-        substituteBlock(node, passage) ?? [{ type: "paragraph", at, children: readInlines(node.children, passage) }]
-      );
+      return [{ type: "paragraph", at, children: readInlines(node.children, passage) }];
     }
     case "heading":
       return [{ type: "rubric", at, children: readInlines(node.children, passage) }];

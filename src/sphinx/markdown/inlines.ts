@@ -4,7 +4,7 @@ import type { Inline } from "../../rst/nodes.js";
 import { pairTags } from "./html-tags.js";
 import { readImage, readLink } from "./links.js";
 import type { Passage } from "./passage.js";
-import { substituteInline } from "./substitutions.js";
+import { isSubstitution, substituteInline } from "./substitutions.js";
 
 /** `{ref}` at the end of the text before a code span. */
 const ROLE_NAME = /\{([\w:+.-]+)\}$/;
@@ -24,13 +24,15 @@ export function readInlines(nodes: readonly PhrasingContent[], passage: Passage)
     const match = ROLE_NAME.exec(before.value);
     return match && !passage.source(before).endsWith(`\\${match[0]}`) ? match : undefined;
   };
-  const inlines = nodes.flatMap((node, index) => {
+  const inlines = nodes.flatMap((node, index): Inline[] => {
     const at = passage.at(node);
     if (node.type === "text") {
       const text = node.value.slice(0, roleBefore(index + 1)?.index);
       const takesAttributes = index > 0 && (settings.has("attrs_inline") || settings.has("attrs_image"));
-      return substituteInline(takesAttributes ? text.replace(INLINE_ATTRIBUTES, "") : text, at, passage);
+      const value = takesAttributes ? text.replace(INLINE_ATTRIBUTES, "") : text;
+      return value === "" ? [] : [{ type: "text", at, value }];
     }
+    if (isSubstitution(node)) return substituteInline(node, at, passage);
     const role = roleBefore(index)?.[1];
     if (role === undefined || node.type !== "inlineCode") return readInline(node, at, passage);
     return applyRole(role.toLowerCase(), node.value, { ...at, column: at.column - role.length - 2 }, passage);

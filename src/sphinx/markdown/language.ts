@@ -1,3 +1,4 @@
+import { DOUBLE_DOLLARS, formula } from "../../commonmark/patterns.js";
 import { toLf } from "../../core/edits.js";
 import type { SourceLine } from "../../rst/extension.js";
 import type { PageLanguage } from "../../rst/language.js";
@@ -7,6 +8,10 @@ import { readInlines } from "./inlines.js";
 import { MYST_BLOCKS } from "./myst-blocks.js";
 import { type MarkdownPage, Passage } from "./passage.js";
 import type { MarkdownSettings } from "./settings.js";
+import { SUBSTITUTION } from "./substitutions.js";
+
+/** `$x$`. Unlike GitHub, MyST allows spaces within the dollars and digits beside them. */
+const DOLLARS = formula("$", /\$(?:\\.|[^$\\`]){1,999}\$/sy, 1);
 
 /** Markdown as MyST or recommonmark reads it, for one page. */
 export interface MarkdownLanguage extends PageLanguage {
@@ -23,6 +28,11 @@ export function markdownLanguage(settings: MarkdownSettings): MarkdownLanguage {
   const page: MarkdownPage = {
     settings,
     blockKinds: MYST_BLOCKS.filter((kind) => kind.isOn(settings)),
+    patterns: [
+      DOUBLE_DOLLARS,
+      ...(settings.has("dollarmath") ? [DOLLARS] : []),
+      ...(settings.has("substitution") ? [SUBSTITUTION] : []),
+    ],
     definitions: new Map(),
     footnotes: new Set(),
     inclusion: { headingOffset: 0, relativeImages: false },

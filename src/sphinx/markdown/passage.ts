@@ -1,6 +1,6 @@
 import type { Definition, Nodes, RootContent } from "mdast";
 import { parseCommonMark } from "../../commonmark/parse.js";
-import { DOUBLE_DOLLARS, formula, patternSyntax } from "../../commonmark/patterns.js";
+import { type InlinePattern, patternSyntax } from "../../commonmark/patterns.js";
 import { addSources } from "../../commonmark/tree.js";
 import type { Location } from "../../core/location.js";
 import type { SourceLine } from "../../rst/extension.js";
@@ -10,14 +10,12 @@ import type { Parser } from "../../rst/parser.js";
 import { type LineBlockKind, lineBlockSyntax } from "./line-blocks.js";
 import type { MarkdownSettings } from "./settings.js";
 
-/** `$x$`. Unlike GitHub, MyST allows spaces within the dollars and digits beside them. */
-const DOLLARS = formula("$", /\$(?:\\.|[^$\\`]){1,999}\$/sy, 1);
-
 /** What the Markdown of one page shares, in its directives and includes too. */
 export interface MarkdownPage {
   settings: MarkdownSettings;
-  /** The kinds of block that the settings add to CommonMark. */
+  /** The blocks and the inline markup that the settings add to CommonMark. */
   blockKinds: readonly LineBlockKind[];
+  patterns: readonly InlinePattern[];
   /** By their normalised labels. */
   definitions: Map<string, Definition>;
   footnotes: Set<string>;
@@ -45,15 +43,15 @@ export class Passage {
     this.lead = lead.length;
     this.text = [...lead, own].join("\n");
     const blocks = lineBlockSyntax(isInline ? [] : page.blockKinds);
-    const formulas = patternSyntax(this.text, [DOUBLE_DOLLARS, ...(page.settings.has("dollarmath") ? [DOLLARS] : [])]);
+    const inlines = patternSyntax(this.text, page.patterns);
     const root = parseCommonMark(this.text, {
       gfm: true,
       micromark: [
         ...(blocks.micromark ?? []),
-        ...(formulas.micromark ?? []),
+        ...(inlines.micromark ?? []),
         { disable: { null: isInline ? BLOCK_CONSTRUCTS : [] } },
       ],
-      fromMarkdown: [...(blocks.fromMarkdown ?? []), ...(formulas.fromMarkdown ?? [])],
+      fromMarkdown: [...(blocks.fromMarkdown ?? []), ...(inlines.fromMarkdown ?? [])],
     });
     // This refuses a tree that is too deep to walk.
     addSources(root, () => lines[0] ?? parser.document.at);

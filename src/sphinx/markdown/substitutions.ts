@@ -1,24 +1,30 @@
-import type { Paragraph } from "mdast";
+import type { Html, Nodes } from "mdast";
+import type { InlinePattern } from "../../commonmark/patterns.js";
 import type { Location } from "../../core/location.js";
 import type { SourceLine } from "../../rst/extension.js";
 import type { Block, Inline } from "../../rst/nodes.js";
 import type { Passage } from "./passage.js";
 
-/** `{{ version }}`. MyST takes any expression of Jinja's; only a name is read here. */
-const SUBSTITUTION = /\{\{([^{}]+)\}\}/;
+/** `{{ version }}`, which stays whole in an `html` node. MyST takes any expression of Jinja's; only a name is read here. */
+export const SUBSTITUTION: InlinePattern = {
+  start: "{",
+  pattern: /\{\{[^{}]{1,999}\}\}/y,
+  build: (value) => [{ type: "html", value }],
+};
 
-/** Parses the text that `expression` stands for. Nothing, with a warning, if that is not known. */
-function expand<T>(
-  expression: string,
-  at: Location,
-  passage: Passage,
-  parse: (lines: SourceLine[]) => T,
-): T | undefined {
+export const isSubstitution = (node: Nodes): node is Html => node.type === "html" && node.value.startsWith("{{");
+
+/** Parses the text that a substitution stands for. Nothing, with a warning, if that is not known. */
+function expand<T>(written: string, at: Location, passage: Passage, parse: (lines: SourceLine[]) => T): T | undefined {
   const { substitutions } = passage.page.settings;
-  const name = expression.trim();
+  const name = written.slice(2, -2).trim();
   const value = substitutions.get(name);
   if (typeof value !== "string" && typeof value !== "number") {
-    const cause = substitutions.has(name) ? "has no literal value" : "is not defined";
+    const cause = substitutions.has(name)
+      ? "has no literal value"
+      : /^\w+$/.test(name)
+        ? "is not defined"
+        : "is an expression, which is not evaluated";
     return void passage.parser.report("unknown-substitution", at, `the substitution "${name}" ${cause}`);
   }
   const text = String(value);
@@ -32,22 +38,14 @@ function expand<T>(
   }
 }
 
-export function substituteInline(text: string, at: Location, passage: Passage): Inline[] {
-  const parts = passage.page.settings.has("substitution") ? text.split(SUBSTITUTION) : [text];
-  // Splitting gives text and an expression, in turns.
-  return parts.flatMap((part, index): Inline[] => {
-    if (index % 2 === 0) return part === "" ? [] : [{ type: "text", at, value: part }];
-    const expanded = expand(part, at, passage, (lines) => passage.parser.parseInlineLines(lines));
-    return expanded ?? [{ type: "text", at, value: `{{${part}}}` }];
-  });
+export function substituteInline({ value }: Html, at: Location, passage: Passage): Inline[] {
+  return (
+    expand(value, at, passage, (lines) => passage.parser.parseInlineLines(lines)) ?? [{ type: "literal", at, value }]
+  );
 }
 
 /** A substitution that is a whole paragraph may stand for blocks. */
-export function substituteBlock(node: Paragraph, passage: Passage): Block[] | undefined {
-  if (!passage.page.settings.has("substitution")) return undefined;
-  const [whole, expression = ""] = SUBSTITUTION.exec(passage.source(node)) ?? [];
-  if (whole !== passage.source(node)) return undefined;
-  const at = passage.at(node);
-  const blocks = expand(expression, at, passage, (lines) => passage.parser.parseBlocks(lines));
-  return blocks ?? [{ type: "paragraph", at, children: [{ type: "text", at, value: whole }] }];
+export function substituteBlock({ value }: Html, at: Location, passage: Passage): Block[] {
+  const blocks = expand(value, at, passage, (lines) => passage.parser.parseBlocks(lines));
+  return blocks ?? [{ type: "paragraph", at, children: [{ type: "literal", at, value }] }];
 }
