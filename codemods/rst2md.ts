@@ -8,6 +8,7 @@ import type { Files } from "../src/core/files.js";
 import { lazy } from "../src/core/lazy.js";
 import { commonFolder, dirname, isInside, join, relative } from "../src/core/paths.js";
 import { findManuals } from "../src/sphinx/discover.js";
+import { withMarkdownPages } from "../src/sphinx/markdown/pages.js";
 import { type LoadOptions, loadProject, type Page } from "../src/sphinx/project.js";
 import { enclosingPackage } from "./api/package.js";
 import { type ApiOptions, placeApi } from "./api.js";
@@ -26,7 +27,11 @@ export interface Rst2mdOptions
 export function rst2md(paths: readonly string[], files: Files, options: Rst2mdOptions = {}): Outcome {
   const { outDir } = options;
   const outcome: Outcome = { changes: [], diagnostics: [], files: [] };
-  const manuals = findManuals(paths, files, outcome.diagnostics).filter((manual) => manual.requested.size > 0);
+  const isRequested = (path: string) => paths.some((given) => isInside(given, path)) && !files.isIgnored(path);
+  const manuals = findManuals(paths, files, outcome.diagnostics)
+    // In place, a Markdown page could not be told from the result of an earlier run.
+    .map((manual) => (outDir === undefined ? manual : withMarkdownPages(manual, outDir, isRequested)))
+    .filter((manual) => manual.requested.size > 0);
   if (manuals.length === 0 && outcome.diagnostics.length === 0) requireDocuments(paths, files);
   const base = commonFolder(manuals.map((manual) => manual.root));
   for (const manual of manuals) {
@@ -76,14 +81,17 @@ export function convertSite(
     if (!written) continue;
     const { text, alignment, assets, embedded, diagnostics, isVerified } = written;
     const kind = options.replace && isVerified ? "rename" : "create";
-    outcome.changes.push({ kind, path: join(siteRoot, site.fileOf(page.name)), from: page.path, text, alignment });
+    const path = join(siteRoot, site.fileOf(page.name));
+    outcome.changes.push(
+      path === page.path ? { kind: "edit", path, text } : { kind, path, from: page.path, text, alignment },
+    );
     for (const diagnostic of diagnostics) outcome.diagnostics.push(diagnostic);
     for (const [file, bytes] of embedded)
       outcome.changes.push({
         kind: "create",
         path: join(siteRoot, file),
         text: bytes,
-        ...{ encoding: "base64" as const },
+        encoding: "base64",
       });
     for (const [file, from] of assets) {
       const path = join(siteRoot, file);

@@ -76,6 +76,12 @@ export const convertRules = {
     summary: "Sphinx took an entry's text from the source code. The page gets a heading and a remark.",
     remedy: "Convert with --api docs, or write an @docs block, once the package loads.",
   },
+  "doxygen-entry": {
+    severity: "warning",
+    summary:
+      "Breathe took an entry's text from C or C++ code, which is not read. The page gets a heading and a remark.",
+    remedy: "Copy the text from the code into the page, or link to Doxygen's own pages.",
+  },
   "doctest-not-run": {
     severity: "note",
     summary: "A doctest has no prompt, is skipped or is hidden, so Documenter does not check its output.",

@@ -18,6 +18,8 @@ import { standardDirective, standardRole } from "./standard.js";
 /** What reading a file counts for at least, so that tiny files cannot include each other a million times. */
 const LEAST_FILE_SIZE = 1024;
 
+const LINES_PER_PART = 4;
+
 export const RST: PageLanguage = {
   toLines: toSourceLines,
   readBlocks: (lines, parser, body) => readBlocks(new Cursor(lines, parser, body)),
@@ -32,6 +34,7 @@ export class Parser implements ParserContext {
   private body = new Body("section");
   private depth = 0;
   private size = 0;
+  private parts = 0;
   readonly report = reporter(rstRules, this.diagnostics);
   readonly reportHarmless: Report<RstRule>;
   readonly substitutionNames = new Set<string>();
@@ -55,6 +58,7 @@ export class Parser implements ParserContext {
   parsePage(text: string): ParsedRst {
     const { at } = this.document;
     this.countSize(text.length, at);
+    this.limitLines(text, at);
     this.beingIncluded.add(at.file);
     this.readLines(this.options.prolog ?? []);
     this.readLines(this.toLines(text, at.file, at.line));
@@ -63,6 +67,7 @@ export class Parser implements ParserContext {
   }
 
   parseBlocks(lines: readonly SourceLine[], { sections = false, sidebar = false } = {}): Block[] {
+    this.countParts(3, lines[0] ?? this.document.at);
     const only = lines.length === 1 && this.language === RST ? lines[0] : undefined;
     if (only && isLoneParagraph(only, this.options.prompt)) return [paragraph(this, only, lines)];
     return this.collect(sections ? "section" : sidebar ? "sidebar" : "block", () => this.readLines(lines));
@@ -94,7 +99,10 @@ export class Parser implements ParserContext {
   }
 
   parseInlineLines(lines: readonly SourceLine[]): Inline[] {
-    return lines[0] ? this.nested(lines[0], () => this.language.readInlines(lines, this)) : [];
+    if (!lines[0]) return [];
+    const inlines = this.nested(lines[0], () => this.language.readInlines(lines, this));
+    this.countParts(inlines.length, lines[0]);
+    return inlines;
   }
 
   readFile(name: string, at: Location, encoding?: string): { path: string; text: string } | undefined {
@@ -108,6 +116,7 @@ export class Parser implements ParserContext {
     }
     if (!file) return void this.report("missing-include", at, `cannot read "${name}": ${cause}`);
     this.countSize(Math.max(file.text.length, LEAST_FILE_SIZE), at);
+    this.limitLines(file.text, at);
     return { path: file.path, text: toLf(file.text) };
   }
 
@@ -152,7 +161,23 @@ export class Parser implements ParserContext {
   }
 
   private readLines(lines: readonly SourceLine[]): void {
-    if (lines[0]) this.nested(lines[0], () => this.language.readBlocks(lines, this, this.body));
+    if (!lines[0]) return;
+    this.countParts(lines.length / LINES_PER_PART, lines[0]);
+    this.nested(lines[0], () => this.language.readBlocks(lines, this, this.body));
+  }
+
+  /** Memory and time follow the number of nodes, which the size of the text does not bound well enough. */
+  countParts(count: number, { file, line, column }: Location): void {
+    this.parts += count;
+    if (this.parts <= LIMITS.pageParts) return;
+    const message = `the page has more than ${LIMITS.pageParts} parts, such as blocks, items, cells and marked words`;
+    throw new FileError("limit-exceeded", { file, line, column }, message);
+  }
+
+  /** Refuses a text of too many lines before they are cut out. */
+  private limitLines(text: string, at: Location): void {
+    const most = LIMITS.pageParts * LINES_PER_PART;
+    if (text.length > most && toLf(text).split("\n", most + 1).length > most) this.countParts(Infinity, at);
   }
 
   countSize(characters: number, at: Location): void {

@@ -6,11 +6,11 @@ import { dirname, join } from "../core/paths.js";
 import type { ParseOptions } from "../rst/extension.js";
 import { toSourceLines } from "../rst/lines.js";
 import type { Document } from "../rst/nodes.js";
-import { parseRst } from "../rst/parse.js";
 import { resolveDocument } from "../rst/resolve.js";
 import type { Snippet, SphinxConfig } from "./config.js";
 import { type CustomMarkup, sphinxDialect } from "./dialect.js";
 import { type Manual, pageName } from "./discover.js";
+import { parseSource } from "./markdown/parse.js";
 import { dropTemplate } from "./quickstart.js";
 import { sphinxRules } from "./rules.js";
 
@@ -87,7 +87,7 @@ export function parsePage(
 ): Pick<Page, "document" | "diagnostics"> {
   const found: Diagnostic[] = [];
   const lines = (snippet?: Snippet) => snippet && toSourceLines(snippet.text, snippet.at.file, snippet.at.line);
-  const { document, diagnostics } = parseRst(text, {
+  const { document, diagnostics } = parseSource(text, config, {
     ...sphinxDialect(config, reporter(sphinxRules, found), custom),
     prolog: lines(config.prolog),
     epilog: lines(config.epilog),

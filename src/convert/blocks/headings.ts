@@ -72,8 +72,11 @@ export function apiEntry(node: ApiEntry, context: Context): MdBlock[] {
     (planned.opener === node || signatures.length === 1);
   if (signatures.length > 0 && !isHeadingEnough)
     blocks.push(fence(LANGUAGES.has(domain) ? LANGUAGES.get(domain) : "julia", signatures.join("\n")));
-  if (node.automatic) {
-    const place = node.automatic.file ?? "the source code";
+  const place = node.automatic?.file ?? "the source code";
+  if (node.automatic && domain === "cpp") {
+    context.report("doxygen-entry", node.at, `the text of ${node.objects[0]} is in the Doxygen comments of ${place}`);
+    blocks.push(paragraph([remark(`See the comments in ${place}.`)]));
+  } else if (node.automatic) {
     context.report("automatic-entry", node.at, `the text of ${node.objects[0]} is a docstring in ${place}`);
     blocks.push(paragraph([remark(`See the docstring of ${node.objects[0]} in ${place}.`)]));
   }

@@ -40,7 +40,7 @@ export function linkTo({ page, node }: Located, label: Phrase[], context: Contex
 export function reference(node: Reference, context: Context): Phrase[] {
   const { refuri, children, at } = node;
   // An address keeps its hyphens.
-  const isBare = refuri !== undefined && refuri.replace(/^mailto:/, "") === textOf(children);
+  const isBare = children[0]?.type === "text" && refuri?.replace(/^mailto:/, "") === textOf(children);
   const label = isBare ? [text(textOf(children))] : context.inlines(children);
   const target = context.site.targets.get(node);
   if (target) return linkTo(target, label, context);

@@ -63,6 +63,7 @@ export function readBlocks(cursor: Cursor): void {
       readSession(cursor, line) ??
       readDefinitionList(cursor, line, isUnmarked) ??
       readParagraph(cursor, line);
+    cursor.parser.countParts(2, line);
     for (const block of blocks) cursor.body.add(block);
     cursor.skipBlankLines();
   }

@@ -1,3 +1,4 @@
+import { LIMITS } from "../../core/limits.js";
 import type { SourceLine } from "../extension.js";
 import { locationIn } from "../lines.js";
 import type { Inline } from "../nodes.js";
@@ -36,6 +37,8 @@ export function readInlines(lines: readonly SourceLine[], parser: Parser): Inlin
     addRunningText(inlines, scanner, markup.start);
     for (const node of markup.nodes) inlines.push(node);
     scanner.floor = markup.end;
+    // The parser counts the nodes only once they are all made.
+    if (inlines.length > LIMITS.pageParts) parser.countParts(inlines.length, scanner.locate(index));
   }
   addRunningText(inlines, scanner, text.length);
   return inlines;

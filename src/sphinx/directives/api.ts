@@ -45,7 +45,7 @@ export function apiDirective(name: string, domain: string | undefined): Directiv
         at: call.at,
         domain: STANDARD_TYPES.has(name) ? "std" : fromDoxygen ? "cpp" : domain,
         objtype: automatic ?? name,
-        ...(automatic ? sourceObject(call) : describedObjects(call, name, domain)),
+        ...(automatic ? sourceObject(call, fromDoxygen) : describedObjects(call, name, domain)),
         module: call.options.module,
         noindex: "noindex" in call.options || "no-index" in call.options || UNINDEXED_TYPES.has(name),
         children: [...parser.parseBlocks(prose), ...optionFields(call, parser), ...parser.parseBlocks(call.content)],
@@ -115,10 +115,14 @@ function wholeSignatures(lines: string[]): string[] {
 }
 
 /** `file.jl name` in the Julia domain, `name` elsewhere. */
-function sourceObject(call: DirectiveCall): Pick<ApiEntry, "signatures" | "objects" | "automatic"> {
+function sourceObject(
+  call: DirectiveCall,
+  doxygenType?: string,
+): Pick<ApiEntry, "signatures" | "objects" | "automatic"> {
   const written = (call.arguments[0] ?? "").trim();
+  if (doxygenType === "file") return { signatures: [], objects: [written], automatic: { file: written } };
   const [, file, object = written] = /^(\S+\.jl)\s+(.+)$/s.exec(written) ?? [];
-  const name = signatureName(object);
+  const name = signatureName(object, doxygenType && "cpp");
   return { signatures: name === object ? [] : [object], objects: [name], automatic: { file } };
 }
 
