@@ -36,7 +36,7 @@ export const docileRules = {
   },
   "doc-placement": {
     severity: "note",
-    summary: "A docstring is parted from its definition, or stands in a block where it needs `@doc`.",
+    summary: "A docstring is separated from its definition, or stands in a block where it needs `@doc`.",
     remedy: REWRITTEN,
   },
   "doc-aside": {
@@ -57,7 +57,7 @@ export const docileRules = {
   "doc-metadata": {
     severity: "warning",
     summary: "A docstring has Docile's metadata, which Julia has no place for. It is kept as a comment.",
-    remedy: "Work what readers need into the docstring, and delete the comment.",
+    remedy: "Copy what readers need into the docstring, and delete the comment.",
   },
   "doc-escape": {
     severity: "warning",
