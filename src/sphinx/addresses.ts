@@ -38,7 +38,8 @@ export class SphinxAnchors {
     if (page === undefined && fragment === undefined) return labels.get(path.toLowerCase())?.[0];
     if (page === undefined || fragment === undefined) return undefined;
     const named = looseId(fragment) ? this.byPageAndId.get(`${page}#${looseId(fragment)}`) : undefined;
-    const target = named ?? objects.find(fragment, undefined, [], page);
+    const exact = labels.get(fragment.toLowerCase())?.find((label) => label.page.name === page);
+    const target = exact ?? named ?? objects.find(fragment, undefined, [], page);
     if (target?.page.name === page) return target;
     // A bare `#label` dates from when the manual was one page.
     return path === "" ? labels.get(fragment.toLowerCase())?.[0] : undefined;

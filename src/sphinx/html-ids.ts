@@ -42,6 +42,7 @@ const NUMBERED_ANYWAY = new Set<RstNode["type"]>(["footnote_reference", "citatio
 export function htmlIds(page: Page, inventory: Inventory): Map<string, RstNode> {
   const ids = new Map<string, RstNode>();
   let serial = 0;
+  let repeats = 0;
   visit(page.document, (node) => {
     if (node.type === "substitution_definition") return false;
     const bearer = inventory.landings.get(node) ?? node;
@@ -52,7 +53,10 @@ export function htmlIds(page: Page, inventory: Inventory): Map<string, RstNode> 
       while (id === undefined || ids.has(id)) id = `id${++serial}`;
       ids.set(id, bearer);
     }
-    for (const id of objectIds(node, inventory)) if (id !== "" && !ids.has(id)) ids.set(id, bearer);
+    const own = objectIds(node, inventory);
+    // Sphinx numbers each further entry of one name, from `id0` on.
+    if (node.type === "desc" && own.length > 0 && own.every((id) => ids.has(id))) own.push(`id${repeats++}`);
+    for (const id of own) if (id !== "" && !ids.has(id)) ids.set(id, bearer);
     return true;
   });
   // A link's own target and a footnote's mark use up ids, but nobody links to them.

@@ -30,6 +30,8 @@ test.each([
     {},
     /more than 1000000 cells/,
   ],
+  ["a page of small lists", "* a\n\nb\n\n".repeat(200_000), {}, /more than 1000000 parts/],
+  ["a page of empty lines", "\n".repeat(4 * LIMITS.pageParts + 1), {}, /more than 1000000 parts/],
   ["a huge page", "a".repeat(LIMITS.fileSize + 1), {}, /longer than/],
 ])("refuses %s", { timeout: 60_000 }, (_, text, files, message) => {
   const refusal = { rule: "limit-exceeded", message: expect.stringMatching(message) };

@@ -7,7 +7,7 @@ import type { InlineReader, Markup, Scanner } from "./scanner.js";
 // Markup that RST shows as garbage, though only one reading of it is sensible. Each reader starts at a backtick.
 
 /** What stands before a role's backtick, rightly or not: `:func:`, `:py:func`, `func:` or `:func: `. */
-const ROLE_BEFORE = /(?<=(:?)(?<![\w-])((?:[a-z]+:)?[a-z]+)(: ?|))`/y;
+const ROLE_BEFORE = /(?<=(:?)(?<![\w-])((?:[\w+.-]{1,40}:){0,3}[a-z]+)(: ?|))`/y;
 /** With no colon before it, another name could be a word of the sentence, as in "the class:`Gauge`". */
 const NO_WORD = /:|^(?:func|meth|math|ref|numref|obj|attr|exc|samp)$/;
 /** Text between runs of one or two backticks, which need not be alike. */
@@ -30,10 +30,12 @@ function isClosedAt(scanner: Scanner, end: number): boolean {
 }
 
 /** The role that is named before a backtick. In "note:func:" that is `func`, since no role is `note:func`. */
-function roleBefore({ text, parser, floor }: Scanner, backtick: number) {
+function roleBefore(scanner: Scanner, backtick: number) {
+  const { text, parser, floor } = scanner;
   const [, lead = "", written, tail = ""] = matchAt(ROLE_BEFORE, text, backtick) ?? [];
   if (written === undefined || (lead === "" && tail === "" && !written.includes(":"))) return undefined;
-  const name = parser.findRole(written) ? written : written.slice(written.indexOf(":") + 1);
+  const startsRole = lead !== "" && scanner.canStartAt(backtick - tail.length - written.length - 1);
+  const name = startsRole || parser.findRole(written) ? written : written.slice(written.indexOf(":") + 1);
   const hasLead = lead !== "" || name !== written;
   const start = backtick - tail.length - name.length - Number(hasLead);
   if (start < floor || text[start - 1] === "\0" || !parser.findRole(name)) return undefined;
