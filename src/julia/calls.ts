@@ -110,3 +110,11 @@ export function elementsOf(items: readonly Item[]): Item[][] | undefined {
   const isList = isGroup(list, "[") && (items.length === 1 || (items.length === 2 && touches(items[0], list)));
   return isList ? splitAtCommas(list.items) : undefined;
 }
+
+/** `[a, b]` or `Any[a, b]` as a call, whose elements can be edited as arguments are. Its name is the type. */
+export function listOf(items: readonly Item[]): Call | undefined {
+  const [group, elements] = [items.at(-1), elementsOf(items)];
+  if (!elements || group?.kind !== "group") return undefined;
+  const all = elements.map((value) => readArgument(value, Infinity));
+  return { ...spanOf(items), name: wordOf(items[0]) ?? "", group, arguments: all };
+}

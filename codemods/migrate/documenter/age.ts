@@ -3,8 +3,10 @@ import { join } from "../../../src/core/paths.js";
 import { boundIn, isBefore, manifestRelease, type Release } from "../../../src/documenter/compat.js";
 import { needsVersion1, rejectedArguments } from "../../../src/documenter/keywords.js";
 import { type Call, keywordOf, stringOf } from "../../../src/julia/calls.js";
+import { ifSound } from "../../../src/julia/errors.js";
 import { projectFileIn } from "../../../src/julia/package/root.js";
 import type { Layout } from "../layout.js";
+import { oldInstalls } from "./ci-installs.js";
 import { RETIRED_PACKAGES } from "./imports.js";
 import type { OldScript } from "./script.js";
 
@@ -32,7 +34,10 @@ export function ageOf(script: OldScript, layout: Layout, files: Files): Age {
   const { docs, juliaPackage } = layout;
   const projectFile = projectFileIn(docs, files);
   const bound = boundIn(projectFile ?? juliaPackage?.projectFile, "Documenter", files);
-  const pinned = bound?.newest ?? manifestRelease(docs, files);
+  const pinned =
+    bound?.newest ??
+    manifestRelease(docs, files) ??
+    oldInstalls(layout.root, files).find(({ release }) => release)?.release;
   if (pinned && isBefore(pinned, VERSION_1)) return { release: pinned, state: "old" };
 
   const isRejected = (call: Call) => rejectedArguments(script.source, call).some(({ isOld }) => isOld);
@@ -63,10 +68,15 @@ function releaseShownBy(script: OldScript, { root, juliaPackage }: Layout, files
   const isNameless = (call: Call) =>
     !keywordOf(call, "sitename") && !keywordOf(call, "format") && !call.arguments.some(({ isSplat }) => isSplat);
   const builds = script.named("makedocs");
-  if (deploysFromOldJulia || (builds.length > 0 && builds.every(isNameless))) return [0, 19];
-  const hasOnlyRequire = !juliaPackage?.projectFile && files.kind(join(root, "REQUIRE")) === "file";
+  const requires = juliaPackage?.projectFile ? undefined : ifSound(() => files.read(join(root, "REQUIRE")));
+  if (
+    deploysFromOldJulia ||
+    /^julia 0\.[3-6]\b/m.test(requires ?? "") ||
+    (builds.length > 0 && builds.every(isNameless))
+  )
+    return [0, 19];
   const hasOldKeyword =
     has("deploydocs", /^(?:julia|osname|latest)$/) || has("makedocs", /^(?:html_|assets$|analytics$)/);
-  if (hasOnlyRequire || hasOldKeyword) return [0, 23];
+  if (requires !== undefined || hasOldKeyword) return [0, 23];
   return script.source.tokens.some(({ text }) => RETIRED_PACKAGES.includes(text)) ? LAST_OF_0 : undefined;
 }

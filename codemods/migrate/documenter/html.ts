@@ -2,7 +2,7 @@ import type { Release } from "../../../src/documenter/compat.js";
 import { MOVED_TO_HTML } from "../../../src/documenter/keywords.js";
 import { type Call, keywordOf } from "../../../src/julia/calls.js";
 import { type Format, formatsOf } from "./formats.js";
-import { editLink, moveKeyword } from "./moved-keywords.js";
+import { dropUnusedAssets, editLink, moveKeyword } from "./moved-keywords.js";
 import { type OldScript, writeList } from "./script.js";
 
 /** A keyword for `Documenter.HTML`. It is added only where the script does not set it. */
@@ -62,9 +62,11 @@ function rewriteFormat(script: OldScript, format: Format, all: readonly Format[]
   }
 }
 
-/** These still work, but Documenter warns of them. */
-export function upgradeDeprecated(script: OldScript): void {
+/** What has changed among the keywords that `Documenter.HTML` had already. */
+export function upgradeHtmlCalls(script: OldScript): void {
   for (const call of script.named("HTML")) {
+    const assets = keywordOf(call, "assets");
+    if (assets && !script.isGone(assets)) dropUnusedAssets(script, assets);
     const branch = keywordOf(call, "edit_branch");
     if (!branch || script.isGone(branch) || keywordOf(call, "edit_link")) continue;
     script.replace([branch], script.pair("edit_link", editLink(script, branch, script.textOf(branch.value))));

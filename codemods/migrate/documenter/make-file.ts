@@ -1,11 +1,11 @@
 import { closest, distance } from "fastest-levenshtein";
 import type { Release } from "../../../src/documenter/compat.js";
 import { type ErrorClass, MAKEDOCS_KEYWORDS, rejectedArguments } from "../../../src/documenter/keywords.js";
-import { type Call, elementsOf, followVariable, keywordOf } from "../../../src/julia/calls.js";
-import { isGroup, spanOf } from "../../../src/julia/tree.js";
+import { type Call, followVariable, keywordOf, listOf } from "../../../src/julia/calls.js";
+import { type Item, wordOf } from "../../../src/julia/tree.js";
 import { writeString } from "../../../src/julia/write-string.js";
 import { type DeployFacts, upgradeDeploydocs } from "./deploy.js";
-import { type HtmlOption, upgradeDeprecated, upgradeFormat } from "./html.js";
+import { type HtmlOption, upgradeFormat, upgradeHtmlCalls } from "./html.js";
 import { reportRemovedNames, upgradeImports } from "./imports.js";
 import { type Origin, upgradeRemotes } from "./remotes.js";
 import type { OldScript } from "./script.js";
@@ -29,23 +29,17 @@ export function upgradeMakeFile(script: OldScript, facts: UpgradeFacts): void {
   const before = script.source.text;
   for (const makedocs of script.named("makedocs")) upgradeMakedocs(script, makedocs, facts);
   for (const deploydocs of script.named("deploydocs")) upgradeDeploydocs(script, deploydocs, facts);
-  upgradeDeprecated(script);
+  upgradeHtmlCalls(script);
   if (facts.newPage) listPage(script, facts.newPage);
   const uses = (text: string) => text.split(/\bDocumenter\.[A-Z]/).length;
   upgradeImports(script, uses(script.result()) > uses(before));
   reportRemovedNames(script);
-  if (script.named("makedocs").length === 0) {
-    script.report("upgrade-by-hand", script.source.root, "makedocs is not called here; upgrade the file that calls it");
-  }
 }
 
 function upgradeMakedocs(script: OldScript, makedocs: Call, facts: UpgradeFacts): void {
   if (facts.wroteMarkdown) {
-    script.report(
-      "setting-changed",
-      makedocs,
-      "Documenter 1 writes no Markdown, so the site gets Documenter's own HTML",
-    );
+    const message = "Documenter 1 writes no Markdown, so the site gets Documenter's own HTML";
+    script.report("setting-changed", makedocs, message);
   }
   const splat = makedocs.arguments.find(({ isSplat, followsSemicolon }) => isSplat && followsSemicolon);
   if (splat) {
@@ -59,11 +53,8 @@ function upgradeMakedocs(script: OldScript, makedocs: Call, facts: UpgradeFacts)
   upgradeFormat(script, makedocs, facts.release, [...upgradeRemotes(script, makedocs, facts.origin), ...facts.html]);
   const strictness = strictnessOf(script, makedocs);
   const tolerated = strictness.kind === "tolerates" && !keywordOf(makedocs, "warnonly") ? strictness.classes : [];
-  upgradeStrict(
-    script,
-    makedocs,
-    tolerated.filter((name) => facts.failing.includes(name)),
-  );
+  const lenient = tolerated.filter((name) => facts.failing.includes(name));
+  upgradeStrict(script, makedocs, lenient);
 }
 
 function upgradePlugins(script: OldScript, makedocs: Call): void {
@@ -94,18 +85,15 @@ function dropUnknownKeywords(script: OldScript, makedocs: Call): void {
 
 /** Without `pages`, Documenter lists every page. One that `pages` lacks is built, and found by search and by links. */
 function listPage(script: OldScript, page: string): void {
-  const lists = script.named("makedocs").flatMap((call) => {
-    const value = followVariable(script.source, keywordOf(call, "pages")?.value ?? []);
-    const [group, elements] = [value.at(-1), elementsOf(value)];
-    // Line ends can stand for the commas of a list, and then a comma would not parse.
-    const isPlain =
-      isGroup(group, "[") &&
-      elements?.length &&
-      (elements.length > 1 || !script.textOf(elements[0] ?? []).includes("\n"));
-    return isPlain ? [[group, elements] as const] : [];
-  });
-  for (const [group, elements] of new Map(lists)) {
-    const all = elements.map((value) => ({ ...spanOf(value), value, followsSemicolon: false, isSplat: false }));
-    script.add({ ...group, name: "", group, arguments: all }, { text: writeString(page) });
+  for (const call of script.named("makedocs")) {
+    const list = listOf(followVariable(script.source, keywordOf(call, "pages")?.value ?? []));
+    const [first, second] = list?.arguments ?? [];
+    // Line ends or semicolons can stand for the commas of a list, and then a comma would not parse.
+    const hasCommas = second
+      ? list?.group.items.some(({ kind }) => kind === "comma")
+      : first && isOneEntry(first.value);
+    if (list && hasCommas && /^(?:Any|String)?$/.test(list.name)) script.add(list, { text: writeString(page) });
   }
 }
+
+const isOneEntry = (items: readonly Item[]) => items.length === 1 || (items.length === 3 && wordOf(items[1]) === "=>");

@@ -1,7 +1,16 @@
 import { isBefore, type Release } from "../../../src/documenter/compat.js";
 import { MOVED_TO_HTML } from "../../../src/documenter/keywords.js";
 import type { NewArgument } from "../../../src/julia/call-editor.js";
-import { type Argument, type Call, keywordOf, stringOf, valuesAssignedTo } from "../../../src/julia/calls.js";
+import {
+  type Argument,
+  type Call,
+  elementsOf,
+  followVariable,
+  keywordOf,
+  listOf,
+  stringOf,
+  valuesAssignedTo,
+} from "../../../src/julia/calls.js";
 import { NEW_FRONT_END } from "./age.js";
 import type { OldScript } from "./script.js";
 
@@ -23,7 +32,8 @@ export function moveKeyword(script: OldScript, makedocs: Call, argument: Argumen
     const rival = keywordOf(call, keyword) ?? keywordOf(call, old.replace("html_", ""));
     return rival ? [[call, rival] as const] : [];
   });
-  if (!hasHtml || (rivals.length > 0 && !hadEffect)) {
+  const isEmpty = elementsOf(argument.value)?.length === 0;
+  if (!hasHtml || (!hadEffect && (rivals.length > 0 || isEmpty))) {
     script.remove(makedocs, argument);
     script.report("setting-upgraded", argument, `${old} had no effect, and is removed`);
     return [];
@@ -38,7 +48,19 @@ export function moveKeyword(script: OldScript, makedocs: Call, argument: Argumen
   if (hadEffect) script.report("setting-upgraded", argument, `${old} moves to Documenter.HTML`);
   else script.report("setting-changed", argument, `${old} moves to Documenter.HTML; since 0.24 it had no effect here`);
   const rewrite = (text: string) => (keyword === "edit_link" ? editLink(script, argument, text) : text);
+  if (keyword === "assets") dropUnusedAssets(script, argument);
   return [script.move(makedocs, argument, keyword, rewrite)];
+}
+
+/** Version 0.x passed over an asset that is no style sheet, script or icon, and version 1 stops at it. */
+export function dropUnusedAssets(script: OldScript, { value }: Argument): void {
+  const list = listOf(followVariable(script.source, value));
+  for (const asset of list?.arguments ?? []) {
+    const path = stringOf(script.source, asset.value);
+    if (!list || path === undefined || /\.(?:css|js|ico)$/.test(path) || script.isGone(asset)) continue;
+    script.remove(list, asset);
+    script.report("setting-upgraded", asset, "this had no effect, and is removed: the file is copied all the same");
+  }
 }
 
 /** Whether the value names a variable that the script assigns after `offset`. */

@@ -1,7 +1,6 @@
-import type { Change } from "../../../src/core/change.js";
-import type { Diagnostic } from "../../../src/core/diagnostic.js";
+import { type Diagnostic, reporter } from "../../../src/core/diagnostic.js";
 import { rewriteInPlace } from "../../../src/core/in-place.js";
-import { byLocation } from "../../../src/core/location.js";
+import { byLocation, startOf } from "../../../src/core/location.js";
 import { afterEdits, afterWrites, lastChanges } from "../../../src/core/overlay.js";
 import { basename, dirname, isInside, join } from "../../../src/core/paths.js";
 import { readBuildScript } from "../../../src/documenter/build-script.js";
@@ -18,30 +17,36 @@ import { reportLeftovers } from "./leftovers.js";
 import { type UpgradeFacts, upgradeMakeFile } from "./make-file.js";
 import { settingsFromMkdocs, wroteMarkdown } from "./mkdocs.js";
 import { upgradeProject } from "./project.js";
-import { OldScript } from "./script.js";
+import { upgradeRules } from "./rules.js";
+import { OldScript, scriptTexts, wholeScript } from "./script.js";
 import { strictnessOf } from "./strictness.js";
 import { NO_ALLOWANCES, tryBuild } from "./trial.js";
 
 /** Throws a `FileError` or a `JuliaSyntaxError` if make.jl or Project.toml cannot be read. */
 export function planUpgrade(makeFile: string, migration: Migration): SitePlan {
   const { layout, files, options, outcome } = migration;
-  const original = files.read(makeFile);
-  const old = new OldScript(original, makeFile);
+  const texts = scriptTexts(makeFile, files);
+  const old = wholeScript(texts, makeFile);
   const age = ageOf(old, layout, files);
-  const settings = readBuildScript(original, makeFile, files);
+  const settings = readBuildScript(files.read(makeFile), makeFile, files);
   const site = { folder: join(dirname(makeFile), settings.source), script: settings };
-  const upgraded = (facts: UpgradeFacts) => {
-    const script = new OldScript(original, makeFile);
-    upgradeMakeFile(script, facts);
-    const text = script.result();
-    const changes: Change[] = text === original ? [] : [{ kind: "edit", path: makeFile, text }];
-    return { changes, text, diagnostics: script.diagnostics };
-  };
+  const upgraded = (facts: UpgradeFacts) =>
+    rewriteInPlace(
+      [...texts.keys()].filter((path) => !files.isIgnored(path)),
+      files,
+      {},
+      (text, path) => {
+        const script = new OldScript(text, path);
+        upgradeMakeFile(script, facts);
+        return { text: script.result(), diagnostics: script.diagnostics.sort(byLocation) };
+      },
+    );
 
   // What the site needs besides can be told only from a make.jl that Documenter 1 would run.
   const draft = upgraded(factsOf(old, age, site.folder, migration, []).facts);
-  // Remotes.GitLab came in 1.1.
-  const project = upgradeProject(migration, draft.text.includes("Remotes.GitLab") ? "1.1" : "1");
+  // It came in 1.1.
+  const namesGitLab = draft.changes.some((change) => change.kind === "edit" && change.text.includes("Remotes.GitLab"));
+  const project = upgradeProject(migration, namesGitLab ? "1.1" : "1");
   const pages = files.list(site.folder).filter((path) => isPageOf(site, path) && !files.isIgnored(path));
   mendMarkup(pages, migration);
   const tolerated = old.named("makedocs").flatMap((call) => {
@@ -53,8 +58,12 @@ export function planUpgrade(makeFile: string, migration: Migration): SitePlan {
 
   const { facts, obsolete } = factsOf(old, age, site.folder, migration, outcome.diagnostics, needs.newPage);
   const final = upgraded({ ...facts, failing: needs.failing, html: [...facts.html, ...needs.html] });
-  outcome.diagnostics.push(...final.diagnostics.sort(byLocation));
-  outcome.files.push(makeFile);
+  outcome.diagnostics.push(...final.diagnostics);
+  outcome.files.push(...final.files);
+  if (old.named("makedocs").length === 0) {
+    const message = "no call of makedocs was found here; upgrade the code that builds the site";
+    reporter(upgradeRules, outcome.diagnostics)("upgrade-by-hand", startOf(makeFile), message);
+  }
   reportLeftovers(migration, site.folder, age.release);
   const name = layout.juliaPackage?.name;
   const isLoaded = importsIn(old.source).some(({ names }) => names.some(({ path }) => path[0] === name));

@@ -1,6 +1,8 @@
 import { type Diagnostic, reporter } from "../../../src/core/diagnostic.js";
-import { applyLfEdits, type TextEdit, toLf } from "../../../src/core/edits.js";
+import { applyEdits, applyLfEdits, type TextEdit, toLf } from "../../../src/core/edits.js";
+import type { Files } from "../../../src/core/files.js";
 import { type Location, locator } from "../../../src/core/location.js";
+import { readBuildScript } from "../../../src/documenter/build-script.js";
 import { CallEditor, INDENT, type NewArgument } from "../../../src/julia/call-editor.js";
 import { type Argument, type Call, findCalls } from "../../../src/julia/calls.js";
 import { scanJulia } from "../../../src/julia/scan.js";
@@ -70,7 +72,7 @@ export class OldScript {
   /** Removes an argument, and gives it under a new keyword for another call, with its comment. */
   move(call: Call, argument: Argument, keyword: string, rewrite = (value: string) => value): NewArgument {
     const comment = this.editor(call).takeAway(argument);
-    const value = this.textOf(argument.value).replaceAll(`\n${this.indentAt(argument.start)}`, "\n");
+    const value = this.takeEdited(spanOf(argument.value)).replaceAll(`\n${this.indentAt(argument.start)}`, "\n");
     this.gone.push(argument);
     return { text: this.pair(keyword, rewrite(value)), comments: comment ? [comment] : [] };
   }
@@ -83,6 +85,15 @@ export class OldScript {
   result(): string {
     const ofCalls = [...this.editors.values()].flatMap((editor) => editor.edits());
     return applyLfEdits(this.original, [...this.edits, ...ofCalls]);
+  }
+
+  /** The text at `span`, with the edits of the lists in it, which then no longer apply to the script. */
+  private takeEdited({ start, end }: Span): string {
+    const inner = [...this.editors].filter(([offset]) => start <= offset && offset < end);
+    for (const [offset] of inner) this.editors.delete(offset);
+    const edits = inner.flatMap(([, editor]) => editor.edits());
+    const shifted = edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
+    return applyEdits(this.source.text.slice(start, end), shifted);
   }
 
   private editor(call: Call): CallEditor {
@@ -104,4 +115,15 @@ export function writeList(opening: string, all: readonly NewArgument[], closing:
   if (line.length <= 60 && !line.includes("\n") && all.every(({ comments }) => !comments?.length)) return line;
   const lines = all.flatMap(({ text, comments = [] }) => [...comments, `${text},`]);
   return `${opening}${`\n${lines.join("\n")}`.replaceAll("\n", `\n${INDENT}`)}\n${closing}`;
+}
+
+/** The text of make.jl and of each file that it includes, by path. Throws if make.jl cannot be read or scanned. */
+export function scriptTexts(makeFile: string, files: Files): Map<string, string> {
+  const { sources } = readBuildScript(files.read(makeFile), makeFile, files).code;
+  return new Map(sources.map(({ file }) => [file, files.read(file)]));
+}
+
+/** All of `texts` as one script, to ask questions of. */
+export function wholeScript(texts: ReadonlyMap<string, string>, makeFile: string): OldScript {
+  return new OldScript([...texts.values()].join("\n"), makeFile);
 }

@@ -5,7 +5,7 @@ import { check } from "../../check.js";
 import type { LegacySource, Migration } from "../source.js";
 import { ageOf } from "./age.js";
 import { planUpgrade } from "./plan.js";
-import { OldScript } from "./script.js";
+import { scriptTexts, wholeScript } from "./script.js";
 
 /** A site that has its own make.jl, written for Documenter 0.x. */
 export const documenterSource: LegacySource = {
@@ -15,7 +15,7 @@ export const documenterSource: LegacySource = {
     const { layout, files, options } = migration;
     const { makeFile } = layout;
     if (files.isIgnored(makeFile)) return undefined;
-    const script = ifSound(() => new OldScript(files.read(makeFile), makeFile));
+    const script = ifSound(() => wholeScript(scriptTexts(makeFile, files), makeFile));
     // It is for `plan` to say why the script cannot be read.
     if (!script) return makeFile;
     const { state } = ageOf(script, layout, files);
