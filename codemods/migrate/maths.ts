@@ -5,7 +5,6 @@ import { join } from "../../src/core/paths.js";
 import { readPreamble } from "../../src/documenter/macros.js";
 import { type FormulaMacros, formulaFault, formulaMacros } from "../../src/markdown/formula.js";
 import type { Manual } from "../../src/sphinx/discover.js";
-import type { Page } from "../../src/sphinx/project.js";
 import type { PythonValue } from "../../src/sphinx/python.js";
 import type { MigrateRule } from "./rules.js";
 
@@ -46,14 +45,14 @@ export class SiteKatex implements MathEngine {
   /** The common macros, those that conf.py defines for LaTeX or for MathJax, and the stand-ins needed so far. */
   readonly macros = new Map(COMMON);
   /** A `\gdef` lasts to the end of its page. */
-  private readonly tables = new Map<Page, FormulaMacros>();
+  private readonly tables = new Map<object, FormulaMacros>();
 
   constructor(defined: ReadonlyMap<string, string> = new Map()) {
     this.addStandIns([...defined.values()].join(" "));
     for (const [name, body] of defined) this.macros.set(name, body);
   }
 
-  faultOf(tex: string, isDisplayed: boolean, page: Page): string | undefined {
+  faultOf(tex: string, isDisplayed: boolean, page: object): string | undefined {
     this.addStandIns(tex);
     const table = this.tables.get(page) ?? formulaMacros([...STAND_INS, ...this.macros]);
     this.tables.set(page, table);
