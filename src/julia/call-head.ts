@@ -26,7 +26,8 @@ export interface Argument {
 export function readCallHead(items: readonly Item[]): CallHead | undefined {
   const equals = indexOfWord(items, "=");
   const [call = [], ...clauses] = splitAt(unbracketed(equals < 0 ? items : items.slice(0, equals)), "where");
-  const variables = clauses.flatMap((clause) =>
+  // The last `where` is the outermost.
+  const variables = clauses.toReversed().flatMap((clause) =>
     isGroup(clause[0], "{") ? splitAtCommas(clause[0].items) : [clause.slice(0, endOfExpression(clause, 0))],
   );
   const [first] = call;
@@ -65,7 +66,9 @@ function readArgument(items: readonly Item[]): Argument {
   if (first?.kind === "macro") {
     const inner =
       isGroup(second, "(") && touches(first, second) ? [...second.items, ...items.slice(2)] : items.slice(1);
-    return { ...readArgument(inner), items };
+    const argument = readArgument(inner);
+    // Julia's documentation system does not see a default within `@nospecialize(x = 1)`.
+    return { ...argument, items, defaultValue: indexOfWord(items, "=") < 0 ? undefined : argument.defaultValue };
   }
   const equals = indexOfWord(items, "=");
   const declared = equals < 0 ? items : items.slice(0, equals);

@@ -29,7 +29,7 @@ const placeOf = ({ source, docstring }) =>
 describeJulia("the package model and Docs.meta", (julia) => {
   const compared = lazy(() => {
     const rows = julia
-      .run([SCRIPT, "meta", ...NAMES])
+      .run(["--compile=min", SCRIPT, "meta", ...NAMES])
       .trim()
       .split("\n")
       .map((line) => line.split("\t"));
@@ -94,7 +94,7 @@ describeJulia("the package model and Docs.meta", (julia) => {
       real.flatMap(({ filed }) => (filed?.isCertain ? { name, model, filed, line: docsLine(model, filed) } : [])),
     );
     const input = lines.map(({ name, line }) => `${name}\t${line}\n`).join("");
-    const places = julia.run([SCRIPT, "lines", ...NAMES], { input }).split("\n");
+    const places = julia.run(["--compile=min", SCRIPT, "lines", ...NAMES], { input }).split("\n");
     const wrong = lines.map(({ filed, line }, index) =>
       places[index].split(" ").includes(placeOf(filed)) ? "" : `${line}: ${places[index]}`,
     );
