@@ -27,9 +27,11 @@ export function readCallHead(items: readonly Item[]): CallHead | undefined {
   const equals = indexOfWord(items, "=");
   const [call = [], ...clauses] = splitAt(unbracketed(equals < 0 ? items : items.slice(0, equals)), "where");
   // The last `where` is the outermost.
-  const variables = clauses.toReversed().flatMap((clause) =>
-    isGroup(clause[0], "{") ? splitAtCommas(clause[0].items) : [clause.slice(0, endOfExpression(clause, 0))],
-  );
+  const variables = clauses
+    .toReversed()
+    .flatMap((clause) =>
+      isGroup(clause[0], "{") ? splitAtCommas(clause[0].items) : [clause.slice(0, endOfExpression(clause, 0))],
+    );
   const [first] = call;
   if (call.length === 1 && isGroup(first, "(") && clauses.length > 0) {
     const inner = readCallHead(first.items);

@@ -1,3 +1,4 @@
+import { lazy } from "../core/lazy.js";
 import { type DocCall, readDocCall } from "./doc-call.js";
 import { type StringValue, stringValue } from "./string-value.js";
 import { isDefinitionKind, type Target, targetOf } from "./targets.js";
@@ -8,10 +9,10 @@ import {
   isGroup,
   type JuliaSource,
   type Phrase,
-  phrasesOf,
   type Statement,
   spanOf,
   takesBareDocstrings,
+  visitUnfoldedPhrases,
   wordOf,
 } from "./tree.js";
 
@@ -64,11 +65,11 @@ export function findDocstrings(source: JuliaSource): Docstring[] {
   if (known) return known;
   const found: Docstring[] = [];
   ofSource.set(source.root, found);
-  for (const phrase of phrasesOf(source.root)) {
+  visitUnfoldedPhrases(source.root, (phrase) => {
     const index = phrase.items.findIndex((item) => item.kind === "macro" && item.text === "@doc");
     const docstring = index < 0 ? bareDocstring(source, phrase) : macroDocstring(source, phrase, index);
     if (docstring) found.push(docstring);
-  }
+  });
   return found.sort((a, b) => a.start - b.start);
 }
 
@@ -91,8 +92,22 @@ function bareDocstring(source: JuliaSource, phrase: Phrase): Docstring | undefin
   if (object.length === 0 || (detached && !mayBeMeant)) return undefined;
   const { start, end } = literal;
   const form = literal.prefix ? "prefixed" : "bare";
-  const value = stringValue(source.text, literal);
-  return { start, end, form, call: undefined, literal, value, detached, object, target, block, standsAlone: true };
+  const value = lazy(() => stringValue(source.text, literal));
+  return {
+    start,
+    end,
+    form,
+    call: undefined,
+    literal,
+    get value() {
+      return value();
+    },
+    detached,
+    object,
+    target,
+    block,
+    standsAlone: true,
+  };
 }
 
 function whyDetached(literal: StringToken, block: Block, target: Target, isAdjacent: boolean): Detachment | undefined {
@@ -112,13 +127,16 @@ function macroDocstring(source: JuliaSource, phrase: Phrase, index: number): Doc
   const detached = object.length === 0 ? "no-object" : isComplete || next?.follows === "line" ? undefined : "gap";
   // `@doc f` on its own looks documentation up.
   if (detached && !literal && !call.arrow) return undefined;
+  const value = lazy(() => literal && stringValue(source.text, literal));
   return {
     start: call.macro.start,
     end: call.arrow?.end ?? spanOf(call.argument).end,
     form: call.arrow ? "arrow" : "macro",
     call,
     literal,
-    value: literal && stringValue(source.text, literal),
+    get value() {
+      return value();
+    },
     detached,
     object,
     target: targetOf(source, object),

@@ -1,7 +1,7 @@
 import type { Token } from "./tokens.js";
 import { type BlockKeyword, type Item, touches, wordOf } from "./tree.js";
 
-const BLOCK_KEYWORDS = new Map<string, BlockKeyword>([
+export const BLOCK_KEYWORDS = new Map<string, BlockKeyword>([
   ["module", "module"],
   ["baremodule", "module"],
   ["begin", "begin"],
@@ -40,15 +40,13 @@ export function isQuotedWord(word: Token, before: readonly Item[]): boolean {
   return touches(previous, word) && (wordOf(previous) === ":" || wordOf(previous) === ".");
 }
 
-/** The block that the word `tokens[index]` opens, and how many words its keyword has. */
+/** The block that `word` opens, and how many words its keyword has. */
 export function blockOpenedBy(
-  tokens: readonly Token[],
-  index: number,
+  word: Token,
+  next: Token | undefined,
   where: Surroundings,
 ): { keyword: BlockKeyword; words: number } | undefined {
-  const word = tokens[index];
-  const next = tokens[index + 1];
-  if (!word || isQuotedWord(word, where.before)) return undefined;
+  if (isQuotedWord(word, where.before)) return undefined;
   if (next && TYPE_MODIFIERS.get(word.text) === next.text) return { keyword: "type", words: 2 };
   if (opensType(word, next, where.before)) return { keyword: "type", words: 1 };
   const keyword = BLOCK_KEYWORDS.get(word.text);

@@ -1,3 +1,5 @@
+import { lazy } from "../core/lazy.js";
+import { endOf } from "./characters.js";
 import type { Span, StringToken } from "./tokens.js";
 
 /** The run-time text of a string literal. */
@@ -5,7 +7,7 @@ export interface StringValue {
   /** An interpolation stands in it as it is written. */
   text: string;
   /** For each offset in `text`, and for its end, the offset in the source. */
-  offsets: number[];
+  readonly offsets: number[];
   /** Spans of `text`. */
   interpolations: Span[];
   oddities: Oddity[];
@@ -36,29 +38,57 @@ const CONTROL_ESCAPES: Readonly<Record<string, string>> = {
   t: "\t",
   v: "\v",
 };
+const PLAIN_TEXT = /.[^\\$"\r\n]*/sy;
+/** Matches `\x41`, `\u2370`, `\101`, a backslash that joins two lines, and any other backslash with its character. */
 const ESCAPE = /\\(?:x[\da-fA-F]{1,2}|u[\da-fA-F]{1,4}|U[\da-fA-F]{1,8}|[0-7]{1,3}|\r?\n[ \t]*|.)/suy;
 
 export function stringValue(source: string, literal: StringToken, era: Era = "today"): StringValue {
-  const value: StringValue = { text: "", offsets: [], interpolations: [], oddities: [] };
+  const texts: string[] = [];
+  const interpolations: Span[] = [];
+  const oddities: Oddity[] = [];
+  let length = 0;
+  visitPieces(source, literal, era, ({ text, end, oddity }, start, isInterpolation) => {
+    if (isInterpolation) interpolations.push({ start: length, end: length + text.length });
+    if (oddity) oddities.push({ kind: oddity, start, end });
+    texts.push(text);
+    length += text.length;
+  });
+  // They take eight bytes for each character, and most docstrings never need them.
+  const offsets = lazy(() => {
+    const found: number[] = [];
+    visitPieces(source, literal, era, ({ text, end }, start) => {
+      const isVerbatim = text.length === end - start;
+      for (let index = 0; index < text.length; index++) found.push(isVerbatim ? start + index : start);
+    });
+    found.push(literal.content.end);
+    return found;
+  });
+  return {
+    text: texts.splice(0).join(""),
+    interpolations,
+    oddities,
+    get offsets() {
+      return offsets();
+    },
+  };
+}
+
+function visitPieces(
+  source: string,
+  literal: StringToken,
+  era: Era,
+  visit: (piece: Piece, start: number, isInterpolation: boolean) => void,
+): void {
   const margin = marginOf(source, literal);
-  const { start, end } = literal.content;
-  for (let at = start; at < end; ) {
-    const interpolation = literal.interpolations[value.interpolations.length];
-    const piece: Piece =
-      interpolation?.start === at
-        ? { end: interpolation.end, text: source.slice(at, interpolation.end) }
-        : pieceAt(source, at, literal, margin, era);
-    if (interpolation?.start === at) {
-      value.interpolations.push({ start: value.text.length, end: value.text.length + piece.text.length });
-    }
-    if (piece.oddity) value.oddities.push({ kind: piece.oddity, start: at, end: piece.end });
-    const isVerbatim = piece.text.length === piece.end - at;
-    for (let index = 0; index < piece.text.length; index++) value.offsets.push(isVerbatim ? at + index : at);
-    value.text += piece.text;
+  let next = 0;
+  for (let at = literal.content.start; at < literal.content.end; ) {
+    const interpolation = literal.interpolations[next]?.start === at ? literal.interpolations[next++] : undefined;
+    const piece = interpolation
+      ? { end: interpolation.end, text: source.slice(at, interpolation.end) }
+      : pieceAt(source, at, literal, margin, era);
+    visit(piece, at, interpolation !== undefined);
     at = piece.end;
   }
-  value.offsets.push(end);
-  return value;
 }
 
 /** The indentation that Julia takes off each line of a `"""` string. The line of the closing quotes has its say. */
@@ -87,10 +117,8 @@ function pieceAt(source: string, at: number, literal: StringToken, margin: strin
   }
   if (character === "\\") return literal.prefix ? rawBackslashes(source, at, era) : escapeAt(source, at);
   if (character === "$" && !literal.prefix) return { end: at + 1, text: "$", oddity: "stray-dollar" };
-  const plain = /.[^\\$"\r\n]*/sy;
-  plain.lastIndex = at;
-  const text = plain.exec(source)?.[0] ?? "";
-  return { end: at + text.length, text };
+  const end = endOf(PLAIN_TEXT, source, at);
+  return { end, text: source.slice(at, end) };
 }
 
 function rawBackslashes(source: string, at: number, era: Era): Piece {
@@ -122,5 +150,6 @@ function escapeAt(source: string, at: number): Piece {
   return { end: at + 1, text: "\\", oddity: "invalid-escape" };
 }
 
+/** What follows the backslash of `\nabla`, `\theta` or `\text`. */
 const TEX_COMMAND =
   /^(?:nabla|ne[gq]?|nu|not(?:in)?|norm|newline|tau|theta|times|tilde|top?|tanh?|text[a-z]{0,6}|t?frac|triangle)(?![a-zA-Z])/;

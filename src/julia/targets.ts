@@ -92,7 +92,8 @@ function assignmentTarget(source: SourceText, items: readonly Item[]): Target {
 }
 
 function method(source: SourceText, header: readonly Item[]): Target {
-  return { ...named("method", header), signature: textOf(source, header) };
+  const { name, qualifier } = readName(header, 0) ?? OTHER;
+  return { kind: "method", name, qualifier, signature: textOf(source, header) };
 }
 
 function named(kind: Target["kind"], items: readonly Item[]): Target {

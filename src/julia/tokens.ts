@@ -50,12 +50,12 @@ const PUNCTUATION: ReadonlyMap<string, Punctuation> = new Map([
   [";", "semicolon"],
   ["\n", "newline"],
 ]);
-const WORDS_BEFORE_A_VALUE = new Set(["in", "isa", "return", "if", "elseif", "else", "while"]);
+export const WORDS_BEFORE_A_VALUE = new Set(["in", "isa", "return", "if", "elseif", "else", "while"]);
 
 /** Every token of Julia source, from 0.3 to today, but for spaces. Throws a `JuliaSyntaxError`. */
 export function tokenize(source: SourceText): Token[] {
   const tokens: Token[] = [];
-  for (let token = tokenAfter(source, 0, undefined, 0); token; token = tokenAfter(source, token.end, token, 0)) {
+  for (let token = tokenAfter(source, 0, undefined); token; token = tokenAfter(source, token.end, token)) {
     tokens.push(token);
   }
   return tokens;
@@ -68,7 +68,13 @@ function endOfSpace(text: string, from: number): number {
   return isVisibleAscii || text[end] === "\n" ? end : endOf(SPACE, text, end);
 }
 
-function tokenAfter(source: SourceText, from: number, previous: Token | undefined, depth: number): Token | undefined {
+/** The first token at or after `from`. `depth` counts the interpolations around it. */
+export function tokenAfter(
+  source: SourceText,
+  from: number,
+  previous: Token | undefined,
+  depth = 0,
+): Token | undefined {
   const { text } = source;
   const start = endOfSpace(text, from);
   const first = text[start];
@@ -76,20 +82,24 @@ function tokenAfter(source: SourceText, from: number, previous: Token | undefine
   const punctuation = PUNCTUATION.get(first);
   if (punctuation) return { kind: punctuation, start, end: start + 1, text: first };
 
-  const token = (kind: PlainToken["kind"], end: number): Token => ({ kind, start, end, text: text.slice(start, end) });
-  if (first === "#") return token("comment", endOfComment(source, start));
-  if (first === "@") return token("macro", text[start + 1] === "." ? start + 2 : endOfName(text, start + 1));
+  if (first === "#") return plain("comment", text, start, endOfComment(source, start));
+  if (first === "@")
+    return plain("macro", text, start, text[start + 1] === "." ? start + 2 : endOfName(text, start + 1));
 
   const nameEnd = endOfName(text, start);
   if (text[nameEnd] === '"') return readString(source, start, nameEnd, depth);
-  if (text[nameEnd] === "`") return token("command", endOfCommand(source, nameEnd));
-  if (nameEnd > start) return token("name", nameEnd);
+  if (text[nameEnd] === "`") return plain("command", text, start, endOfCommand(source, nameEnd));
+  if (nameEnd > start) return plain("name", text, start, nameEnd);
 
   const numberEnd = endOf(NUMBER, text, start);
-  if (numberEnd > start) return token("number", numberEnd);
+  if (numberEnd > start) return plain("number", text, start, numberEnd);
   const characterEnd = first === "'" && !isTranspose(previous, start) ? endOf(CHARACTER, text, start) : start;
-  if (characterEnd > start) return token("character", characterEnd);
-  return token("operator", endOfSuffix(text, endOf(OPERATOR, text, start)));
+  if (characterEnd > start) return plain("character", text, start, characterEnd);
+  return plain("operator", text, start, endOfSuffix(text, endOf(OPERATOR, text, start)));
+}
+
+function plain(kind: PlainToken["kind"], text: string, start: number, end: number): Token {
+  return { kind, start, end, text: text.slice(start, end) };
 }
 
 /** A `'` that touches a value, as in `A'`, `f(x)'` and the old `A.'`. */

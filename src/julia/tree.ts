@@ -28,6 +28,8 @@ export interface Block extends Span {
   /** `else`, `catch` and their like each begin a statement. */
   statements: Statement[];
   parent: Block | undefined;
+  /** A function body that holds no docstring, and is scanned only if `statements` is read. */
+  isFolded?: boolean;
 }
 
 export interface Statement extends Span {
@@ -77,21 +79,32 @@ export interface Phrase {
 }
 
 /** Every phrase below `block`, each before those that it holds. */
-export function phrasesOf(block: Block, phrases: Phrase[] = []): Phrase[] {
-  addInnerPhrases(block.header, block, phrases);
-  for (const [index, statement] of block.statements.entries()) {
-    phrases.push({ items: statement.items, block, statement, next: block.statements[index + 1] });
-    addInnerPhrases(statement.items, block, phrases);
-  }
+export function phrasesOf(block: Block): Phrase[] {
+  const phrases: Phrase[] = [];
+  addPhrases(block, (phrase) => phrases.push(phrase), true);
   return phrases;
 }
 
-function addInnerPhrases(items: readonly Item[], block: Block, phrases: Phrase[]): void {
+/** The same, but for the bodies of folded functions. */
+export function visitUnfoldedPhrases(block: Block, visit: (phrase: Phrase) => void): void {
+  addPhrases(block, visit, false);
+}
+
+function addPhrases(block: Block, add: (phrase: Phrase) => void, unfolds: boolean): void {
+  addInnerPhrases(block.header, block, add, unfolds);
+  if (block.isFolded && !unfolds) return;
+  for (const [index, statement] of block.statements.entries()) {
+    add({ items: statement.items, block, statement, next: block.statements[index + 1] });
+    addInnerPhrases(statement.items, block, add, unfolds);
+  }
+}
+
+function addInnerPhrases(items: readonly Item[], block: Block, add: (phrase: Phrase) => void, unfolds: boolean): void {
   for (const item of items) {
-    if (item.kind === "block") phrasesOf(item, phrases);
+    if (item.kind === "block") addPhrases(item, add, unfolds);
     if (item.kind !== "group") continue;
-    phrases.push({ items: item.items, block, statement: undefined, next: undefined });
-    addInnerPhrases(item.items, block, phrases);
+    add({ items: item.items, block, statement: undefined, next: undefined });
+    addInnerPhrases(item.items, block, add, unfolds);
   }
 }
 

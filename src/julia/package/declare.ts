@@ -43,7 +43,9 @@ export function define(written: Target, statement: readonly Item[], place: Place
 }
 
 function withInterpolatedHeaders(items: readonly Item[], place: Place): Item[] {
-  return items.map((item) => (item.kind === "block" ? { ...item, header: interpolate(item.header, place) } : item));
+  return items.map((item) =>
+    item.kind === "block" ? { ...item, statements: item.statements, header: interpolate(item.header, place) } : item,
+  );
 }
 
 /** `a = 1`, `const a, b = f()` and `global a`. */

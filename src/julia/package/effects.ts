@@ -2,7 +2,7 @@ import { dirname, extname, isAbsolute, join } from "../../core/paths.js";
 import { readName } from "../targets.js";
 import { type Block, type Item, isGroup, splitAtCommas, touches, wordOf } from "../tree.js";
 import { decide } from "./conditions.js";
-import { runEval } from "./eval.js";
+import { evalPlace, runEval } from "./eval.js";
 import { isComputed, WILDCARD, wildcardPattern } from "./name-set.js";
 import { runCall } from "./own-code.js";
 import { local, type Place, uncertain, type Value } from "./place.js";
@@ -43,8 +43,12 @@ function runInnerBlock(block: Block, place: Place): void {
 function runKnownCall(name: string, qualifier: string, parts: Item[][], place: Place): boolean {
   const last = parts.at(-1) ?? [];
   const mapsInclude = (name === "foreach" || name === "map") && readName(parts[0] ?? [], 0)?.name === "include";
-  if (name === "include" || mapsInclude) include(evaluate(last, place), place);
-  else if (name === "eval") runEval(parts.length > 1 ? parts[0] : qualifier, last, place);
+  if (name === "include" || mapsInclude) {
+    // `Base.include(Other, path)` loads into another module.
+    const isElsewhere = qualifier === "Base" && parts.length > 1;
+    const target = isElsewhere ? evalPlace(parts.at(-2), place) : place;
+    if (target) include(evaluate(last, place), target);
+  } else if (name === "eval") runEval(parts.length > 1 ? parts[0] : qualifier, last, place);
   else if (name === "include_string") place.scope.leaveOpen(WILDCARD);
   else if (name === "doc!") place.scope.mayDocument.add(WILDCARD);
   else {

@@ -21,10 +21,14 @@ function codeOfDeclaration({ source, items }: Declaration): string {
   return source.text.slice(start, end);
 }
 
-function methodsOf(name: string, { loading }: Place): Declaration[] {
+function methodsOf(name: string, { loading, scope }: Place): Declaration[] {
   const all = loading.declarations.get(name) ?? [];
   if (all.length > MOST_METHODS && !name.startsWith("@")) return [];
-  return all.filter(({ kind, qualifier }) => (kind === "method" || kind === "macro") && !qualifier);
+  // What a script calls in the package, such as a function that runs examples, adds no names to it.
+  const isInReach = (module: string) => !scope.name.startsWith("Main") || module.startsWith("Main");
+  return all.filter(
+    ({ kind, qualifier, module }) => !qualifier && (kind === "macro" || (kind === "method" && isInReach(module))),
+  );
 }
 
 /** The definitions of `name`, and of the package's functions that those call. */
@@ -59,7 +63,7 @@ export function runCall(name: string, parts: readonly Item[][], place: Place): v
     }
     const body =
       block?.kind === "block"
-        ? [{ ...block, keyword: "begin" as const }]
+        ? [{ ...block, statements: block.statements, keyword: "begin" as const }]
         : method.items.slice(indexOfWord(method.items, "=") + 1);
     running.add(method);
     try {
@@ -104,7 +108,12 @@ export function guessFromGenerator(name: string, given: readonly Item[], place: 
 
 function readGenerator(reached: readonly Declaration[], place: Place): Generator {
   const code = reached.map(codeOfDeclaration).join("\n");
-  const names = new Set(code.match(WORD));
+  const words = new Set(code.match(WORD));
+  // It may loop over a list that is kept in a constant.
+  const lists = [...words].flatMap(
+    (word) => place.loading.declarations.get(word)?.filter(({ kind }) => kind === "constant") ?? [],
+  );
+  const names = new Set([...words, ...lists.flatMap((list) => codeOfDeclaration(list).match(WORD) ?? [])]);
   for (const [call] of code.matchAll(/\b[Ss]ymbol\((?:[^()\n]|\([^()\n]*\))*\)?/g)) {
     const scanned = place.loading.expression(call);
     const value = scanned && evaluate(scanned.items, { ...place, source: scanned.source, variables: new Map() });

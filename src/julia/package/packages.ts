@@ -2,7 +2,7 @@ import { toLf } from "../../core/edits.js";
 import type { Files } from "../../core/files.js";
 import { lazy } from "../../core/lazy.js";
 import { dirname } from "../../core/paths.js";
-import { scanJulia } from "../scan.js";
+import { outlineJulia } from "../scan.js";
 import type { JuliaSource } from "../tree.js";
 import { Loader } from "./loader.js";
 import { PackageModel } from "./model.js";
@@ -18,7 +18,7 @@ export class Packages {
 
   /** With LF line ends. Throws a `JuliaSyntaxError` or a `FileError`. */
   source(path: string): JuliaSource {
-    const source = this.sources.get(path) ?? scanJulia(toLf(this.files.read(path)), path);
+    const source = this.sources.get(path) ?? outlineJulia(toLf(this.files.read(path)), path);
     this.sources.set(path, source);
     return source;
   }

@@ -30,7 +30,7 @@ export class TypeReader {
     // A bound may name a variable that comes later.
     for (const [name] of call.variables)
       this.variables.set(wordOf(name) ?? "", { kind: "other", code: wordOf(name) ?? "" });
-    const variables = call.variables.map((items) => this.variable(items));
+    const variables = call.variables.map((items, index) => this.variable(items, index));
     const forms: JuliaType[][] = [];
     const types: JuliaType[] = [];
     for (const { type, defaultValue, isVararg } of call.arguments) {
@@ -69,11 +69,11 @@ export class TypeReader {
     return { kind: "named", binding, parameters };
   }
 
-  private variable(items: readonly Item[]): JuliaType {
+  private variable(items: readonly Item[], index: number): JuliaType {
     const name = wordOf(items[0]) ?? "";
     const isUpper = indexOfWord(items, "<:") === 1 && items.filter((item) => wordOf(item) === "<:").length === 1;
     const bound = items.length === 1 ? ANY : this.type(isUpper ? items.slice(2) : items);
-    const variable: JuliaType = { kind: "variable", name, bound };
+    const variable: JuliaType = { kind: "variable", name: `#${index}`, bound };
     this.variables.set(name, variable);
     return variable;
   }
