@@ -18,7 +18,8 @@ export function movedAnchors({ page, tree }: Pick<Draft, "page" | "tree">, site:
     if (block.type === "code" && block.lang === "@docs")
       bindings.push(...block.value.split("\n").map((line) => line.replace(/(?<![:.])\(.*/, "")));
     if (block.type !== "heading") continue;
-    const slug = headingSlug(block);
+    // Documenter writes an attribute as a Julia string, so these two gain a backslash in the HTML.
+    const slug = headingSlug(block).replace(/[\\$]/g, "\\$&");
     const count = (counts.get(slug) ?? 0) + 1;
     counts.set(slug, count);
     slugs.set(block.data?.source, count === 1 ? slug : `${slug}-${count}`);

@@ -43,3 +43,7 @@ test("an entry that @docs shows leads to its binding", () => {
     fit: "Tides.fit",
   });
 });
+
+test("a backslash is doubled, as in the HTML that Documenter writes", () => {
+  expect(anchorsOf("Max :math:`\\pi`\n===============")).toEqual({ "max-pi": "Max-\\\\pi" });
+});
