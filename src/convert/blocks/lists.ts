@@ -75,15 +75,19 @@ function anchoredList<Node extends RstNode>(
   return runs.flatMap(({ id, items }) => (id ? [anchor(id), list(items)] : [list(items)]));
 }
 
-/** "You need:" with an indented list directly below it is a term to docutils, but a sentence to its author. */
-function introducesList({ term, classifiers, children: [first] }: DefinitionListItem): boolean {
-  const isList = first?.type === "bullet_list" || first?.type === "enumerated_list";
-  return isList && classifiers.length === 0 && /[:：]$/.test(textOf(term));
+/** "You need:" with an indented list or session directly below it is a term to docutils, but a sentence to its author. */
+function introducesBlock({ term, classifiers, children: [first] }: DefinitionListItem): boolean {
+  const isBlock = first?.type === "bullet_list" || first?.type === "enumerated_list" || first?.type === "literal_block";
+  return isBlock && classifiers.length === 0 && /[:：]$/.test(textOf(term));
 }
 
 export function definitionList(node: BlockNodes["definition_list"], context: Context): MdBlock[] {
-  if (node.children.every(introducesList)) {
-    context.report("slip-mended", node.at, "a line with a list directly below it is read as prose, and not as a term");
+  if (node.children.every(introducesBlock)) {
+    context.report(
+      "slip-mended",
+      node.at,
+      "a line with a list or code directly below it is read as prose, and not as a term",
+    );
     return node.children.flatMap(({ term, children }) => [
       paragraph(context.inlines(term)),
       ...context.nested(children),

@@ -30,7 +30,10 @@ export function sourceComment(node: BlockNodes["comment"], context: Context): Md
 }
 
 /** Julia shows an HTML comment as text, and `@meta` works at top level only. */
-export function comment({ value, at }: { value: string; at: Location }, context: Context): MdBlock[] {
+export function comment(
+  { value, at }: { value: string; at: Location },
+  context: Pick<Context, "options" | "report" | "isNested">,
+): MdBlock[] {
   if (!value.trim()) return [];
   if (context.options.comments === "drop" || context.options.docstring) {
     context.report("dropped-comment", at, `a comment is left out: ${excerpt(value)}`);

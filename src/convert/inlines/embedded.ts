@@ -1,5 +1,3 @@
-import type { Context } from "../context.js";
-
 /** `data:image/png;base64,iVBOR…` or `data:image/svg+xml,%3Csvg…`, up to the comma. */
 const DATA_ADDRESS = /^data:(?:image|application|text)\/(?:x-)?([a-z\d]+)[^,]{0,200},/i;
 const EXTENSIONS: Readonly<Record<string, string>> = {
@@ -14,7 +12,7 @@ const EXTENSIONS: Readonly<Record<string, string>> = {
  * Makes a file of the site out of a `data:` address, and gives its path. Documenter would take the address for a
  * missing file, and counts whatever a page holds towards its limit of size.
  */
-export function embeddedFile(address: string, { embedded, site, page }: Context): string | undefined {
+export function embeddedFile(address: string, pageFile: string, embedded: Map<string, string>): string | undefined {
   const [head, type = ""] = DATA_ADDRESS.exec(address) ?? [];
   if (head === undefined) return undefined;
   const bytes = Buffer.from(address.slice(head.length))
@@ -25,7 +23,7 @@ export function embeddedFile(address: string, { embedded, site, page }: Context)
   );
   const known = [...embedded].find(([, other]) => other === content)?.[0];
   const extension = type.toLowerCase();
-  const stem = `assets/${site.fileOf(page.name).replace(/\.md$/, "")}-embedded-${embedded.size + 1}`;
+  const stem = `assets/${pageFile.replace(/\.md$/, "")}-embedded-${embedded.size + 1}`;
   const file = known ?? `${stem}.${Object.hasOwn(EXTENSIONS, extension) ? EXTENSIONS[extension] : extension}`;
   embedded.set(file, content);
   return file;

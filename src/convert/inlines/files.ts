@@ -42,7 +42,9 @@ export function addAsset(path: string, { site: { project }, assets }: Context): 
 /** The link to a file that the page names or embeds. Nothing if there is no such file. */
 export function assetLink(name: string, context: Context): string | undefined {
   const path = name.startsWith("data:") ? undefined : findAsset(name, context.page.path, context.site.project);
-  const file = path ? addAsset(path, context) : embeddedFile(name, context);
+  const file = path
+    ? addAsset(path, context)
+    : embeddedFile(name, context.site.fileOf(context.page.name), context.embedded);
   return file && siteLink(file, context);
 }
 
