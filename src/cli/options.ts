@@ -30,37 +30,38 @@ export type OptionValues<Table extends OptionTable> = { -readonly [Name in keyof
 
 /** The options of the commands that change files. */
 export const writeOptions = {
-  dryRun: { type: "switch", description: "change nothing; print a diff that `git apply` takes" },
-  diff: { type: "path", placeholder: "FILE", description: "like --dry-run, but put the diff in FILE" },
-  check: { type: "switch", description: "change nothing; exit with 1 if a file would change" },
-  force: { type: "switch", description: "overwrite an output file that differs" },
+  dryRun: { type: "switch", description: "change nothing, and print the changes as a diff" },
+  diff: { type: "path", placeholder: "FILE", description: "change nothing, and save the diff in FILE for `git apply`" },
+  check: { type: "switch", description: "change nothing, and exit with 1 if a file would change" },
+  force: { type: "switch", description: "overwrite an existing output file that has different content" },
+  pager: { type: "switch", isOn: true, description: "print a long diff directly instead of through the pager" },
 } as const satisfies OptionTable;
 
 /** The options of every command. */
 export const commonOptions = {
   only: { type: "list", placeholder: "RULE", description: "apply and report only this rule" },
-  disable: { type: "list", placeholder: "RULE", description: "neither apply nor report this rule" },
-  ignore: { type: "list", placeholder: "GLOB", description: "leave matching files and folders alone" },
-  strict: { type: "switch", description: "exit with 1 on warnings too" },
-  format: { type: "choice", choices: ["text", "json", "github", "sarif"], description: "the form of the report" },
-  html: { type: "path", placeholder: "FILE", description: "also write a page that shows the changes side by side" },
-  verbose: { type: "switch", description: "show notes, every repeat, and each changed file" },
+  disable: { type: "list", placeholder: "RULE", description: "do not apply or report this rule" },
+  ignore: { type: "list", placeholder: "GLOB", description: "skip the files and folders that match GLOB" },
+  strict: { type: "switch", description: "exit with 1 if there are warnings" },
+  format: { type: "choice", choices: ["text", "json", "github", "sarif"], description: "the format of the report" },
+  html: { type: "path", placeholder: "FILE", description: "also write a web page that shows the changes side by side" },
+  verbose: { type: "switch", description: "show all warnings and notes, each changed file, and the stack of a crash" },
   stdinFilepath: {
     type: "text",
     placeholder: "NAME",
-    description: "the file that standard input stands for, when the path is -",
+    description: "when the path is -, treat standard input as the file NAME",
     flagOnly: true,
   },
   allowPath: {
     type: "list",
     placeholder: "DIR",
-    description: "allow reading and writing in this folder outside the repository",
+    description: "allow reading and writing in DIR, although it is outside the repository",
     flagOnly: true,
   },
   config: {
     type: "text",
     placeholder: "FILE",
-    description: "read options from FILE, not from the nearest .jldoc-migrate.toml",
+    description: "read options from FILE instead of the nearest .jldoc-migrate.toml",
     flagOnly: true,
   },
 } as const satisfies OptionTable;

@@ -1,16 +1,21 @@
 import { relative } from "../core/paths.js";
 import { printable } from "../report/printable.js";
-import { type RunReport, shownDiagnostics } from "../report/run-report.js";
+import type { RunReport } from "../report/run-report.js";
 import { summaryLine } from "../report/summary.js";
-import { realEntry } from "../workspace/system.js";
+import { terminalDiff } from "../report/terminal-diff.js";
+import { textReport } from "../report/text.js";
+import { ifPossible, realEntry } from "../workspace/system.js";
 import { displayPath, shortenPaths } from "./display.js";
 import { filteredBytes } from "./filter.js";
 import { isTerminal, write } from "./output.js";
+import { previewClosing, stepAfterPreview, temporaryReviewPage } from "./preview.js";
 import { PROGRAM_NAME, VERSION } from "./product.js";
-import { saveReport, writeReportFile } from "./report-files.js";
+import { writeReportFile } from "./report-files.js";
 import type { Result } from "./result.js";
 import { allRules } from "./rules.js";
 import { wantsColor } from "./terminal.js";
+
+const USUAL_ROWS = 24;
 
 const machineFormats = {
   json: async () => (await import("../report/json.js")).jsonReport,
@@ -20,46 +25,65 @@ const machineFormats = {
 
 /** Writes every report that was asked for. Standard output gets one thing only. */
 export async function present(result: Result): Promise<void> {
-  const { values, cwd, boundary, root, wantsDiff } = result.settings;
-  const { format = "text" } = values;
+  const { settings, operations } = result;
+  const { format = "text" } = settings.values;
   const report = runReport(result);
-  const diff = wantsDiff ? (await import("../report/diff.js")).gitDiff(result.operations, root) : undefined;
+  const diff = settings.wantsDiff ? (await import("../report/diff.js")).gitDiff(operations, settings.root) : undefined;
+  // A person who previews a whole package is shown the way on.
+  const isGuided = Boolean(
+    diff?.length && settings.command.takesOneFolder && format === "text" && isTerminal("stdout"),
+  );
 
-  const { found } = result.outcome;
-  if (found) await write("stderr", `${printable(shortenPaths(found, cwd, boundary.roots))}\n`);
-  if (result.isResumed) await write("stderr", "Finished an earlier run of this command, which was interrupted.\n");
-  const output = format === "text" ? await plainOutput(result, diff) : (await machineFormats[format]())(report);
-  if (output?.length) await write("stdout", output);
-  if (format === "text") await write("stderr", await textFor(report));
+  const reviewPage = settings.values.html ?? (isGuided ? ifPossible(temporaryReviewPage) : undefined);
+  // These come first, because a person may stay in the pager for long.
+  await saveReports(result, report, diff, reviewPage);
+
+  await write("stderr", opening(result));
+  if (format === "text") {
+    await printOutput(result, diff);
+    await write("stderr", textReport(isGuided ? { ...report, nextSteps: [] } : report, wantsColor("stderr")));
+  } else await write("stdout", (await machineFormats[format]())(report));
   for (const folder of report.backups.map(report.displayPath)) {
     await write("stderr", `Git cannot restore some of the removed files. Copies are in ${printable(folder)}\n`);
   }
-  await write("stderr", `${summaryLine(report)}\n`);
+  await write("stderr", `${summaryLine(report)}\n${isGuided ? previewClosing(report, settings, reviewPage) : ""}`);
+}
 
-  if (diff) saveReport("diff", result.settings, diff);
-  if (values.html) saveReport("html", result.settings, (await import("./review.js")).reviewPage(result, report));
-  if (format === "github" && process.env.GITHUB_STEP_SUMMARY) {
+async function saveReports(
+  result: Result,
+  report: RunReport,
+  diff: Buffer | undefined,
+  reviewPage: string | undefined,
+) {
+  const { values } = result.settings;
+  if (diff && values.diff) writeReportFile(values.diff, diff);
+  if (reviewPage) writeReportFile(reviewPage, (await import("./review.js")).reviewPage(result, report));
+  if (values.format === "github" && process.env.GITHUB_STEP_SUMMARY) {
     const { jobSummary } = await import("../report/job-summary.js");
     writeReportFile(process.env.GITHUB_STEP_SUMMARY, jobSummary(report, diff?.toString()), "a");
   }
 }
 
-async function plainOutput(result: Result, diff: Buffer | undefined): Promise<Buffer | string | undefined> {
-  const { values, mode, stdinPath } = result.settings;
-  if (mode === "filter" && stdinPath) return filteredBytes(result, stdinPath);
-  if (!diff || values.diff) return undefined;
-  if (!isTerminal("stdout")) return diff;
-  return (await import("../report/terminal-diff.js")).terminalDiff(diff.toString(), wantsColor("stdout"));
+function opening({ outcome, isResumed, settings: { cwd, boundary } }: Result): string {
+  if (isResumed) return "Finished an earlier run of this command, which was interrupted.\n";
+  return outcome.found ? `${printable(shortenPaths(outcome.found, cwd, boundary.roots))}\n` : "";
 }
 
-async function textFor(report: RunReport): Promise<string> {
-  if (report.detail === "problems" && shownDiagnostics(report).length + report.nextSteps.length === 0) return "";
-  return (await import("../report/text.js")).textReport(report, wantsColor("stderr"));
+async function printOutput(result: Result, diff: Buffer | undefined): Promise<void> {
+  const { values, mode, stdinPath } = result.settings;
+  if (mode === "filter" && stdinPath) return write("stdout", filteredBytes(result, stdinPath) ?? "");
+  if (!diff || values.diff) return;
+  if (!isTerminal("stdout")) return write("stdout", diff);
+  const text = terminalDiff(diff.toString(), wantsColor("stdout"));
+  const isLong = text.split("\n").length > (process.stdout.rows || USUAL_ROWS);
+  const isPaged = isLong && values.pager !== false && (await import("./pager.js")).page(text);
+  if (!isPaged) await write("stdout", text);
 }
 
 function runReport({ settings, disk, outcome, changes, backups, isResumed, exitCode }: Result): RunReport {
   const { command, mode, cwd, root, values, boundary } = settings;
   const shorten = (message: string) => shortenPaths(message, cwd, boundary.roots);
+  const isTooSoon = mode === "preview" && changes.length > 0 && outcome.nextSteps.length > 0;
   const newTexts = new Map(outcome.changes.map((change) => [change.path, "text" in change ? change.text : undefined]));
   return {
     tool: { name: PROGRAM_NAME, version: VERSION },
@@ -70,7 +94,7 @@ function runReport({ settings, disk, outcome, changes, backups, isResumed, exitC
     changes,
     backups,
     diagnostics: outcome.diagnostics.map((diagnostic) => ({ ...diagnostic, message: shorten(diagnostic.message) })),
-    nextSteps: outcome.nextSteps.map(shorten),
+    nextSteps: isTooSoon ? [stepAfterPreview(settings)] : outcome.nextSteps.map(shorten),
     rules: allRules,
     detail: values.verbose ? "all" : values.check || isResumed ? "changes" : "problems",
     displayPath: (path) => displayPath(path, cwd),

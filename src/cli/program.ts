@@ -15,9 +15,9 @@ export interface Request {
 }
 
 const EXIT_CODES = `Exit codes:
-  0  done, perhaps with warnings
-  1  --check, --strict or the check command found something
-  2  wrong use, or a file could not be handled`;
+  0  success; there may be warnings
+  1  --check found a change to make, or --strict or the check command found a problem
+  2  the command line is wrong, or a file could not be handled`;
 
 /** What the words ask for. If that is help, or if they are wrong, this prints the answer and gives the exit code. */
 export async function parseWords(words: readonly string[], commands: readonly Command[]): Promise<Request | number> {
@@ -43,7 +43,10 @@ function createProgram(
   action: (request: Request) => void,
 ): Program {
   const program = new Program(PROGRAM_NAME)
-    .description("Bring legacy Julia documentation up to date.")
+    .description(
+      "Bring a Julia package's documentation up to date for Documenter.jl.\n" +
+        "To start, run this in the package's folder: jldoc-migrate migrate --dry-run",
+    )
     .version(VERSION)
     .exitOverride()
     .configureOutput({

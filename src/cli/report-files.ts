@@ -56,12 +56,6 @@ function tryWriting(path: string): void {
   }
 }
 
-/** Writes the file that `option` names. The place is checked again, because the run may have put a page there. */
-export function saveReport(option: ReportOption, settings: Settings, content: string | Buffer): void {
-  const path = checkedPath(option, settings);
-  if (path !== undefined) writeReportFile(path, content);
-}
-
 function checkedPath(option: ReportOption, { values, boundary }: Settings): string | undefined {
   const path = values[option];
   if (path === undefined) return undefined;

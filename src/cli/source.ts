@@ -37,7 +37,11 @@ export function sourceOf(given: Values, folder: string, command: Command, origin
 
 function ruleNames(lists: readonly string[], origin: string): string[] {
   const names = lists.flatMap((list) => list.split(",").map((name) => name.trim()));
+  checkRuleNames(names, origin);
+  return names;
+}
+
+export function checkRuleNames(names: readonly string[], origin = ""): void {
   const unknown = names.find((name) => !Object.hasOwn(allRules, name));
   if (unknown !== undefined) throw new UsageError(origin + unknownName("rule", unknown, Object.keys(allRules)));
-  return names;
 }

@@ -64,6 +64,8 @@ export interface Outcome {
   files: string[];
   /** A sentence that says what was recognised, such as "Found a Sphinx manual in doc." */
   found?: string | undefined;
+  /** The changes belong together: if one cannot be made, none is. */
+  allOrNothing?: boolean | undefined;
   /** What is left for a person to do, as lines of text. */
   nextSteps?: string[];
 }

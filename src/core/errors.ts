@@ -11,13 +11,13 @@ export const fileRules = {
   },
   "unknown-encoding": {
     severity: "error",
-    summary: "A file is not text in an encoding that can be told.",
+    summary: "A file is not text, or its encoding cannot be determined.",
     remedy: "Save the file as UTF-8, or set source_encoding in conf.py.",
   },
   "outside-repository": {
     severity: "error",
     summary: "A path or a symbolic link leads out of the repository.",
-    remedy: "Move the file into the repository, or name its folder with --allow-path.",
+    remedy: "Move the file into the repository, or allow its folder with --allow-path.",
   },
   "limit-exceeded": {
     severity: "error",

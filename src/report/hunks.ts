@@ -1,66 +1,61 @@
-import { type Replacement, replacements } from "./line-diff.js";
+import { formatPatch, type StructuredPatchHunk as Hunk, OMIT_HEADERS, structuredPatch } from "diff";
+import { cutsOf } from "./cuts.js";
 
 const CONTEXT = 3;
-
-interface Hunks {
-  text: string;
-  /** How many characters of the old text stay. */
-  kept: number;
-}
+// The search for the shortest diff is quadratic in the number of added and removed lines. A text with more of them
+// is compared piece by piece, and in a piece with more, all lines are replaced.
+const MOST_EDITS = { text: 300, piece: 1000 };
 
 /** The hunks of a unified diff. As in git, only LF ends a line, and a CR is part of it. */
-export function hunks(beforeText: string, afterText: string): Hunks {
-  const before = linesOf(beforeText);
-  const after = linesOf(afterText);
-  const changes = replacements(before, after);
-  const removed = changes.flatMap((change) => before.slice(change.before.start, change.before.end));
-  return {
-    text: neighbourhoods(changes)
-      .map((group) => hunk(group, before, after))
-      .join(""),
-    kept: removed.reduce((size, line) => size - line.length, beforeText.length),
-  };
+export function hunksOf(before: string, after: string): Hunk[] {
+  return shortest(before, after, MOST_EDITS.text) ?? byPieces(linesOf(before), linesOf(after));
+}
+
+function shortest(before: string, after: string, maxEditLength: number): Hunk[] | undefined {
+  return structuredPatch("", "", before, after, "", "", { context: CONTEXT, maxEditLength })?.hunks;
 }
 
 function linesOf(text: string): string[] {
   return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
 
-/** Changes whose context would touch go in one hunk. */
-function neighbourhoods(changes: readonly Replacement[]): Replacement[][] {
-  const groups: Replacement[][] = [];
-  let end = Number.NEGATIVE_INFINITY;
-  for (const change of changes) {
-    if (change.before.start - end > 2 * CONTEXT) groups.push([]);
-    groups.at(-1)?.push(change);
-    end = change.before.end;
+function byPieces(before: string[], after: string[]): Hunk[] {
+  const all: Hunk[] = [];
+  let [oldDone, newDone] = [0, 0];
+  for (const [oldEnd, newEnd] of [...cutsOf(before, after), [before.length, after.length] as const]) {
+    const [old, fresh] = [before.slice(oldDone, oldEnd), after.slice(newDone, newEnd)];
+    for (const hunk of shortest(old.join(""), fresh.join(""), MOST_EDITS.piece) ?? [replacement(old, fresh)]) {
+      all.push({ ...hunk, oldStart: hunk.oldStart + oldDone, newStart: hunk.newStart + newDone });
+    }
+    [oldDone, newDone] = [oldEnd, newEnd];
   }
-  return groups;
+  return all;
 }
 
-function hunk(group: readonly Replacement[], before: readonly string[], after: readonly string[]): string {
-  const [first, last] = [group[0], group.at(-1)];
-  if (!first || !last) return "";
-  const lead = Math.min(CONTEXT, first.before.start);
-  const trail = Math.min(CONTEXT, before.length - last.before.end);
-  const span = (side: keyof Replacement) => lineSpan(first[side].start - lead, last[side].end + trail);
-  let text = `@@ -${span("before")} +${span("after")} @@\n`;
-  let done = first.before.start - lead;
-  for (const change of group) {
-    text += marked(" ", before.slice(done, change.before.start));
-    text += marked("-", before.slice(change.before.start, change.before.end));
-    text += marked("+", after.slice(change.after.start, change.after.end));
-    done = change.before.end;
-  }
-  return text + marked(" ", before.slice(done, done + trail));
+/** An equal last line stays, because git takes a hunk without context at its end for the end of the file. */
+function replacement(before: string[], after: string[]): Hunk {
+  const context = before.at(-1) === after.at(-1) ? before.slice(-1) : [];
+  const changed = (lines: string[]) => lines.slice(0, lines.length - context.length);
+  const marked = (mark: string, lines: string[]) =>
+    lines.flatMap((line) =>
+      line.endsWith("\n") ? mark + line.slice(0, -1) : [mark + line, "\\ No newline at end of file"],
+    );
+  const lines = [...marked("-", changed(before)), ...marked("+", changed(after)), ...marked(" ", context)];
+  return { oldStart: 1, oldLines: before.length, newStart: 1, newLines: after.length, lines };
 }
 
-/** An empty span is named by the line before it. */
-function lineSpan(start: number, end: number): string {
-  if (end === start + 1) return `${end}`;
-  return `${end === start ? start : start + 1},${end - start}`;
-}
-
-function marked(mark: string, lines: readonly string[]): string {
-  return lines.map((line) => mark + line + (line.endsWith("\n") ? "" : "\n\\ No newline at end of file\n")).join("");
+/** The hunks as text, and how many characters of the old text stay. */
+export function hunks(before: string, after: string): { text: string; kept: number } {
+  const found = hunksOf(before, after);
+  const removed = found.flatMap(({ lines }) => lines.filter((line) => line.startsWith("-")));
+  const patch = { oldFileName: "", newFileName: "", oldHeader: "", newHeader: "", hunks: found };
+  return {
+    // Git leaves out a count of 1.
+    text: formatPatch(patch, OMIT_HEADERS).replace(/(?<=^|\n)@@ [^\n]*/g, (header) => header.replaceAll(",1 ", " ")),
+    // The mark is as long as the line's end.
+    kept: Math.max(
+      0,
+      removed.reduce((size, line) => size - line.length, before.length),
+    ),
+  };
 }

@@ -25,7 +25,7 @@ import { causeOf, contentOf, entryAt, ifPossible } from "./system.js";
 const OPEN_FILES = 64;
 const PRIVATE = 0o600;
 
-interface ApplyOptions extends WritePolicy {
+interface Manner extends WritePolicy {
   /** Folders that stay even if they become empty. */
   keep?: readonly string[];
   run?: RunRecord;
@@ -37,11 +37,7 @@ export interface Made extends Plan {
 }
 
 /** Carries out a plan so that each file is always wholly old or wholly new. */
-export async function apply(
-  operations: readonly Operation[],
-  boundary: Boundary,
-  options: ApplyOptions = {},
-): Promise<Made> {
+export async function apply(operations: readonly Operation[], boundary: Boundary, options: Manner = {}): Promise<Made> {
   if (operations.length === 0) return { operations: [], diagnostics: [], backups: [] };
   const { keep = [], run } = options;
   const journal = { ...journalFor(operations, boundary), run };

@@ -25,7 +25,7 @@ export interface FileState {
   mode: number;
 }
 
-interface DiskOptions {
+interface DiskSetup {
   isIgnored?: (path: string) => boolean;
   /** Bytes that take the place of the file at `path`, which need not exist. */
   overlay?: { path: string; bytes: Buffer };
@@ -39,7 +39,7 @@ export class Disk implements Files {
   readonly diagnostics: Diagnostic[] = [];
   readonly isIgnored: (path: string) => boolean;
   private readonly report = reporter(workspaceRules, this.diagnostics);
-  private readonly overlay: DiskOptions["overlay"];
+  private readonly overlay: DiskSetup["overlay"];
   private readonly states = new Map<string, FileState>();
   private readonly texts = new Map<string, Decoded & { declared: string | undefined; hasConflict: boolean }>();
   private readonly gitIgnores = new Map<string, GitIgnores>();
@@ -47,7 +47,7 @@ export class Disk implements Files {
 
   constructor(
     readonly boundary: Boundary,
-    { isIgnored = () => false, overlay }: DiskOptions = {},
+    { isIgnored = () => false, overlay }: DiskSetup = {},
   ) {
     this.isIgnored = (path) => isLitter(path) || isIgnored(path);
     this.overlay = overlay;

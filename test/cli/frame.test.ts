@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { commands } from "../../src/cli/commands.js";
@@ -196,6 +197,52 @@ describe("in a shell", () => {
     test("output that cannot be written is an error", () => {
       const result = shell(scriptedSandbox(PAGE), '"$NODE" "$CLI" change doc --dry-run >/dev/full', { changes });
       expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining("the disk is full") });
+    });
+
+    describe("a dry run of a whole package", () => {
+      const pages = Array.from({ length: 9 }, (_, index) => ({
+        kind: "create",
+        path: `site/src/${index}.md`,
+        text: "a\n",
+      }));
+      const script = {
+        changes: [...pages, { kind: "rename", from: "doc/a.md", path: "site/make.jl" }],
+        nextSteps: ["Build it."],
+      };
+      const onTerminal = (box, flags, env) =>
+        shell(box, `script -qec '"$NODE" "$CLI" whole ${flags}' /dev/null`, script, {
+          NO_COLOR: "1",
+          TMPDIR: box.root,
+          ...env,
+        }).stdout.replaceAll("\r", "");
+
+      test("goes through git's pager, and ends with the changes, the review page and the next command", () => {
+        const box = scriptedSandbox(PAGE);
+        const output = onTerminal(box, "--dry-run --force", { GIT_PAGER: 'sed "s/^/$LESS /"', PAGER: "false" });
+        const page = /open: (.*)/.exec(output)[1];
+        expect(output).toContain("FRX +++ b/site/src/8.md");
+        expect(output.slice(output.indexOf("Nothing has"))).toBe(`Nothing has been changed yet. The real run would:
+  create  site/make.jl
+  create  site/src/ (9 files)
+  delete  doc/a.md
+
+To review the changes in a browser, open: ${page}
+To make these changes, run: jldoc-migrate whole --force
+`);
+        expect(readFileSync(page, "utf8")).toContain('<span class="mark added">created</span>');
+      });
+
+      test.each([
+        ["--dry-run --no-pager", "false"],
+        ["--dry-run", "no-such-pager"],
+      ])("%s prints the diff itself if the pager is %s", (flags, GIT_PAGER) => {
+        expect(onTerminal(scriptedSandbox(PAGE), flags, { GIT_PAGER })).toContain("\n+++ b/site/src/8.md");
+      });
+
+      test("has no steps that assume the changes, in a pipe too", () => {
+        const { stdout } = scriptedSandbox(PAGE).run("whole --diff x.diff --format json", script);
+        expect(JSON.parse(stdout).nextSteps).toEqual(["To make these changes, run: jldoc-migrate whole --format json"]);
+      });
     });
 
     test("a terminal gets progress and colour, but no colour under NO_COLOR", () => {

@@ -1,3 +1,6 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Node, Project, SyntaxKind } from "ts-morph";
 import { expect, test } from "vitest";
@@ -6,11 +9,12 @@ import { projectRoot } from "../support/shared.js";
 
 /** The library as its users' compilers see it: only declarations. */
 function declaredIndex() {
-  const compilerOptions = { emitDeclarationOnly: true, removeComments: true, outDir: "/types" };
-  const sources = new Project({ tsConfigFilePath: join(projectRoot, "tsconfig.json"), compilerOptions });
-  const declared = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
-  for (const { filePath, text } of sources.emitToMemory().getFiles()) declared.createSourceFile(filePath, text);
-  return declared.getSourceFileOrThrow("/types/src/index.d.ts");
+  const folder = mkdtempSync(join(tmpdir(), "jldoc-types-"));
+  execFileSync(process.execPath, ["scripts/types.js", folder], { cwd: projectRoot });
+  const declared = new Project({ skipLoadingLibFiles: true, compilerOptions: { types: [] } });
+  declared.addSourceFilesAtPaths(`${folder}/**/*.d.ts`);
+  rmSync(folder, { recursive: true });
+  return declared.getSourceFileOrThrow(join(folder, "src/index.d.ts"));
 }
 
 const index = declaredIndex();
@@ -27,12 +31,13 @@ function statementsNamedIn(node) {
 
 const statementOf = (node) => [node, ...node.getAncestors()].find((each) => Node.isSourceFile(each.getParent()));
 
-/** Only the names of rules are part of a type. Their wording is free to change. */
+/** Comments are free to change, and docs/diagnostics.md records the rules. */
 const textOf = (statement) =>
   statement
     .getText()
     .replace(/^(export )?(declare )?/, "")
-    .replace(/\{\s+readonly severity: .*\s+readonly summary: .*\s+readonly remedy: .*\s+\}/g, "Rule");
+    .replace(/^ *\/\*\*[\s\S]*?\*\/\n/gm, "")
+    .replace(/^(const \w+Rules): \{[\s\S]*/, "$1: RuleTable;");
 
 // A change here that is not an addition breaks users' code. If it is meant, `npx vitest run test/package -u` records it.
 test("the exported API, with every type that it names, is as recorded", async () => {

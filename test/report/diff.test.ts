@@ -109,6 +109,15 @@ test("git applies the diff of any two texts", () => {
 test.each([
   ["no line in common", numbered(20_000, "old"), numbered(20_000, "new")],
   ["only blank lines in common", numbered(10_000, "\nold"), numbered(9_000, "\n\nnew")],
+  [
+    "many edits",
+    numbered(5000, "a"),
+    numbered(5000, "a")
+      .replace(/^a \d*[0-3]\n/gm, "b\n\n")
+      .slice(0, -1),
+  ],
+  ["lines added after each cut", numbered(5000, "a"), numbered(5000, "a").replace(/99\n/g, `$&${"b\n".repeat(20)}`)],
+  ["a long stretch replaced", numbered(900, "a") + numbered(300, "c"), numbered(900, "b") + numbered(300, "c")],
   ["the same few lines in another order", "a\nb\n".repeat(20_000), "a\na\nb\nb\n".repeat(10_000)],
 ])("git applies the diff of large texts with %s", (_, before, after) =>
   expectExactDiff({ a: before }, [edit("a", after)]),

@@ -14,7 +14,7 @@ export const scriptedLauncher = join(projectRoot, "test/support/scripted.js");
 
 // The tests must not write to the summary of the CI job that runs them, nor depend on settings for git or colour.
 // Some tools colour their output wherever CI is set.
-const AMBIENT = /^(GIT_|GITHUB_|(CI|NO_COLOR|FORCE_COLOR)$)/;
+const AMBIENT = /^(GIT_|GITHUB_|(CI|NO_COLOR|FORCE_COLOR|LESS|PAGER)$)/;
 export const cleanEnv = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !AMBIENT.test(name))),
   GIT_CONFIG_GLOBAL: "/dev/null",

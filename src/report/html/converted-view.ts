@@ -12,7 +12,7 @@ import { rendered } from "./rendered.js";
 
 const lineOf = (block: RootContent) => block.position?.start.line ?? 1;
 
-/** The RST beside the result, both as Julia reads it and as Markdown, a row for each block. */
+/** The source beside the result, both as Julia reads it and as Markdown, a row for each block. */
 export function convertedView(
   rst: string,
   markdown: string,
@@ -32,7 +32,7 @@ export function convertedView(
 <div class="rendered">${rowBlocks[index]?.map(rendered)}</div>
 <div class="source markdown">${excerpt(markdownLines, outputLine, next?.outputLine)}</div></div>`;
   });
-  return html`<div class="converted"><div class="row titles"><div>reStructuredText</div>
+  return html`<div class="converted"><div class="row titles"><div>Source</div>
 <div class="rendered">As Julia reads the result</div><div class="markdown">Markdown</div></div>${rows}</div>`;
 }
 

@@ -1,5 +1,5 @@
 import { diffWordsWithSpace } from "diff";
-import { replacements } from "../line-diff.js";
+import { hunksOf } from "../hunks.js";
 import { plural } from "../summary.js";
 import type { Findings } from "./findings.js";
 import { linesOf, numberedLine } from "./lines.js";
@@ -52,9 +52,17 @@ function pairedLines(before: string[], after: string[]): Row[] {
       rows.push({ before: take(before, "before", beforeEnd), after: take(after, "after", afterEnd) });
     }
   };
-  for (const change of replacements(before, after)) {
-    pairUpTo(change.before.start, change.after.start);
-    pairUpTo(change.before.end, change.after.end);
+  for (const { oldStart, newStart, lines } of hunksOf(`${before.join("\n")}\n`, `${after.join("\n")}\n`)) {
+    const next = { before: oldStart - 1, after: newStart - 1 };
+    pairUpTo(next.before, next.after);
+    for (const [mark] of lines) {
+      // A line that both have ends the stretch of changed lines before it.
+      if (mark === " ") pairUpTo(next.before, next.after);
+      if (mark !== "+") next.before++;
+      if (mark !== "-") next.after++;
+      if (mark === " ") pairUpTo(next.before, next.after);
+    }
+    pairUpTo(next.before, next.after);
   }
   pairUpTo(before.length, after.length);
   return rows;

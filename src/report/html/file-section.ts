@@ -19,11 +19,20 @@ export function whatHappened(file: ReviewedFile): string {
   return isConverted(file) ? "converted" : VERBS[file.kind];
 }
 
+const MARKS = { created: "added", edited: "changed", deleted: "removed" } as const;
+
+/** Says whether the file is created, edited or deleted. A moved or converted file is created at its new path. */
+export function markOf({ kind }: ReviewedFile): Markup | false {
+  if (kind === "unchanged") return false;
+  const verb = kind === "edit" ? "edited" : kind === "delete" ? "deleted" : "created";
+  return html`<span class="mark ${MARKS[verb]}">${verb}</span>`;
+}
+
 export function fileSection(file: ReviewedFile, id: string, rules: RuleTable): Markup {
-  const origin = file.from !== undefined && html` from <code>${file.from}</code>`;
-  const fate = isConverted(file) && file.kind === "rename" && ", which is removed";
+  const fate = isConverted(file) && file.kind === "rename" && ", which is deleted";
+  const origin = file.from !== undefined && html`${whatHappened(file)} from <code>${file.from}</code>${fate}`;
   return html`<section id="${id}"><header><h2 tabindex="-1">${file.path}</h2>
-<p>${whatHappened(file)}${origin}${fate}</p>${badges(file.diagnostics, "words")}</header>${view(file, rules)}</section>`;
+${markOf(file)}<p>${file.kind === "unchanged" ? VERBS.unchanged : origin}</p>${badges(file.diagnostics, "words")}</header>${view(file, rules)}</section>`;
 }
 
 function view(file: ReviewedFile, rules: RuleTable): Markup {

@@ -1,3 +1,5 @@
+import { escapeHtml } from "../../markdown/html.js";
+
 /** HTML that is safe to write as it is. Any other string is a user's text. */
 export class Markup {
   constructor(readonly source: string) {}
@@ -5,18 +7,16 @@ export class Markup {
 
 export type Content = Markup | string | number | false | undefined | readonly Content[];
 
-const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-
 // Control characters would be unseen, and direction marks could show the reviewer other text than is there.
-const UNSAFE = /[&<>"\u202A-\u202E\u2066-\u2069]|[^\P{Cc}\t\n]/gu;
+const UNSEEN = /[\u202A-\u202E\u2066-\u2069]|[^\P{Cc}\t\n]/gu;
 
-function escaped(character: string): string {
-  return ENTITIES[character] ?? `‹U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}›`;
+function spelledOut(character: string): string {
+  return `‹U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}›`;
 }
 
 function sourceOf(content: Content): string {
   if (content instanceof Markup) return content.source;
-  if (typeof content === "string") return content.replace(UNSAFE, escaped);
+  if (typeof content === "string") return escapeHtml(content).replace(UNSEEN, spelledOut);
   if (typeof content === "number") return String(content);
   return content ? content.map(sourceOf).join("") : "";
 }

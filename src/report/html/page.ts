@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import type { RuleTable } from "../../core/diagnostic.js";
 import { countBySeverity } from "../run-report.js";
-import { fileSection, whatHappened } from "./file-section.js";
+import { fileSection, markOf, whatHappened } from "./file-section.js";
 import { badges } from "./findings.js";
 import { html, Markup } from "./markup.js";
 import { overview } from "./overview.js";
@@ -73,5 +73,5 @@ function fileLink({ file, id }: Entry): Markup {
   const nameStart = file.path.lastIndexOf("/") + 1;
   const rules = [...new Set(file.diagnostics.map(({ rule }) => rule))].join(" ");
   return html`<a href="#${id}" data-path="${file.path}" data-rules="${rules}" title="${whatHappened(file)}">
-<span><small>${file.path.slice(0, nameStart)}</small><span>${file.path.slice(nameStart)}</span></span>${badges(file.diagnostics, "numbers")}</a>`;
+<span><small>${file.path.slice(0, nameStart)}</small><span>${file.path.slice(nameStart)}</span></span>${badges(file.diagnostics, "numbers")}${markOf(file)}</a>`;
 }

@@ -6,7 +6,7 @@ export interface ReviewedFile {
   path: string;
   kind: Change["kind"] | "unchanged";
   from?: string;
-  /** For a converted page, the RST. */
+  /** For a converted page, its source. */
   before?: string;
   after?: string;
   alignment?: AlignedBlock[];
@@ -14,6 +14,6 @@ export interface ReviewedFile {
   diagnostics: Diagnostic[];
 }
 
-export function isConverted({ path, from }: ReviewedFile): boolean {
-  return from !== undefined && path.endsWith(".md") && !from.endsWith(".md");
+export function isConverted({ path, from, alignment }: ReviewedFile): boolean {
+  return from !== undefined && path.endsWith(".md") && (!from.endsWith(".md") || Boolean(alignment?.length));
 }

@@ -42,6 +42,8 @@ nav a > :first-child { flex: 1; overflow-wrap: anywhere; }
 nav small { font: inherit; color: var(--faint); }
 nav small + span { display: inline-block; }
 nav a:hover, nav a[aria-current] { background: color-mix(in srgb, var(--accent) 14%, transparent); }
+.changed { --tone: var(--link); }
+.mark { padding: 0 .3rem; border: 1px solid; border-radius: 4px; color: var(--tone); background: none; font-size: 11px; }
 .badge { padding: .05rem .5rem; border-radius: 1rem; color: var(--tone); font-size: 12px; font-weight: 600; white-space: nowrap; }
 section > header { position: sticky; top: 0; z-index: 1; display: flex; flex-wrap: wrap; align-items: baseline;
   gap: 0 .6rem; padding: .75rem 1rem; background: var(--page); border-bottom: 1px solid var(--line); }
