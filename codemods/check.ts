@@ -29,12 +29,12 @@ export function check(paths: readonly string[], files: Files, options: CheckOpti
     return isMarkdown(path) ? sites.finder.isForJulia(path) : isJulia(path);
   };
   const selected = selectFiles(paths, files, isWanted);
-  const run: Run = { sites, rst, legacy: legacyDocstrings(selected, files), selection: options };
+  const run: Run = { sites, rst, legacy: legacyDocstrings(sites.packages, selected, files), selection: options };
   const diagnostics = selected.flatMap((path, done) => {
     options.onProgress?.(path, done, selected.length);
     const checker = rst.has(path) ? checkRst : isMarkdown(path) ? checkMarkdown : checkJulia;
     const failures: Diagnostic[] = [];
-    return attempt(failures, () => checkFile(checker, rst.files.read(path), path, run)) ?? failures;
+    return attempt(failures, () => checkFile(checker, rst.files.read(path), path, run), path) ?? failures;
   });
   return { changes: [], diagnostics: rst.diagnostics.concat(diagnostics), files: selected };
 }

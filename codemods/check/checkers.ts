@@ -1,8 +1,7 @@
 import type { Rewrite } from "../../src/core/change.js";
 import { type Diagnostic, isSelected, type RuleSelection } from "../../src/core/diagnostic.js";
-import { toLf } from "../../src/core/edits.js";
+import { lineStarts } from "../../src/core/location.js";
 import { findDocstrings } from "../../src/julia/docstrings.js";
-import { scanJulia } from "../../src/julia/scan.js";
 import { asEmbedded } from "../fences/docstrings.js";
 import { mendEmbedded } from "../fences/pages.js";
 import { mendRst } from "../fences/rst/mend.js";
@@ -10,7 +9,7 @@ import type { MarkdownRule } from "../fences/rules.js";
 import { fencesText } from "../fences.js";
 import type { RstSources } from "../rst/sources.js";
 import { joinLiteralMarkers } from "../tidy/literal-markers.js";
-import { pageFindings, sourceFindings } from "./findings.js";
+import { pageFindings, siteScriptedBy, sourceFindings } from "./findings.js";
 import { underScript } from "./leniency.js";
 import type { Sites } from "./sites.js";
 
@@ -32,18 +31,23 @@ export const checkMarkdown: Checker = (text, path, { sites, selection }) => {
   return underScript(findings, sites.finder.ofPage(path)?.script);
 };
 
-export const checkJulia: Checker = (original, path, { sites, legacy, selection }) => {
-  const text = toLf(original);
-  const docstrings = findDocstrings(scanJulia(text, path));
+export const checkJulia: Checker = (_, path, { sites, legacy, selection }) => {
+  const source = sites.packages.source(path);
+  const { text } = source;
   const mendable = (legacy.get(path) ?? []).filter(({ rule }) => isSelected(rule, selection));
   const lines = new Set(mendable.map(({ line }) => line));
   // Where docile would attach the docstring, its finding has the better remedy.
-  const own = sourceFindings(text, docstrings, path, sites).filter(
+  const own = sourceFindings(source, sites).filter(
     ({ rule, line }) => rule !== "detached-docstring" || !lines.has(line),
   );
-  const misread = faults(mendEmbedded(text, path, selection, () => asEmbedded(docstrings, text)));
-  const findings = [...own, ...mendable, ...misread];
-  return underScript(findings, sites.finder.ofSource(path)?.script);
+  const misread = faults(mendEmbedded(text, path, selection, () => asEmbedded(findDocstrings(source), text)));
+  const root = sites.finder.ofSource(path) ?? siteScriptedBy(path, sites);
+  // Documenter runs only the doctests of the `modules` that it is given.
+  const runsDoctest = ({ line }: Diagnostic) => {
+    const docs = sites.at(root)?.docs;
+    return docs?.modules().known.includes(docs.model?.moduleAt(path, lineStarts(text)[line - 1] ?? 0) ?? "") ?? false;
+  };
+  return underScript([...own, ...mendable, ...misread], root?.script, runsDoctest);
 };
 
 /** What tidy would join reads the same either way, so it stays a note. */

@@ -13,9 +13,16 @@ const REASONS: Readonly<Record<Detachment, (docstring: Docstring) => string>> = 
 export function detachment(docstring: Docstring, source: string): string | undefined {
   const { detached, block, target } = docstring;
   if (!detached || isLocal(block) || isValue(docstring, source)) return undefined;
+  if (detached === "gap" && isFileHeader(docstring)) return undefined;
   // A script may open with a string about itself, and go on to set its variables.
   if (detached === "gap" && docstring.form === "bare" && target.kind === "global") return undefined;
   return `Julia ignores this docstring${target.name && ` of ${target.name}`}: ${REASONS[detached](docstring)}`;
+}
+
+/** A string that opens its file and does not name the definition below it, such as a licence. */
+function isFileHeader({ form, block, start, target, value }: Docstring): boolean {
+  if (form !== "bare" || block.keyword !== "file" || block.statements[0]?.start !== start) return false;
+  return !value?.text.split(/[^\p{L}\p{N}_!@]+/u).includes(target.name);
 }
 
 /** A cell of a Pluto notebook, which is `md"text"` on its own, or a title, as in `@testset begin "title"`. */

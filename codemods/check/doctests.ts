@@ -1,9 +1,8 @@
-import { lineStarts } from "../../src/core/location.js";
 import { infoOf } from "../../src/documenter/blocks.js";
 import { ifSound } from "../../src/julia/errors.js";
 import { scanJulia } from "../../src/julia/scan.js";
 import { isGroup, splitAtCommas, wordOf } from "../../src/julia/tree.js";
-import { type Document, type Flag, offsetOf, sourceOf } from "./document.js";
+import { type Document, type Flag, lineOffsets } from "./document.js";
 
 /** `line` counts from the opening fence, which is 0. */
 interface Fault {
@@ -18,8 +17,7 @@ export function checkDoctests(document: Document, flag: Flag): void {
     if (node.type !== "code" || !node.lang?.startsWith("jldoctest")) continue;
     const lines = node.value.split("\n");
     const fault = optionsFault(infoOf(node)) ?? (lines.some(isPrompt) ? sessionFault(lines) : scriptFault(lines));
-    if (!fault) continue;
-    flag("invalid-doctest", offsetOf(node) + (lineStarts(sourceOf(node, document))[fault.line] ?? 0), fault.message);
+    if (fault) flag("invalid-doctest", lineOffsets(node, document)(fault.line - 1), fault.message);
   }
 }
 

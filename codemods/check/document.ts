@@ -1,6 +1,8 @@
-import type { Nodes, Root } from "mdast";
+import type { Code, Nodes, Root } from "mdast";
 import { toLf } from "../../src/core/edits.js";
-import type { StringValue } from "../../src/julia/string-value.js";
+import { lazy } from "../../src/core/lazy.js";
+import { lineStarts } from "../../src/core/location.js";
+import type { Docstring } from "../../src/julia/docstrings.js";
 import { fromJuliaMarkdown } from "../../src/markdown/read/read.js";
 import { nodesIn } from "../../src/markdown/walk.js";
 import { UNKNOWN, withUnknown } from "../fences/markdown/unknown.js";
@@ -25,7 +27,9 @@ export function readPage(original: string, path: string): Document {
   return { kind: "page", path, text, tree, nodes: nodesIn(tree) };
 }
 
-export function readDocstring(value: StringValue, path: string): Document {
+/** Nothing if its text is computed, or is no Markdown, as in `html"..."`. */
+export function readDocstring({ literal, value }: Docstring, path: string): Document | undefined {
+  if (!value || !["", "raw", "md", "doc"].includes(literal?.prefix ?? "")) return undefined;
   const page = readPage(withUnknown(value.text, value.interpolations), path);
   const isComputed = (node: Nodes) =>
     (node.type === "link" || node.type === "image" || node.type === "code") && sourceOf(node, page).includes(UNKNOWN);
@@ -36,4 +40,10 @@ export const offsetOf = (node: Nodes): number => node.position?.start.offset ?? 
 
 export function sourceOf(node: Nodes, { text }: Document): string {
   return text.slice(offsetOf(node), node.position?.end.offset);
+}
+
+/** Gives the offset of a line of a fenced block by its index in the code. The opening fence is -1. */
+export function lineOffsets(node: Code, document: Document): (line: number) => number {
+  const starts = lazy(() => lineStarts(sourceOf(node, document)));
+  return (line) => offsetOf(node) + (starts()[line + 1] ?? 0);
 }

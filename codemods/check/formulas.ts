@@ -1,20 +1,18 @@
 import { type KatexSetup, katexSetupOf } from "../../src/documenter/math-engine.js";
 import { formulaFault, formulaMacros } from "../../src/markdown/formula.js";
 import { UNKNOWN } from "../fences/markdown/unknown.js";
-import { type Document, offsetOf } from "./document.js";
-import type { Site } from "./site.js";
+import { type Document, type Flag, offsetOf } from "./document.js";
+import type { CheckedSite } from "./site.js";
 
 /** `\gdef\R{...}` and its kin, which last to the end of the page. */
 const GLOBAL_DEFINITION = /\\(?:gdef|xdef|global\s*\\[a-z]+)\s*(\\[A-Za-z]+)/g;
 const UNKNOWN_COMMAND = /^(?:Undefined control sequence|No such environment): (\S+)/;
 
-type FormulaFlag = (rule: "formula-rejected", offset: number, message: string) => void;
-
 /** The engine of each site, and the verdict on each formula so far: manuals repeat theirs. */
-const engines = new WeakMap<Site, { setup: KatexSetup | undefined; faults: Map<string, string | undefined> }>();
+const engines = new WeakMap<CheckedSite, { setup: KatexSetup | undefined; faults: Map<string, string | undefined> }>();
 
 /** Documenter builds a page with a bad formula, and its readers see the formula's source. */
-export function checkFormulas(document: Document, flag: FormulaFlag, site: Site | undefined): void {
+export function checkFormulas(document: Document, flag: Flag, site: CheckedSite | undefined): void {
   const formulas = document.nodes.filter((node) => node.type === "math" || node.type === "inlineMath");
   if (formulas.length === 0 || !site?.script) return;
   const engine = engines.get(site) ?? { setup: katexSetupOf(site.script), faults: new Map() };
@@ -38,7 +36,7 @@ export function checkFormulas(document: Document, flag: FormulaFlag, site: Site 
 }
 
 /** A docstring shares the definitions of whichever page shows it. */
-function isDefinedAround(command: string, { kind }: Document, { pages }: Site): boolean {
+function isDefinedAround(command: string, { kind }: Document, { pages }: CheckedSite): boolean {
   const defines = ({ text }: Document) => [...text.matchAll(GLOBAL_DEFINITION)].some(([, name]) => name === command);
   return kind === "docstring" && [...pages.values()].some(defines);
 }

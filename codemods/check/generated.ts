@@ -1,23 +1,32 @@
 import { lazy } from "../../src/core/lazy.js";
 import { basename, dirname, extname, isInside, join, relative, withoutExtension } from "../../src/core/paths.js";
 import { squashed } from "./names.js";
-import type { Site } from "./site.js";
+import type { CheckedSite } from "./site.js";
 
 /** What pages are made from: copied Markdown, and the sources of Literate, Weave, Quarto and notebooks. */
 const PAGE_SOURCE = /\.(?:md|jl|jmd|qmd|ipynb)$/i;
-/** Code that takes pages from outside the repository, or computes their headings or `@docs` blocks. */
+/**
+ * Code that takes pages from outside the repository, as `download(url)` does, or computes their headings or `@docs`
+ * blocks, as `"# $title"` does.
+ */
 const UNFORESEEABLE =
   /\b(?:download|clone|run|pkgdir|pathof|pkgversion)\(|@id [^)\n]*\$|"#+ +[^"\n]*\$|^#+ +\[?`?\$|`@(?:auto)?docs/m;
+const DOCS_BLOCK = /```@(?:auto)?docs/;
 const RUNNING_BLOCK = /^@(?:example|eval|repl|setup)|^jldoctest/;
 
 /** What a build may add to the files that we see. Every answer errs toward "it may". */
 export class Generated {
-  constructor(private readonly site: Site) {}
+  constructor(private readonly site: CheckedSite) {}
 
   /** Whether a generated page may have a heading or a docstring of this name. */
   mayName(name: string): boolean {
     if (!this.site.generatesPages) return false;
     return this.isUnforeseeable() || this.material().includes(squashed(name));
+  }
+
+  /** Whether a generated page may have a `@docs` or `@autodocs` block. */
+  mayShowDocstrings(): boolean {
+    return this.site.generatesPages && (this.isUnforeseeable() || DOCS_BLOCK.test(this.sourceText()));
   }
 
   /** Whether the build may write this missing file. */

@@ -1,4 +1,19 @@
+import { closest, distance } from "fastest-levenshtein";
+
 /** Only the letters and digits, in lower case: what stays of a name when it is turned into a slug or a file name. */
 export function squashed(text: string): string {
   return text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "");
+}
+
+/** The end of a message that suggests the nearest of `known`. It is empty if none is near, since that would mislead. */
+export function didYouMean(name: string, known: readonly string[]): string {
+  const others = known.filter((other) => other !== name);
+  const nearest = others.find((other) => other.toLowerCase() === name.toLowerCase()) ?? closest(name, others);
+  const isNear = nearest !== undefined && distance(name.toLowerCase(), nearest.toLowerCase()) <= name.length * 0.4;
+  return isNear ? `; did you mean ${nearest}?` : "";
+}
+
+/** "a, b and 3 more". */
+export function firstOf(names: readonly string[], most: number): string {
+  return names.slice(0, most).join(", ") + (names.length > most ? ` and ${names.length - most} more` : "");
 }

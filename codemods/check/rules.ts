@@ -67,6 +67,99 @@ export const checkRules = {
     summary: "Julia 1.14 reads this text differently from earlier versions, as it does `<T>`, `&amp;` and `~a~`.",
     remedy: "Write it in a form that all versions read alike: use backticks, or move HTML to a `@raw html` block.",
   },
+  "fragile-ref": {
+    severity: "warning",
+    summary:
+      "A bare `@ref` finds its heading through code or emphasis in the link's text, which Documenter no longer does after 1.17.",
+    remedy: "Name the heading in the link, as in `[text](@ref name)`.",
+  },
+  "unresolved-docs": {
+    severity: "error",
+    summary:
+      "A line of a `@docs` block names something that is not defined, has no docstring, or has none for that signature.",
+    remedy: "Correct the name or the signature, write the docstring, or remove the line.",
+  },
+  "duplicate-docs": {
+    severity: "error",
+    summary: "A `@docs` block lists a docstring that the site already shows.",
+    remedy: "Remove one of the two, or open one block with `@docs; canonical=false`.",
+  },
+  "duplicate-autodocs": {
+    severity: "error",
+    summary: "An `@autodocs` block takes docstrings that the site already shows.",
+    remedy: "Narrow the block with `Pages`, `Order` or `Filter`, or open it with `@autodocs; canonical=false`.",
+  },
+  "invalid-autodocs": {
+    severity: "error",
+    summary: "An `@autodocs` block has no `Modules`, or names a module that does not exist.",
+    remedy: "Write `Modules = [MyPackage]`, and load the package in make.jl.",
+  },
+  "unknown-current-module": {
+    severity: "error",
+    summary: "The `CurrentModule` of a `@meta` block does not exist.",
+    remedy: "Correct the name, or load the module in make.jl.",
+  },
+  "missing-docs": {
+    severity: "error",
+    summary: "The `modules` in make.jl have docstrings that no page shows.",
+    remedy: "Add them to a `@docs` or `@autodocs` block, or set `checkdocs = :exports` to ask only for exported names.",
+  },
+  "block-syntax": {
+    severity: "error",
+    summary: "A `@docs`, `@autodocs`, `@meta`, `@contents` or `@index` block is not valid Julia.",
+    remedy: "Correct the line. A bracket or a quote that is never closed is the usual cause.",
+  },
+  "eval-result": {
+    severity: "error",
+    summary: "An `@eval` block ends in a string, but Documenter takes only Markdown or `nothing`.",
+    remedy: "Pass the string to `Markdown.parse`, or end the block with `nothing`.",
+  },
+  "oversized-page": {
+    severity: "error",
+    summary: "The HTML of a page is sure to be larger than `size_threshold` allows.",
+    remedy: "Split the page, or add it to `size_threshold_ignore` in `Documenter.HTML`.",
+  },
+  "unmatched-pages": {
+    severity: "warning",
+    summary:
+      "An entry of `Pages` in a `@contents`, `@index` or `@autodocs` block matches no file, so the block leaves it out.",
+    remedy: "Correct the path. In `@contents` and `@index` it starts from the page that holds the block.",
+  },
+  "broken-html-path": {
+    severity: "warning",
+    summary: "An image or a video in `@raw html` has a path that leads to no file from the built page.",
+    remedy:
+      "Write the path from the page's address. `guide.md` is published as `guide/index.html`, so it needs one more `../`.",
+  },
+  "misplaced-docstring": {
+    severity: "error",
+    summary:
+      "A docstring stands above `using`, `export`, `include` or another statement that cannot have one, so the package does not load.",
+    remedy: "Move the docstring to what it describes, or make it a comment.",
+  },
+  "undefined-interpolation": {
+    severity: "error",
+    summary: "A docstring interpolates a `$name` that is not defined, so the package does not load.",
+    remedy: 'Write `\\$` to show a dollar sign, or write the docstring as `@doc raw"""..."""`.',
+  },
+  "doctest-escape": {
+    severity: "error",
+    summary: "A doctest in a docstring holds `\\n`, which Julia turns into a line break before the test runs.",
+    remedy: 'Write `\\\\n`, or write the docstring as `@doc raw"""..."""`.',
+  },
+  "formula-rejected": {
+    severity: "warning",
+    summary:
+      "KaTeX, which typesets the formulas of a Documenter site, rejects a formula. Readers see its source instead.",
+    remedy:
+      "Correct the formula, define the command in the macros of `mathengine` in make.jl, or set `mathengine = MathJax3()` there.",
+  },
+  "obsolete-keyword": {
+    severity: "error",
+    summary:
+      "make.jl passes `makedocs` or `deploydocs` an argument that Documenter 1 rejects, and docs/Project.toml allows Documenter 1.",
+    remedy: "Run `migrate`, which rewrites make.jl, or make the change that the message gives.",
+  },
 } as const satisfies RuleTable;
 
 export type CheckRule = keyof typeof checkRules;

@@ -1,61 +1,55 @@
 import { type Files, listAll } from "../../src/core/files.js";
+import { lazy } from "../../src/core/lazy.js";
 import { join } from "../../src/core/paths.js";
 import { type Anchors, siteAnchors, slugText } from "../../src/documenter/anchors.js";
 import type { BuildScript } from "../../src/documenter/build-script.js";
-import type { SiteRoot } from "../../src/documenter/site-root.js";
+import { isPageOf, type SiteRoot } from "../../src/documenter/site-root.js";
 import { ifSound } from "../../src/julia/errors.js";
+import type { PackageModel } from "../../src/julia/package/model.js";
 import { type Document, readPage } from "./document.js";
 import { Fragments } from "./fragments.js";
 import { Generated } from "./generated.js";
 import { squashed } from "./names.js";
-import { PackageCode } from "./package-code.js";
-import { ShownDocstrings } from "./shown-docstrings.js";
+import { SiteDocs } from "./site-docs.js";
 
 /** All that can be known of a Documenter site without running Julia. */
-export class Site {
+export class CheckedSite {
   readonly folder: string;
   readonly script: BuildScript | undefined;
   readonly pages: ReadonlyMap<string, Document>;
   /** False if a page cannot be read, so that nothing is proven by not finding it. */
   readonly isWhole: boolean;
   readonly anchors: Anchors;
-  readonly docstrings: ShownDocstrings;
-  readonly code: PackageCode;
+  readonly docs: SiteDocs;
   readonly generated = new Generated(this);
   readonly generatesPages: boolean;
-  private readonly slugsByName = new Map<string, string>();
   private readonly fragments = new Map<string, Fragments>();
 
   /** `home` is the folder of the package, or else the one around the site. */
   constructor(
-    { folder, script }: SiteRoot,
+    root: SiteRoot,
     readonly home: string,
     readonly files: Files,
+    model: PackageModel | undefined,
   ) {
+    const { folder, script } = root;
     this.folder = folder;
     this.script = script;
-    const listed = new Set(script?.pages.map(({ path }) => join(folder, path)));
-    const paths = listAll(files, folder).filter(
-      (path) => path.endsWith(".md") && (!script?.onlyListed || listed.has(path)),
-    );
+    const paths = listAll(files, folder).filter((path) => isPageOf(root, path));
     const pages = paths.flatMap((path) => ifSound(() => readPage(files.read(path), path)) ?? []);
     this.pages = new Map(pages.map((page) => [page.path, page]));
     this.isWhole = pages.length === paths.length;
     this.anchors = siteAnchors(pages);
-    this.docstrings = new ShownDocstrings(pages);
-    this.code = new PackageCode(home, files);
+    this.docs = new SiteDocs(pages, script, model);
+    const isMadeElsewhere = (path: string) =>
+      !this.pages.has(path) && (files.kind(path) === "file" || this.generated.hasSourceFor(path));
     this.generatesPages =
-      script !== undefined &&
-      (!script.isPlain ||
-        [...listed].some(
-          (path) => !this.pages.has(path) && (files.kind(path) === "file" || this.generated.hasSourceFor(path)),
-        ));
-    this.indexSlugs();
+      script !== undefined && (!script.isPlain || script.pages.some(({ path }) => isMadeElsewhere(join(folder, path))));
   }
 
   /** The slug of a heading whose slug or title differs from `name` only in case and punctuation. */
   similarAnchor(name: string): string | undefined {
-    return this.slugsByName.get(squashed(name));
+    return this.slugsByName().get(squashed(name));
   }
 
   fragmentsOf(path: string): Fragments | undefined {
@@ -69,13 +63,15 @@ export class Site {
     return ifSound(() => this.files.read(path)) ?? "";
   }
 
-  private indexSlugs(): void {
+  private readonly slugsByName = lazy(() => {
+    const slugs = new Map<string, string>();
     for (const [slug, [anchor, ...others]] of this.anchors) {
       if (!anchor || others.length > 0) continue;
       const [first] = anchor.heading.children;
-      if (first?.type === "link") this.slugsByName.set(squashed(slugText(first.children)), slug);
-      this.slugsByName.set(squashed(slug), slug);
+      if (first?.type === "link") slugs.set(squashed(slugText(first.children)), slug);
+      slugs.set(squashed(slug), slug);
     }
-    this.slugsByName.delete("");
-  }
+    slugs.delete("");
+    return slugs;
+  });
 }

@@ -3,7 +3,7 @@ import { addTo } from "../core/groups.js";
 import { slugify } from "./slug.js";
 
 /** A parsed Markdown file of a site. */
-interface Page {
+export interface ParsedPage {
   path: string;
   tree: Root;
 }
@@ -16,7 +16,7 @@ export interface Anchor {
 /** The headings that an `@ref` can name, by slug. Ids and plain headings share one name space across the site. */
 export type Anchors = ReadonlyMap<string, readonly Anchor[]>;
 
-export function siteAnchors(pages: readonly Page[]): Anchors {
+export function siteAnchors(pages: readonly ParsedPage[]): Anchors {
   const anchors = new Map<string, Anchor[]>();
   for (const { path, tree } of pages) {
     for (const heading of tree.children.filter((block) => block.type === "heading")) {

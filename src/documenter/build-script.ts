@@ -1,7 +1,10 @@
 import type { Files } from "../core/files.js";
-import { dirname, join } from "../core/paths.js";
+import { dirname } from "../core/paths.js";
+import { projectFileIn } from "../julia/package/root.js";
 import { scanJulia } from "../julia/scan.js";
+import { moduleNames, withoutComments } from "./block-settings.js";
 import { boundIn, manifestRelease } from "./compat.js";
+import { type HtmlSettings, htmlSettings } from "./html-settings.js";
 import { isWrittenOut, type ListedPage, listedPages } from "./listed-pages.js";
 import { type CallKeywords, codeText, ScriptCalls } from "./script-calls.js";
 
@@ -22,10 +25,10 @@ export interface BuildScript {
   /** `checkdocs_ignored_modules`. */
   ignoredModules: string[] | undefined;
   checkdocs: "all" | "exports" | "public" | "none" | undefined;
-  /** `remotes = nothing`: the site knows no repository. */
+  /** Whether `remotes = nothing`, or a `repo` that is a mere string, leaves it without the address of an issue. */
   hasNoRemote: boolean;
-  /** The most bytes that the HTML of one page may have. Infinity if there is no limit, or it cannot be told. */
-  sizeThreshold: number;
+  /** The settings of the HTML writer, if the script is sure to use it. */
+  html: HtmlSettings | undefined;
   /** Whether the environment beside the script holds Documenter to a version before 1. */
   isBefore1: boolean;
   /** Whether it calls nothing that could write a file. */
@@ -46,7 +49,6 @@ const HARMLESS_CALLS = new Set(
   activate develop instantiate PackageSpec pwd println @__DIR__ @__FILE__ @info`.split(/\s+/),
 );
 const CHECKDOCS = ["all", "exports", "public", "none"] as const;
-const DEFAULT_SIZE_THRESHOLD = 200 * 1024;
 
 /** With `files`, it follows the script's includes and reads its environment. Throws if it cannot be scanned. */
 export function readBuildScript(text: string, path: string, files?: Files): BuildScript {
@@ -72,8 +74,8 @@ export function readBuildScript(text: string, path: string, files?: Files): Buil
     modules: moduleNames(writtenOr("modules", "[]")),
     ignoredModules: moduleNames(writtenOr("checkdocs_ignored_modules", "[]")),
     checkdocs: CHECKDOCS.find((choice) => `:${choice}` === writtenOr("checkdocs", ":all")),
-    hasNoRemote: written("remotes") === "nothing",
-    sizeThreshold: isBefore1 || writesMarkdown ? Infinity : sizeThreshold(code, writtenOr("format", "HTML()")),
+    hasNoRemote: written("remotes") === "nothing" || /^"[^"]/.test(written("repo")),
+    html: !writesMarkdown && /\bHTML\(/.test(writtenOr("format", "HTML()")) ? htmlSettings(code) : undefined,
     isBefore1,
     isPlain:
       [...called, ...[...words].filter((word) => word.startsWith("@"))].every((name) => HARMLESS_CALLS.has(name)) &&
@@ -90,17 +92,10 @@ export function readBuildScript(text: string, path: string, files?: Files): Buil
 }
 
 function isHeldBefore1(folder: string, files: Files): boolean {
-  const newest = boundIn(join(folder, "Project.toml"), "Documenter", files)?.newest ?? manifestRelease(folder, files);
+  // A site without an environment of its own is built in the package's.
+  const project = projectFileIn(folder, files) ?? projectFileIn(dirname(folder), files);
+  const newest = boundIn(project, "Documenter", files)?.newest ?? manifestRelease(folder, files);
   return newest?.[0] === 0;
-}
-
-/** `Kiln`, `[Kiln, Kiln.Glazes]` and `Module[Kiln]`, with no comment left in them. */
-const MODULE_LIST = /^(?:(?:Module)?\[([\p{L}\p{N}_.,\s]*)\]|(\p{Lu}[\p{L}\p{N}_.]*))$/u;
-
-/** The names in a literal list of modules. */
-export function moduleNames(code: string): string[] | undefined {
-  const [, list, single] = MODULE_LIST.exec(withoutComments(code)) ?? [];
-  return (list ?? single)?.split(/[\s,]+/).filter(Boolean);
 }
 
 /** `:doctest`, `[:doctest, :footnote]` and `Documenter.except(:doctest)`. */
@@ -112,16 +107,3 @@ function selects(value: string, errorClass: string): boolean | undefined {
   const [, except, names] = ERROR_CLASSES.exec(withoutComments(value)) ?? [];
   return names === undefined ? undefined : names.split(/[\s:,]+/).includes(errorClass) === (except === undefined);
 }
-
-function sizeThreshold(code: ScriptCalls, format: string): number {
-  if (!/\bHTML\(/.test(format)) return Infinity;
-  const { values, isComplete } = code.keywordsOf("HTML");
-  const hasCall = code.calls.some(({ name }) => name === "HTML");
-  const written = codeText(values.get("size_threshold")).replace(/[\s_]/g, "");
-  if (written === "") return isComplete || !hasCall ? DEFAULT_SIZE_THRESHOLD : Infinity;
-  // A product of powers, such as `500 * 2^10`.
-  const power = (factor: string) => Number(factor.split("^")[0]) ** Number(factor.split("^")[1] ?? 1);
-  return written.split("*").reduce((product, factor) => product * power(factor), 1) || Infinity;
-}
-
-const withoutComments = (code: string) => code.replace(/#.*/g, "");

@@ -1,6 +1,7 @@
 import { type Files, selectFiles } from "../core/files.js";
-import { ancestors, basename, dirname, isInside, join } from "../core/paths.js";
+import { ancestors, basename, dirname, isInside, join, relative } from "../core/paths.js";
 import { ifSound } from "../julia/errors.js";
+import { packageFolderOf } from "../julia/package/root.js";
 import { isForAnotherTool, isForGitHubOnly, isMarkdownFile } from "./audience.js";
 import { type BuildScript, readBuildScript } from "./build-script.js";
 
@@ -10,7 +11,6 @@ export interface SiteRoot {
   script?: BuildScript;
 }
 
-const PACKAGE_FILES = ["Project.toml", "JuliaProject.toml", "REQUIRE"];
 const ROOT_PAGES = ["index.md", "conf.py"];
 
 /** As `selectFiles`, but a folder gives only the Markdown that Julia reads. A named file is always taken. */
@@ -58,10 +58,10 @@ export class SiteFinder {
     return !ancestors(dirname(path)).some((folder) => this.named.has(folder) && !isInside(folder, home));
   }
 
-  /** The site that may show the docstrings of a file in a package's `src`. */
+  /** The site that may show the docstrings of a file in a package's `src` or `ext`. */
   ofSource(path: string): SiteRoot | undefined {
     const home = this.packageAround(path);
-    return home !== undefined && isInside(join(home, "src"), path) ? this.ofPackage(home) : undefined;
+    return home !== undefined && /^(?:src|ext)\//.test(relative(home, path)) ? this.ofPackage(home) : undefined;
   }
 
   /** The site of the package in the folder `home`. */
@@ -69,14 +69,14 @@ export class SiteFinder {
     return this.builtIn(join(home, "docs")) ?? this.builtIn(join(home, "doc"));
   }
 
-  /** The nearest folder above `path` that holds a package. A site's own environment is none. */
+  /** The folder of the package that `path` lies in, or else of the project whose site is in its docs/. */
   packageAround(path: string): string | undefined {
     const folder = dirname(path);
-    if (!this.packages.has(folder))
-      this.packages.set(
-        folder,
-        this.foldersAbove(path).find((above) => this.isPackage(above)),
-      );
+    if (!this.packages.has(folder)) {
+      const home = packageFolderOf(path, this.files);
+      const isHome = (above: string) => above === home || this.ofPackage(above) !== undefined;
+      this.packages.set(folder, this.foldersAbove(path).find(isHome));
+    }
     return this.packages.get(folder);
   }
 
@@ -92,7 +92,7 @@ export class SiteFinder {
   }
 
   private guessRoot(path: string, folders: readonly string[]): string | undefined {
-    const packageAt = folders.findIndex((folder) => this.isPackage(folder));
+    const packageAt = folders.indexOf(this.packageAround(path) ?? "");
     const inner = packageAt < 0 ? folders : folders.slice(0, packageAt);
     const marked =
       inner.find((folder) => /\/docs?\/src$/.test(folder)) ??
@@ -100,10 +100,6 @@ export class SiteFinder {
     const given = inner.findLast((folder) => this.named.has(folder));
     if (packageAt >= 0) return marked ?? inner.findLast((folder) => isDocsFolder(folder)) ?? given;
     return marked ?? given ?? dirname(path);
-  }
-
-  private isPackage(folder: string): boolean {
-    return this.holds(folder, PACKAGE_FILES) && !isDocsFolder(folder) && !this.holds(folder, ["make.jl"]);
   }
 
   private foldersAbove(path: string): string[] {

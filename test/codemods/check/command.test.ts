@@ -63,7 +63,7 @@ test("a page that cannot be read is an error, and no link is blamed for it", () 
 });
 
 test("Julia that cannot be scanned is reported once, and the other files are still checked", () => {
-  const [status, ...found] = checked({ "src/a.jl": 'f() = 1\n"open\n', "src/b.jl": '"Text."\n\nf() = 1\n' }, "src");
+  const [status, ...found] = checked({ "src/a.jl": 'f() = 1\n"open\n', "src/b.jl": '"f() is 1."\n\nf() = 1\n' }, "src");
   expect(found).toEqual(["src/a.jl:2 julia-syntax", "src/b.jl:1 detached-docstring"]);
   expect(status).not.toBe(0);
 });

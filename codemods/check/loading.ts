@@ -1,0 +1,48 @@
+import type { Report } from "../../src/core/diagnostic.js";
+import { excerpt } from "../../src/core/excerpt.js";
+import type { Location } from "../../src/core/location.js";
+import type { Docstring } from "../../src/julia/docstrings.js";
+import type { PackageModel } from "../../src/julia/package/model.js";
+import type { Block, JuliaSource } from "../../src/julia/tree.js";
+import { didYouMean } from "./names.js";
+import type { CheckRule } from "./rules.js";
+
+/** The name that an interpolation evaluates first: `$k`, `$(k)`, `$(f(x))` or `$(row[1])`. */
+const FIRST_NAME = /^\$(?:(\p{L}[^\s()]*)$|\((\p{L}[\p{L}\p{N}_!]*)[).([])/u;
+/** Code that may bind that name itself, as in `$(f(x) for f in fs)`. */
+const BINDS_NAMES = /\bfor\b|->|=/;
+
+/** Reports the docstrings of a file at which Julia stops loading the package. */
+export function checkLoading(
+  source: JuliaSource,
+  docstrings: readonly Docstring[],
+  model: PackageModel,
+  report: Report<CheckRule>,
+  locate: (offset: number) => Location,
+): void {
+  if (docstrings.length === 0) return;
+  for (const { docstring, what } of model.undocumentable.filter((found) => found.source === source)) {
+    report("misplaced-docstring", locate(docstring.start), `Julia cannot attach a docstring to ${what}`);
+  }
+  for (const docstring of docstrings) {
+    const { literal, block, target, start } = docstring;
+    if (!literal?.interpolations.length || !isGlobal(block)) continue;
+    const filed = model.docstringsNamed(target.name).find((each) => each.docstring === docstring && each.isCertain);
+    if (!filed || model.moduleAt(source.file, start) === undefined) continue;
+    const reported = new Set<string>();
+    for (const span of literal.interpolations) {
+      const code = source.text.slice(span.start, span.end);
+      const [, bare, bracketed] = (BINDS_NAMES.test(code) ? null : FIRST_NAME.exec(code)) ?? [];
+      const name = bare ?? bracketed;
+      if (name === undefined || reported.has(name) || model.meaning(filed.module, [name]).defined !== "no") continue;
+      reported.add(name);
+      const advice = (name.length > 3 && didYouMean(name, model.namesIn(filed.module))) || "; write \\$ to show it";
+      const message = `${excerpt(code)} is interpolated, but ${filed.module} has no global ${name}${advice}`;
+      report("undefined-interpolation", locate(span.start), message);
+    }
+  }
+}
+
+function isGlobal(block: Block | undefined): boolean {
+  return !block || (["file", "module", "begin", "if"].includes(block.keyword) && isGlobal(block.parent));
+}

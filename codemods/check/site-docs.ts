@@ -1,0 +1,87 @@
+import { lazy } from "../../src/core/lazy.js";
+import type { BuildScript } from "../../src/documenter/build-script.js";
+import { type CheckedModules, checkedModules } from "../../src/documenter/checked-modules.js";
+import { type ExpandedBlock, Expansion } from "../../src/documenter/expansion.js";
+import { type ScopedBlock, scopedBlocks } from "../../src/documenter/scoped-blocks.js";
+import { codeText } from "../../src/documenter/script-calls.js";
+import type { Docstring } from "../../src/julia/docstrings.js";
+import type { FiledDocstring } from "../../src/julia/package/facts.js";
+import type { PackageModel } from "../../src/julia/package/model.js";
+import { type Document, offsetOf } from "./document.js";
+
+/** Where a text is shown. Its paths start from the page, and its `@ref` links are looked up in the scope. */
+export interface Placement {
+  page: string;
+  scopeAt(offset: number): string | undefined;
+}
+
+/** Code in a page that may define names in `Main`: `@eval Main ...` or `Core.eval(Main, ...)`. */
+const EVALUATES_IN_MAIN = /(?:@eval +|eval\(|include\()Main\b|\bMain\.(?:eval|include)\(/;
+
+/** The docstrings that a site shows. The package is read only when a question needs it. */
+export class SiteDocs {
+  constructor(
+    private readonly pages: readonly Document[],
+    private readonly script: BuildScript | undefined,
+    readonly model: PackageModel | undefined,
+  ) {}
+
+  /** Whether the build script tells all that `Main` holds. */
+  readonly isMainKnown = lazy(
+    () => this.script !== undefined && !this.pages.some(({ text }) => EVALUATES_IN_MAIN.test(text)),
+  );
+
+  readonly modules = lazy((): CheckedModules => {
+    return this.model ? checkedModules(this.script, this.model) : { known: [], all: undefined };
+  });
+
+  /** Nothing for a site that is in no package. */
+  readonly expansion = lazy(() => {
+    const blocks = this.pages.flatMap((page) => this.blocksOf(page));
+    return this.model && new Expansion(blocks, this.model, this.modules().all);
+  });
+
+  /** The `@docs` and `@autodocs` blocks as they are written, for a site whose package is not at hand. */
+  readonly listings = lazy(() =>
+    this.pages.flatMap(({ tree }) =>
+      tree.children.filter((node) => node.type === "code").filter(({ lang }) => /^@(?:auto)?docs/.test(lang ?? "")),
+    ),
+  );
+
+  blocksOf(page: Document): ScopedBlock[] {
+    const meta = codeText(this.script?.keywords.values.get("meta"));
+    const isMain = meta === "" || (meta.startsWith("Dict") && !meta.includes("CurrentModule"));
+    return scopedBlocks(page, isMain ? "Main" : undefined, this.model);
+  }
+
+  expandedOn({ path, text }: Document): ExpandedBlock[] {
+    return /@(?:auto)?docs/.test(text) ? (this.expansion()?.blocks.filter(({ page }) => page === path) ?? []) : [];
+  }
+
+  placementOfPage(page: Document): Placement {
+    const blocks = lazy(() => this.blocksOf(page));
+    const scopeAt = (offset: number) => {
+      const last = blocks().findLast(({ node }) => offsetOf(node) < offset);
+      return last ? last.scope : "Main";
+    };
+    return { page: page.path, scopeAt };
+  }
+
+  /** Nothing unless a page is sure to show the docstring. */
+  placementOf(docstring: Docstring): Placement | undefined {
+    return this.placements().get(docstring);
+  }
+
+  private readonly placements = lazy(() => {
+    const objects = this.expansion()?.blocks.flatMap((block) => block.objects) ?? [];
+    const placed = objects.flatMap(({ block, docstrings, repeats }) =>
+      repeats ? [] : docstrings.map((filed) => [filed.docstring, placementIn(block.page, filed)] as const),
+    );
+    return new Map(placed.reverse());
+  });
+}
+
+/** `md"..."` does not record its module, so its links are looked up in that of the page. */
+export function placementIn(page: string, { docstring, module }: FiledDocstring): Placement {
+  return { page, scopeAt: () => (docstring.literal?.prefix === "md" ? undefined : module) };
+}
