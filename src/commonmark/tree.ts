@@ -8,6 +8,8 @@ declare module "mdast" {
   interface HeadingData {
     /** The `#fragments` that led to this heading on the old site. */
     fragments?: string[];
+    /** The `@id` to give it if a link needs one. */
+    id?: string;
   }
   interface Data {
     /** Of a formula within a paragraph: it was shown on a line of its own. */

@@ -1,0 +1,75 @@
+import type { Heading, Root, RootContent } from "mdast";
+import { fence, inlineCode, text } from "../../../src/convert/mdast.js";
+import { nameId } from "../../../src/convert/site/ids.js";
+import { plainText } from "../../../src/markdown/text.js";
+import type { MarkdownPage } from "../markdown/page.js";
+
+// Lexicon.jl wrote a page for each module, with this for each docstring, and an index of links to them:
+//
+//   ---
+//   <a id="method__weigh.1" class="lexicon_definition"></a>
+//   #### weigh(x::Tank) [¶](#method__weigh.1)
+
+/** The heading of an entry. Signatures are not Markdown, though Lexicon wrote them bare. */
+const ENTRY = /^(<a id="[^"]*" class="lexicon_definition"><\/a>\r?\n#+ )(.*?) *\[¶\]\(#.*\) *$/gm;
+/** A line of the index: `[weigh(x::Tank)](Kelp.md#method__weigh.1)  Its first line`. */
+const INDEX_LINE =
+  /^\[(.+?)\](\([^()\s]+\.md#(?:method|function|macro|type|typealias|global|module|comment)_[^()\s]*\))(.*)/gm;
+
+export type LexiconKind = "module" | "index";
+
+export function lexiconKind(source: string): LexiconKind | undefined {
+  if (source.search(ENTRY) >= 0) return "module";
+  return /^#+ (?:API-INDEX|MODULE: )/m.test(source) && source.search(INDEX_LINE) >= 0 ? "index" : undefined;
+}
+
+/** The note that the usual build script leaves beside the pages. */
+export const isLexiconReminder = (source: string) =>
+  source.startsWith("Files in this directory are generated using the `build.jl` script.");
+
+function codeSpan(code: string): string {
+  const marks = "`".repeat(Math.max(0, ...(code.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
+  return `${marks} ${code.replace(/ {2,}/g, " ")} ${marks}`;
+}
+
+/** The page's text with its signatures as code. Every line keeps its number. */
+export function withSignaturesAsCode(source: string): string {
+  return source
+    .replace(ENTRY, (_, before: string, signature: string) => before + codeSpan(signature))
+    .replace(
+      INDEX_LINE,
+      (_, signature: string, address: string, summary: string) => `[${codeSpan(signature)}]${address}${summary}`,
+    );
+}
+
+/** Drops the rules between the entries, and gives each entry an id that reads like its name. */
+export function cleanLexiconPage({ tree }: MarkdownPage): void {
+  tree.children = tree.children.filter(
+    (node, index, all) => node.type !== "thematicBreak" || all[index + 1]?.type !== "heading",
+  );
+  for (const node of tree.children) {
+    const name = isEntry(node) ? /^[^({]*/.exec(plainText(node))?.[0] : undefined;
+    if (name && node.type === "heading")
+      Object.assign(node, { depth: 3, data: { ...node.data, id: nameId(name.trim()) } });
+  }
+}
+
+function isEntry(node: RootContent): node is Heading {
+  return node.type === "heading" && node.data?.fragments?.length === 2 && node.children[0]?.type === "inlineCode";
+}
+
+/** The module that a page describes, which is its title. */
+export function describedModule({ children }: Root): string | undefined {
+  const title = children.find((node) => node.type === "heading");
+  return title?.depth === 1 ? plainText(title).trim() : undefined;
+}
+
+/** Puts the block in the place of all but the title, and leads the links to the page's entries to the page. */
+export function replaceWithBlock(page: MarkdownPage, info: "@autodocs" | "@index", modules: readonly string[]): void {
+  const title = page.tree.children.find((node) => node.type === "heading");
+  const children = info === "@index" ? [text("Index")] : [inlineCode(modules.join(", "))];
+  // Every old anchor now stands for the title.
+  const fragments = page.tree.children.flatMap((node) => (node.type === "heading" && node.data?.fragments) || []);
+  const heading: Heading = { type: "heading", depth: 1, children, data: { source: title?.data?.source, fragments } };
+  page.tree.children = [heading, fence(info, `Modules = [${modules.join(", ")}]`)];
+}
