@@ -25,7 +25,7 @@ const EXTENSIONS = {
   "pymdownx.highlight": [],
   "pymdownx.inlinehilite": ["codeHeaders"],
   "pymdownx.keys": ["keys"],
-  "pymdownx.magiclink": ["bareLinks"],
+  "pymdownx.magiclink": [],
   "pymdownx.mark": ["marks"],
   "pymdownx.saneheaders": ["spacedHeadings"],
   "pymdownx.smartsymbols": [],

@@ -13,7 +13,7 @@ const PAIRS: readonly (readonly [mark: string, Wrapper, Feature?])[] = [
   ["~~", "delete", "tildes"],
 ];
 
-/** `https://example.org/a`, without the punctuation that ends its sentence. */
+/** `https://example.org/a`, less the punctuation of its sentence. Only magiclink linked it, but every author means a link. */
 const BARE_LINK = /(\b(?:https?|ftp):\/\/[^\s<>]*[^\s<>.,:;!?'")\]])/;
 const DASHES: Readonly<Record<string, string>> = { "---": "—", "--": "–", "...": "…" };
 
@@ -24,7 +24,7 @@ export function applyTextExtensions(paragraph: Paragraph, { features }: Dialect)
     if (node.type === "inlineCode" && features.has("codeHeaders"))
       node.value = node.value.replace(/^(?:#!|:::)[\w+#-]+ +/, "");
     if (node.type !== "text" || node.data?.isLiteral) return undefined;
-    const parts = features.has("bareLinks") && parent.type !== "link" ? node.value.split(BARE_LINK) : [node.value];
+    const parts = parent.type !== "link" ? node.value.split(BARE_LINK) : [node.value];
     return parts.flatMap((part, index): PhrasingContent[] => {
       if (index % 2 === 1) return [{ type: "link", url: part, children: [{ ...node, value: part }] }];
       let value = features.has("emoji") ? withEmoji(part) : part;
