@@ -1,6 +1,7 @@
 import { type Diagnostic, type Report, reporter } from "../core/diagnostic.js";
 import { toLf } from "../core/edits.js";
 import { FileError } from "../core/errors.js";
+import { excerpt } from "../core/excerpt.js";
 import { LIMITS } from "../core/limits.js";
 import type { Location } from "../core/location.js";
 import { Body } from "./block/body.js";
@@ -112,9 +113,9 @@ export class Parser implements ParserContext {
       file = this.options.readFile?.(name, at.file, encoding);
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
-      cause = error.message;
+      cause = error.message.replace(/^cannot read the file: /, "");
     }
-    if (!file) return void this.report("missing-include", at, `cannot read "${name}": ${cause}`);
+    if (!file) return void this.report("missing-include", at, `cannot read "${excerpt(name)}": ${cause}`);
     this.countSize(Math.max(file.text.length, LEAST_FILE_SIZE), at);
     this.limitLines(file.text, at);
     return { path: file.path, text: toLf(file.text) };

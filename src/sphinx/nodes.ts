@@ -108,6 +108,15 @@ declare module "../rst/nodes.js" {
   }
   interface InlineNodes {
     pending_xref: Xref;
+  }
+}
+
+/**
+ * New nodes go here. The tag keeps them out of the library's types, which hold only the ones above.
+ * @internal
+ */
+declare module "../rst/nodes.js" {
+  interface InlineNodes {
     /** One of sphinx-design's icons, by its name. */
     icon: Element<"icon"> & { name: string };
   }

@@ -14,6 +14,7 @@ const family = (domain = "jl") => (domain === "py" ? "jl" : domain);
 /** The API objects of a project, found by name as generously as is safe. */
 export class ObjectIndex<T extends { page: { name: string } }> {
   private readonly byName = new Map<string, Definition<T>[]>();
+  private readonly byLowerCase = new Map<string, Definition<T>[]>();
   private readonly answers = new Map<string, { first: T | undefined; byPage: Map<string, T> }>();
 
   /** `packageNames` may stand before any name in a reference: `Base.sin` is `sin`. */
@@ -22,7 +23,9 @@ export class ObjectIndex<T extends { page: { name: string } }> {
   add(path: string[], domain: string | undefined, value: T): void {
     if (this.answers.size > 0) this.answers.clear();
     const name = path.at(-1) ?? "";
-    addTo(this.byName, name, { path, family: family(domain), value });
+    const definition = { path, family: family(domain), value };
+    addTo(this.byName, name, definition);
+    addTo(this.byLowerCase, name.toLowerCase(), definition);
   }
 
   /** `scope` is the module and the types around the reference. Among entries of one full name, that on `page` wins. */
@@ -37,12 +40,14 @@ export class ObjectIndex<T extends { page: { name: string } }> {
     return found.byPage.get(page) ?? found.first;
   }
 
-  /** The entry that `target` names, if all entries that it could name have one full name. */
+  /** The entry that `target` names, in any case as a label would, if all that it could name have one full name. */
   findOnly(target: string): T | undefined {
-    const written = nameParts(target.replace(/\(\)$/, "")).join(".");
-    const named = this.byName.get(nameParts(written).at(-1) ?? "") ?? [];
-    const possible = named.filter(({ path }) => `.${path.join(".")}`.endsWith(`.${written}`));
-    return new Set(possible.map(owner)).size === 1 ? possible[0]?.value : undefined;
+    const written = nameParts(target.replace(/\(\)$/, ""));
+    const name = written.at(-1) ?? "";
+    const named = this.byName.get(name) ?? this.byLowerCase.get(name.toLowerCase()) ?? [];
+    const ending = `.${written.join(".")}`.toLowerCase();
+    const possible = named.filter(({ path }) => `.${path.join(".")}`.toLowerCase().endsWith(ending));
+    return new Set(possible.map(({ path }) => path.join("."))).size === 1 ? possible[0]?.value : undefined;
   }
 
   private matches(target: string, domain: string | undefined, scope: readonly string[]): Definition<T>[] {

@@ -136,7 +136,7 @@ describe("with excusesFaults", () => {
     expect(severities(rst, { excusesFaults: true })).toEqual(["note"]);
   });
 
-  test.each(["* An item that\ngoes on.", "Two lines\nof prose\n   and more.", "Some *text"])(
+  test.each(["* An item of\nJulia.", "Two lines\nof prose\n   and more.", "Some *text"])(
     "%j stays a warning",
     (rst) => {
       expect(severities(rst, { excusesFaults: true })).toEqual(["warning"]);
@@ -146,4 +146,12 @@ describe("with excusesFaults", () => {
 
 test("a no-break space in an indent is a space", () => {
   expect(convertText("::\n\n \u00A0  f(1)\n    f(2)").markdown).toBe("```julia\nf(1)\nf(2)\n```\n");
+});
+
+test("a toctree shows the pages below a page as lying below it", () => {
+  const toctree = (...names) => `.. toctree::\n\n   ${names.join("\n   ")}`;
+  const { pages } = convertManual({ "index.rst": toctree("a", "b"), "a.rst": "", "b.rst": toctree("c"), "c.rst": "" });
+  expect(pages["index.md"]).toBe(
+    '```@contents\nPages = ["a.md"]\nDepth = 2\n```\n\n  * [b](b.md)\n      * [c](c.md)\n',
+  );
 });

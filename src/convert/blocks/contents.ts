@@ -1,3 +1,4 @@
+import { LIMITS } from "../../core/limits.js";
 import { writeString } from "../../julia/write-string.js";
 import type { Pending } from "../../rst/nodes.js";
 import type { Toctree } from "../../sphinx/nodes.js";
@@ -5,7 +6,6 @@ import type { TocItem } from "../../sphinx/toctree.js";
 import type { Context } from "../context.js";
 import { linkToAddress, pageLink, pageTitle } from "../inlines/links.js";
 import { fence, highlighted, link, list, type MdBlock, paragraph, strong, text } from "../mdast.js";
-import { pagesBelow } from "../site/numbers.js";
 
 // Documenter's own default. With no limit, as in Sphinx, every API entry would be listed.
 const DEFAULT_DEPTH = 2;
@@ -32,14 +32,31 @@ export function toctree(node: Toctree, context: Context): MdBlock[] {
       context.report("layout-dropped", node.at, "this toctree becomes a list of its entries, without their sections");
     return [...caption, list(items.map((item) => [paragraph(tocLink(item, node, context))]))];
   }
-  const depth = node.maxdepth ?? DEFAULT_DEPTH;
-  return [
-    ...caption,
-    contents(
-      pagesBelow(names, context.site.subpages, depth).map((name) => pageLink(name, context)),
-      depth,
-    ),
+  return [...caption, ...outline(names, node.maxdepth ?? DEFAULT_DEPTH, context)];
+}
+
+/** `@contents` shows all of its pages side by side. So a page that has pages below it is a nested list of links. */
+function outline(names: readonly string[], depth: number, context: Context): MdBlock[] {
+  const seen = new Set([context.page.name, ...names]);
+  const below = (name: string, levels: number): MdBlock[][] =>
+    (levels > 1 ? (context.site.subpages.get(name) ?? []) : []).flatMap((inner) => {
+      if (seen.has(inner)) return [];
+      seen.add(inner);
+      return [item(inner, below(inner, levels - 1))];
+    });
+  const item = (name: string, inner: MdBlock[][]): MdBlock[] => [
+    paragraph([link(pageLink(name, context), pageTitle(name, context))]),
+    ...(inner.length > 0 ? [list(inner)] : []),
   ];
+  const runs: { files: string[]; items: MdBlock[][] }[] = [];
+  for (const name of new Set(names)) {
+    const inner = below(name, Math.min(depth, LIMITS.nestingDepth / 4));
+    const kind = inner.length > 0 ? "items" : "files";
+    if (!runs.at(-1)?.[kind].length) runs.push({ files: [], items: [] });
+    if (kind === "items") runs.at(-1)?.items.push(item(name, inner));
+    else runs.at(-1)?.files.push(pageLink(name, context));
+  }
+  return runs.map(({ files, items }) => (files.length > 0 ? contents(files, depth) : list(items)));
 }
 
 function tocLink(item: TocItem, { at }: Toctree, context: Context) {

@@ -1,4 +1,4 @@
-import type { Nodes } from "mdast";
+import { escapeHtml, type HtmlHandlers, type HtmlTarget, toHtml } from "../../markdown/html.js";
 import type { Table } from "../../rst/nodes.js";
 import type { Context } from "../context.js";
 import { isExternal } from "../inlines/files.js";
@@ -8,13 +8,14 @@ import type { Cell } from "./tables.js";
 /** The last resort, for a table with code blocks or tables in its cells. */
 export function htmlTable(node: Table, rows: Cell[][], context: Context): MdBlock {
   const lost: string[] = [];
+  const target = inDocumenter(lost);
   const lines = rows.flatMap((cells, index) => {
     const tag = index < node.head.length ? "th" : "td";
     const cell = ({ entry: { morecols, morerows }, blocks }: Cell) => {
       const spans = `${morecols ? ` colspan="${morecols + 1}"` : ""}${morerows ? ` rowspan="${morerows + 1}"` : ""}`;
       const [first] = blocks;
       const content = blocks.length === 1 && first?.type === "paragraph" ? first.children : blocks;
-      return `<${tag}${spans}>${content.map((part) => toHtml(part, lost)).join("")}</${tag}>`;
+      return `<${tag}${spans}>${content.map((part) => toHtml(part, target)).join("")}</${tag}>`;
     };
     return ["<tr>", ...cells.map(cell), "</tr>"];
   });
@@ -27,53 +28,32 @@ export function htmlTable(node: Table, rows: Cell[][], context: Context): MdBloc
   return fence("@raw html", ["<table>", ...lines, "</table>"].join("\n"));
 }
 
-const escaped = (value: string) => value.replace(/[&<>"]/g, (character) => `&${ENTITIES[character]};`);
-const ENTITIES: Readonly<Record<string, string>> = { "&": "amp", "<": "lt", ">": "gt", '"': "quot" };
-
-const TAGS: Partial<Record<Nodes["type"], string>> = {
-  paragraph: "p",
-  emphasis: "em",
-  strong: "strong",
-  blockquote: "blockquote",
-  listItem: "li",
-  table: "table",
-  tableRow: "tr",
-  tableCell: "td",
-};
-
-function toHtml(node: Nodes, lost: string[]): string {
-  const inner = "children" in node ? node.children.map((child) => toHtml(child, lost)).join("") : "";
-  switch (node.type) {
-    case "text":
-      // KaTeX pairs dollar signs within one piece of text.
-      return escaped(node.value).replaceAll("$", "<span>$</span>");
-    case "inlineCode":
-      return `<code>${escaped(node.value)}</code>`;
-    case "code":
-      if (node.lang === "@raw") return node.meta === "html" ? node.value : "";
-      return `<pre><code class="${node.lang ? `language-${escaped(node.lang.replace(/^jldoctest.*/, "julia-repl"))}` : "nohighlight"}">${escaped(node.value)}</code></pre>`;
-    case "inlineMath":
-      return `<span>$${escaped(node.value)}$</span>`;
-    case "math":
-      return `<p>\\[${escaped(node.value)}\\]</p>`;
-    case "break":
-      return "<br>";
-    case "list":
-      return node.ordered ? `<ol start="${node.start ?? 1}">${inner}</ol>` : `<ul>${inner}</ul>`;
-    case "admonition":
-      return `<p><strong>${escaped(node.title)}</strong></p>${inner}`;
-    case "link":
-      if (/^(?:https?|ftp|mailto):/.test(node.url)) return `<a href="${escaped(node.url)}">${inner}</a>`;
-      lost.push(`the link to ${node.url}`);
-      return inner;
-    case "image":
-      if (isExternal(node.url)) return `<img src="${escaped(node.url)}" alt="${escaped(node.alt ?? "")}">`;
-      lost.push(`the image ${node.url}`);
-      return escaped(`(Image: ${node.alt || node.url})`);
-    case "footnoteReference":
-      lost.push(`the footnote mark ${node.identifier}`);
-      return `[${node.identifier}]`;
-    default:
-      return TAGS[node.type] ? `<${TAGS[node.type]}>${inner}</${TAGS[node.type]}>` : inner;
-  }
+/** HTML inside a Documenter page. `lost` gets what only Markdown can say there. */
+function inDocumenter(lost: string[]): HtmlTarget {
+  const asText = (what: string, text: string) => {
+    lost.push(what);
+    return text;
+  };
+  const handlers: HtmlHandlers = {
+    // KaTeX pairs dollar signs within one piece of text.
+    text: ({ value }) => escapeHtml(value).replaceAll("$", "<span>$</span>"),
+    code({ lang, meta, value }) {
+      if (lang === "@raw") return meta === "html" ? value : "";
+      const name = lang ? `language-${lang.replace(/^jldoctest.*/, "julia-repl")}` : "nohighlight";
+      return `<pre><code class="${escapeHtml(name)}">${escapeHtml(value)}</code></pre>`;
+    },
+    inlineMath: ({ value }) => `<span>$${escapeHtml(value)}$</span>`,
+    math: ({ value }) => `<p>\\[${escapeHtml(value)}\\]</p>`,
+    admonition: ({ title }, inner) => `<p><strong>${escapeHtml(title)}</strong></p>${inner()}`,
+    link: ({ url }, inner) =>
+      /^(?:https?|ftp|mailto):/.test(url)
+        ? `<a href="${escapeHtml(url)}">${inner()}</a>`
+        : asText(`the link to ${url}`, inner()),
+    image: ({ url, alt }) =>
+      isExternal(url)
+        ? `<img src="${escapeHtml(url)}" alt="${escapeHtml(alt ?? "")}">`
+        : asText(`the image ${url}`, escapeHtml(`(Image: ${alt || url})`)),
+    footnoteReference: ({ identifier }) => asText(`the footnote mark ${identifier}`, `[${identifier}]`),
+  };
+  return { escape: escapeHtml, handlers };
 }

@@ -81,8 +81,8 @@ export class Cursor {
   }
 }
 
-/** A directive, an item or a field. */
-const NEW_BLOCK = /^(?:\.\. |[-*+] |\d+\. |:\w+:(?: |$))/;
+/** A directive, an item, a field or a table. */
+const NEW_BLOCK = /^(?:\.\. |[-*+] |\d+\. |:\w+:(?: |$)|==|\+-)/;
 
 /** Whether a line plainly starts something new, so that a blank line above it would change nothing. */
 function startsAfresh(above: string, text: string): boolean {

@@ -5,6 +5,7 @@ import type { SourceLine } from "../extension.js";
 import { locationIn } from "../lines.js";
 import type { Block, Line, LineBlock } from "../nodes.js";
 import type { Cursor } from "./cursor.js";
+import { withLazyLines } from "./slips.js";
 
 export const LINE_MARKER = /^\|(?: +|$)/;
 
@@ -18,7 +19,9 @@ export function readLineBlock(cursor: Cursor, first: SourceLine): Block[] {
   const lines = cursor.repeat((line): IndentedLine | undefined => {
     const marker = LINE_MARKER.exec(line.text)?.[0];
     if (marker === undefined) return undefined;
-    const parts = cursor.takeAfterMarker(line, marker.length, { untilBlank: true }).filter(({ text }) => text !== "");
+    const parts = withLazyLines(cursor, cursor.takeAfterMarker(line, marker.length, { untilBlank: true })).filter(
+      ({ text }) => text !== "",
+    );
     return {
       line: { type: "line", at: locationIn(line), children: cursor.parser.parseInlineLines(parts) },
       indent: marker === "|" ? undefined : marker.length - 2,

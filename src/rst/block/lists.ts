@@ -2,6 +2,7 @@ import type { SourceLine } from "../extension.js";
 import { locationIn, sliceLine } from "../lines.js";
 import type { Block, Field, ListItem, OptionListItem } from "../nodes.js";
 import type { Cursor } from "./cursor.js";
+import { withLazyLines } from "./slips.js";
 
 export const BULLET = /^[-+*•‣⁃](?: +|$)/;
 
@@ -15,7 +16,7 @@ const OPTION = `([-+][a-zA-Z0-9])(?:( ?)(${ARGUMENT}))?|((?:--|/)[a-zA-Z0-9][\\w
 export const OPTION_MARKER = new RegExp(`^(?:${OPTION})(?:, (?:${OPTION}))*(?:  +|$)`);
 
 export function readListItem(cursor: Cursor, line: SourceLine, markerLength: number): ListItem {
-  const children = cursor.parser.parseBlocks(cursor.takeItem(line, markerLength));
+  const children = cursor.parser.parseBlocks(withLazyLines(cursor, cursor.takeItem(line, markerLength)));
   return { type: "list_item", at: locationIn(line), children };
 }
 

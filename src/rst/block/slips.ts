@@ -1,3 +1,5 @@
+import type { SourceLine } from "../extension.js";
+import { trimLine } from "../lines.js";
 import type { Cursor } from "./cursor.js";
 
 // Faults of layout whose meaning is plain.
@@ -30,4 +32,17 @@ const STOP_BEFORE_MARKER = /(?:[。．！？：!?]|(?<!\.|\b(?:e\.?g|i\.?e|etc|v
 /** Whether the colon that `::` leaves would stand after the end of a sentence. */
 export function leavesStrayColon({ parser }: Cursor, text: string): boolean {
   return parser.options.mendsSlips === true && STOP_BEFORE_MARKER.test(text);
+}
+
+/** Takes the lines at the margin that plainly go on with the sentence of `taken`, an item or a line of a line block. */
+export function withLazyLines(cursor: Cursor, taken: SourceLine[]): SourceLine[] {
+  const { parser } = cursor;
+  const first = cursor.peek();
+  if (!parser.options.mendsSlips || !first || !/^ ?[a-z]+[ ,]/.test(first.text) || cursor.text(1).startsWith("  "))
+    return taken;
+  const isOneSentence = taken.every(({ text }) => /^[^ .|]/.test(text)) && /[\w,`)]$/.test(taken.at(-1)?.text ?? "");
+  if (!isOneSentence) return taken;
+  parser.report("slip-mended", first, "this line goes on with the one above, though it is not indented like it");
+  const lazy = cursor.takeWhile((text) => /^ ?\S/.test(text) && !/^ ?(?:[-*+|]|\.\.|\(?(?:\d+|[\w#])[.)]) /.test(text));
+  return [...taken, ...lazy.map(trimLine)];
 }

@@ -99,19 +99,19 @@ const readLooseLink: InlineReader = (scanner, start) => {
   return mended(scanner, { start, end, nodes }, `a link is read as one, though it has ${fault}`);
 };
 
-/** `` `text https://example.org`_ ``, which lacks the angle brackets. */
-const BRACKETLESS_LINK = /`(?![\s`])([^`<>]*[^\s`<>])\s+(https?:\/\/[^\s`<>\0]+)`__?/y;
+/** `` `text https://example.org`_ `` lacks its angle brackets, and `` `text` <https://example.org>`_ `` closes early. */
+const BROKEN_LINK = /`(?![\s`])([^`<>]*[^\s`<>])(?:\s+(https?:\/\/[^\s`<>\0]+)|`\s*<(https?:\/\/[^\s`<>\0]+)>)`__?/y;
 
-const readBracketlessLink: InlineReader = (scanner, start) => {
-  const [whole, label = "", refuri] =
-    (scanner.canStartAt(start) && matchAt(BRACKETLESS_LINK, scanner.text, start)) || [];
+const readBrokenLink: InlineReader = (scanner, start) => {
+  const [whole, label = "", bare, enclosed] =
+    (scanner.canStartAt(start) && matchAt(BROKEN_LINK, scanner.text, start)) || [];
   if (whole === undefined) return undefined;
   const children = [scanner.textNode(start + 1, start + 1 + label.length)];
-  const nodes: Inline[] = [{ type: "reference", at: scanner.locate(start), refuri, children }];
+  const nodes: Inline[] = [{ type: "reference", at: scanner.locate(start), refuri: bare ?? enclosed, children }];
   return mended(
     scanner,
     { start, end: start + whole.length, nodes },
-    'a link is read as one, though it has no "<" and ">"',
+    "a link is read as one, though it is not written as `text <address>`_",
   );
 };
 
@@ -124,5 +124,5 @@ export const readSlip: InlineReader = (scanner, backtick) => {
   if (role || text[backtick + 1] === "`") return role ?? readTouchingLiteral(scanner, backtick);
   return text[backtick - 1] === ":"
     ? undefined
-    : (readLooseLink(scanner, backtick) ?? readBracketlessLink(scanner, backtick));
+    : (readLooseLink(scanner, backtick) ?? readBrokenLink(scanner, backtick));
 };
