@@ -9,7 +9,7 @@ import { type HtmlOption, upgradeFormat, upgradeHtmlCalls } from "./html.js";
 import { reportRemovedNames, upgradeImports } from "./imports.js";
 import { type Origin, upgradeRemotes } from "./remotes.js";
 import type { OldScript } from "./script.js";
-import { strictnessOf, upgradeStrict } from "./strictness.js";
+import { toleratedBy, upgradeStrict } from "./strictness.js";
 
 /** What the edits of make.jl depend on, besides its own text. */
 export interface UpgradeFacts extends DeployFacts {
@@ -51,9 +51,7 @@ function upgradeMakedocs(script: OldScript, makedocs: Call, facts: UpgradeFacts)
   const lacking = [...facts.defaults].filter(([keyword]) => !splat && !keywordOf(makedocs, keyword));
   for (const [keyword, value] of lacking) script.add(makedocs, { text: script.pair(keyword, value) });
   upgradeFormat(script, makedocs, facts.release, [...upgradeRemotes(script, makedocs, facts.origin), ...facts.html]);
-  const strictness = strictnessOf(script, makedocs);
-  const tolerated = strictness.kind === "tolerates" && !keywordOf(makedocs, "warnonly") ? strictness.classes : [];
-  const lenient = tolerated.filter((name) => facts.failing.includes(name));
+  const lenient = toleratedBy(script, makedocs).filter((name) => facts.failing.includes(name));
   upgradeStrict(script, makedocs, lenient);
 }
 

@@ -19,7 +19,7 @@ import { settingsFromMkdocs, wroteMarkdown } from "./mkdocs.js";
 import { upgradeProject } from "./project.js";
 import { upgradeRules } from "./rules.js";
 import { OldScript, scriptTexts, wholeScript } from "./script.js";
-import { strictnessOf } from "./strictness.js";
+import { toleratedBy } from "./strictness.js";
 import { NO_ALLOWANCES, tryBuild } from "./trial.js";
 
 /** Throws a `FileError` or a `JuliaSyntaxError` if make.jl or Project.toml cannot be read. */
@@ -49,10 +49,7 @@ export function planUpgrade(makeFile: string, migration: Migration): SitePlan {
   const project = upgradeProject(migration, namesGitLab ? "1.1" : "1");
   const pages = files.list(site.folder).filter((path) => isPageOf(site, path) && !files.isIgnored(path));
   mendMarkup(pages, migration);
-  const tolerated = old.named("makedocs").flatMap((call) => {
-    const strictness = strictnessOf(old, call);
-    return strictness.kind === "tolerates" && age.state !== "leftovers" ? strictness.classes : [];
-  });
+  const tolerated = age.state === "leftovers" ? [] : old.named("makedocs").flatMap((call) => toleratedBy(old, call));
   const drafted = afterWrites(files, [...outcome.changes, ...draft.changes, ...project]);
   const needs = old.named("makedocs").length > 0 ? tryBuild(drafted, tolerated, age, migration) : NO_ALLOWANCES;
 

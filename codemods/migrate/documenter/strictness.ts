@@ -4,7 +4,7 @@ import { type Item, isGroup, wordOf } from "../../../src/julia/tree.js";
 import type { OldScript } from "./script.js";
 
 /** What `strict` said. */
-export type Strictness =
+type Strictness =
   /** The checks that only warned, because the script did not ask for them. */
   | { kind: "tolerates"; classes: readonly ErrorClass[] }
   /** The authors chose which checks only warn, or when, and `warnonly` can say the same. */
@@ -14,7 +14,21 @@ export type Strictness =
 const BOOLEAN_OPERATORS = /^(?:[=!]==?|[<>]=?|&&|\|\||!|in|isa|∈|∉|≠|≡)$/;
 const BOOLEAN_CALLS = /^(?:is[a-z]+|haskey|in|occursin|contains|startswith|endswith|any|all)$/;
 
-export function strictnessOf(script: OldScript, makedocs: Call): Strictness {
+/** The checks that this call runs, that only warned, and that `warnonly` is still free to list. */
+export function toleratedBy(script: OldScript, makedocs: Call): ErrorClass[] {
+  const strictness = strictnessOf(script, makedocs);
+  if (strictness.kind !== "tolerates" || keywordOf(makedocs, "warnonly")) return [];
+  const setting = (keyword: string) => script.textOf(keywordOf(makedocs, keyword)?.value ?? []);
+  const isOff: Partial<Record<ErrorClass, boolean>> = {
+    doctest: setting("doctest") === "false",
+    missing_docs: setting("modules") === "" || setting("checkdocs") === ":none",
+    linkcheck: setting("linkcheck") === "",
+    linkcheck_remotes: setting("linkcheck") === "",
+  };
+  return strictness.classes.filter((name) => !isOff[name]);
+}
+
+function strictnessOf(script: OldScript, makedocs: Call): Strictness {
   const written = keywordOf(makedocs, "strict")?.value;
   if (!written) {
     const mayBeHidden = makedocs.arguments.some(({ isSplat, followsSemicolon }) => isSplat && followsSemicolon);
