@@ -7,17 +7,20 @@ import { attempt } from "../src/core/errors.js";
 import type { Files } from "../src/core/files.js";
 import { afterEdits, lastChanges } from "../src/core/overlay.js";
 import { isIdentifier } from "../src/julia/names.js";
+import { Packages } from "../src/julia/package/packages.js";
+import type { JuliaPackage } from "../src/julia/package/root.js";
 import type { Page } from "../src/sphinx/project.js";
-import { packageBindings } from "./api/bindings.js";
-import { entriesOf } from "./api/entries.js";
-import { loadedFiles } from "./api/includes.js";
-import type { JuliaPackage } from "./api/package.js";
+import { entriesOf, hasAutomaticEntries } from "./api/entries.js";
 import { PageRewriter } from "./api/pages.js";
 import { ApiPlan } from "./api/plan.js";
 import { sourceEdits } from "./api/sources.js";
+import { Subjects } from "./api/subjects.js";
 
 export interface ApiOptions {
-  /** API entries stay in their pages ("keep", the default), give way to `@docs`, or also become docstrings. */
+  /**
+   * API entries stay in their pages ("keep"), give way to `@docs`, or also become docstrings. By default they stay,
+   * except that an autodoc entry gives way to `@docs` if the package has a Project.toml and the docstring is found.
+   */
   api?: "keep" | "docs" | "move";
 }
 
@@ -28,7 +31,7 @@ interface PlacedApi {
   modules: string[];
 }
 
-/** Carries out `--api docs` or `--api move`, and adds the edits of the package's source to `outcome`. */
+/** Carries out `--api`, and adds the edits of the package's source to `outcome`. */
 export function placeApi(
   site: Site,
   findPackage: () => JuliaPackage | undefined,
@@ -37,7 +40,8 @@ export function placeApi(
   outcome: Outcome,
 ): PlacedApi {
   const drafts = new Map<Page, Draft>();
-  if (options.api !== "docs" && options.api !== "move") return { drafts, modules: [] };
+  const isWanted = options.api ? options.api !== "keep" : hasAutomaticEntries(site) && findPackage()?.projectFile;
+  if (!isWanted) return { drafts, modules: [] };
   const { pages, requested, config } = site.project;
   // All pages take part, so that the result does not depend on which are asked for.
   for (const name of pagesBelow([config.masterDoc, ...pages.keys()], site.subpages)) {
@@ -48,13 +52,14 @@ export function placeApi(
   const entries = [...drafts.values()].flatMap((draft) => entriesOf(draft, site));
   const juliaPackage = findPackage();
   const files = afterEdits(onDisk, outcome.changes);
-  const source = juliaPackage && {
-    packageName: juliaPackage.name,
-    bindings: packageBindings(loadedFiles(juliaPackage, files, outcome.diagnostics)),
-  };
-  const plan = new ApiPlan(site, source);
+  const model = juliaPackage && new Packages(files).model(juliaPackage);
+  outcome.diagnostics.push(
+    ...(model?.problems ?? []).map((problem) => (options.api ? problem : { ...problem, severity: "warning" as const })),
+  );
+  const plan = new ApiPlan(site, model && new Subjects(model));
   if (options.api === "docs") plan.listAll(entries);
-  else plan.moveAll(entries, files);
+  else if (options.api === "move") plan.moveAll(entries, files);
+  else plan.listAutomatic(entries);
 
   const rewriter = new PageRewriter(site, plan);
   const wanted = plan.moves.filter((move) => move.entries.some(({ draft }) => requested.has(draft.page.path)));
@@ -68,5 +73,5 @@ export function placeApi(
 
   const project = config.project?.replace(/\.jl$/, "") ?? "";
   const moduleOf = (name: string) => juliaPackage?.name ?? /^[^.]+(?=\.)/.exec(name)?.[0] ?? project;
-  return { drafts, modules: [...new Set([...plan.names.values()].flat().map(moduleOf))].filter(isIdentifier) };
+  return { drafts, modules: [...new Set([...plan.lines.values()].flat().map(moduleOf))].filter(isIdentifier) };
 }

@@ -6,7 +6,7 @@ import type { Site } from "../../src/convert/site/site.js";
 import { fromJuliaMarkdown } from "../../src/markdown/read/read.js";
 import { nodesIn } from "../../src/markdown/walk.js";
 import { type WrittenPage, writePage } from "../../src/markdown/write/page.js";
-import type { Entry } from "./entries.js";
+import type { ManualEntry } from "./entries.js";
 import { type Relinking, relink } from "./links.js";
 
 type Written = Pick<WrittenPage, "text" | "losses" | "mismatches">;
@@ -15,7 +15,11 @@ type Written = Pick<WrittenPage, "text" | "losses" | "mismatches">;
 const INDENTING = new Set<string | undefined>(["list", "admonition"]);
 
 /** One docstring for the entries of a name, to be shown where the first of them stands. */
-export function composeDocstring(entries: readonly Entry[], site: Site, successor: Relinking["successor"]): Written {
+export function composeDocstring(
+  entries: readonly ManualEntry[],
+  site: Site,
+  successor: Relinking["successor"],
+): Written {
   const host = entries[0]?.draft.page.name ?? "";
   const sections: Written[] = [];
   const footnotes: MdBlock[] = [];

@@ -10,7 +10,7 @@ import { visit } from "../../src/rst/tree.js";
 import type { ApiEntry } from "../../src/sphinx/nodes.js";
 
 /** An API entry of a converted page, taken apart. The page itself is not changed. */
-export interface Entry {
+export interface ManualEntry {
   node: ApiEntry;
   draft: Draft;
   /** The module that the manual describes it in. */
@@ -29,8 +29,18 @@ export interface Entry {
 
 const JULIA_DOMAINS = new Set([undefined, "jl", "py"]);
 
+export function hasAutomaticEntries({ project }: Site): boolean {
+  let found = false;
+  for (const { document } of project.pages.values()) {
+    visit(document, (node) => {
+      found ||= node.type === "desc" && node.automatic !== undefined && JULIA_DOMAINS.has(node.domain);
+    });
+  }
+  return found;
+}
+
 /** The entries of a page that can describe something in Julia, in their order. */
-export function entriesOf(draft: Draft, site: Site): Entry[] {
+export function entriesOf(draft: Draft, site: Site): ManualEntry[] {
   const owned = new Map<ApiEntry, MdBlock[]>();
   const footnoteUsers = new Map<string, Set<ApiEntry | undefined>>();
   for (const block of draft.tree.children as MdBlock[]) {
@@ -61,7 +71,7 @@ export function entriesOf(draft: Draft, site: Site): Entry[] {
   });
 }
 
-function describedIn({ page }: Draft, site: Site): Pick<Entry, "node" | "scope">[] {
+function describedIn({ page }: Draft, site: Site): Pick<ManualEntry, "node" | "scope">[] {
   const scopes = new Map<ApiEntry, readonly string[]>();
   visit(page.document, (outer) => {
     if (outer.type !== "desc" || scopes.has(outer)) return;

@@ -24,3 +24,6 @@ export function relink(root: Nodes, { from, to, successor }: Relinking): void {
     }
   }
 }
+
+/** `Base.:(*)` for the `@docs` line `Base.:(*)(::Tank, ::Int)`. */
+export const withoutArguments = (line: string) => line.replace(/(?<![:.])\(.*/s, "");

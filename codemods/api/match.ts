@@ -1,95 +1,69 @@
-import type { Definition } from "../../src/julia/definitions.js";
-import type { Block } from "../../src/julia/tree.js";
-import type { ApiEntry } from "../../src/sphinx/nodes.js";
-import { nameParts } from "../../src/sphinx/signature.js";
-import type { Binding } from "./bindings.js";
-import type { Placed } from "./includes.js";
+import { docsArguments } from "../../src/documenter/docs-line.js";
+import type { Declaration, FiledDocstring } from "../../src/julia/package/facts.js";
+import type { PackageModel } from "../../src/julia/package/model.js";
+import type { ManualEntry } from "./entries.js";
+import { bestFitting, fitOf, type Method } from "./fit.js";
+import { callsOf, describesType, type Subject } from "./subjects.js";
 
-const TYPE_ENTRIES = new Set(["class", "type", "abstract", "struct", "exception", "enum", "union"]);
+const KIND_ORDER: readonly Declaration["kind"][] = ["module", "type", "function", "constant", "macro", "global"];
 
-/** The bindings that `name` can mean in an entry. It is a sure match if there is just one. */
-export function candidatesFor(
-  name: string,
-  entry: ApiEntry,
-  scope: readonly string[],
-  bindings: ReadonlyMap<string, Binding[]>,
-): Binding[] {
-  const qualifiers = nameParts(name);
-  const bare = qualifiers.pop() ?? "";
-  const fitsQualifiers = ({ owner, path }: Binding) =>
-    qualifiers.every((part) => owner.includes(part) || path.includes(part));
-  const namedFile = entry.automatic?.file;
-  const fitsKind = ({ definitions }: Binding) =>
-    !TYPE_ENTRIES.has(entry.objtype) || !definitions.length || definitions.some(({ item }) => item.kind !== "method");
-  const preferences: ((binding: Binding) => boolean)[] = [
-    ({ definitions }) => definitions.some(({ file }) => namedFile && file.source.file.endsWith(`/${namedFile}`)),
-    ({ owner }) => owner.at(-1) === (qualifiers.at(-1) ?? scope.at(-1)),
-    ({ isForeign }) => !isForeign,
-    ({ owner, isForeign }) => owner.length === 1 && !isForeign,
-  ];
-  return preferences.reduce(
-    (found, prefers) => (found.some(prefers) ? found.filter(prefers) : found),
-    (bindings.get(bare) ?? []).filter((binding) => fitsQualifiers(binding) && fitsKind(binding)),
-  );
+/**
+ * The definitions that an entry describes. There are several where its signature fits methods equally well, and none
+ * where it fits none. `isOnlyEntry` says that the manual has no other entry for the subject.
+ */
+export function describedDefinitions(
+  entry: ManualEntry,
+  subject: Subject,
+  isOnlyEntry: boolean,
+  model: PackageModel,
+): Declaration[] {
+  const { declarations, methods } = subject;
+  const kind = KIND_ORDER.find((each) => declarations.some((declaration) => declaration.kind === each));
+  const whole = declarations.filter((declaration) => declaration.kind === kind);
+  const calls = callsOf(entry);
+  const namesTypes = calls.some((call) => call.arguments.some(({ type }) => type));
+  const isAboutWhole =
+    calls.length === 0 || describesType(entry) || (kind === "function" && isOnlyEntry && !namesTypes);
+  if (whole.length > 0 && isAboutWhole) return whole;
+  if (calls.length === 0) return declarations;
+  const fitting = calls.flatMap((call) => bestFitting(methods, (method) => fitOf(call, method, model)));
+  if (fitting.length > 0) return [...new Set(fitting.map(({ declaration }) => declaration))];
+  if (whole.length > 0) return whole;
+  // A manual is often loose about arguments. That leaves no doubt if the function is the package's and has one method.
+  const [only, ...others] = methods;
+  const isCertain =
+    only && others.length === 0 && subject.binding.isOwn && calls.every((call) => fitOf(call, only, model));
+  return isCertain ? [only.declaration] : [];
 }
 
-const KIND_ORDER: readonly Definition["kind"][] = [
-  "module",
-  "type",
-  "function",
-  "constant",
-  "macro",
-  "method",
-  "global",
-];
-
-/** Where the docstring goes: on the type or `function f end`, else on the method most like the first signature. */
-export function bestDefinition(
-  definitions: readonly Placed<Definition>[],
-  signature: string,
-): Placed<Definition> | undefined {
-  const described = argumentNames(signature);
-  const ranked = definitions.filter(takesDocstring).map((placed) => {
-    const distance = differences(argumentNames(placed.item.signature ?? ""), described);
-    return { placed, kind: KIND_ORDER.indexOf(placed.item.kind), distance };
-  });
-  // Among equals the first is taken: packages define the general case before the special ones.
-  return ranked.sort((a, b) => a.kind - b.kind || a.distance - b.distance)[0]?.placed;
+/** The method that a definition is, for the docsystem. Nothing for a type, though it has constructors. */
+export function methodAt(declaration: Declaration, { methods }: Subject): Method | undefined {
+  return declaration.kind === "type" ? undefined : methods.find((method) => method.declaration === declaration);
 }
 
-/** `["x", "w"]` for `mean{T}(x::Vector{T}[, w]; dim = 1)`. */
-function argumentNames(signature: string): string[] {
-  const [positional = ""] = signature
-    .slice(signature.indexOf("(") + 1)
-    .replace(/\{[^{}]*\}|[[\]]/g, "")
-    .split(/[;)]/, 1);
-  return positional
-    .split(",")
-    .flatMap((argument) => (argument.trim() ? (/[^:=.]*/.exec(argument)?.[0].trim() ?? "") : []));
+/** The docstrings that Julia files where one above `declaration` would go. */
+export function docstringsAt(declaration: Declaration, subject: Subject, model: PackageModel): FiledDocstring[] {
+  const signature = model.signatureOf(declaration.module, methodAt(declaration, subject)?.call);
+  return subject.docstrings.filter((filed) => model.sameSignature(filed.signature, signature) === "yes");
 }
 
-function differences(left: readonly string[], right: readonly string[]): number {
-  return 2 * Math.abs(left.length - right.length) + left.filter((name) => !right.includes(name)).length;
+/**
+ * The `@docs` line for the docstring of `method`, or of the subject as a whole. `isAlone` says that the subject has no
+ * other docstring to tell it from. Another package's function always has.
+ */
+export function docsLineOf(
+  subject: Subject,
+  method: Method | undefined,
+  isAlone: boolean,
+  model: PackageModel,
+): string {
+  const needsSignature = method && !(isAlone && subject.binding.isOwn);
+  return subject.reference + (needsSignature ? docsArguments(model, method.call, method.module) : "");
 }
 
-// Julia refuses a docstring on a macro's call unless it expands to one definition, as these do.
-const TRANSPARENT_MACROS =
-  /^(?:(?:\w+\.)?@(?:inline|noinline|generated|propagate_inbounds|pure|kwdef|enum|compat|nospecializeinfer)\b\s*)*(?![\w.]*@)/;
-
-/** Whether a string on the line above would document it, whenever the package loads. */
-function takesDocstring({ file, item }: Placed<Definition>): boolean {
-  const { text } = file.source;
-  const startsLine = (offset: number) => text.slice(text.lastIndexOf("\n", offset) + 1, offset).trim() === "";
-  const isPlain = (block: Block | undefined): boolean =>
-    !block?.parent ||
-    ((block.keyword === "module" || (block.keyword === "begin" && startsLine(block.start))) && isPlain(block.parent));
-  const code = text.slice(item.start, item.end);
-  const assignsSeveral = (item.kind === "global" || item.kind === "constant") && /^[^={]*,/.test(code);
-  return (
-    !file.isConditional &&
-    isPlain(item.block) &&
-    startsLine(item.start) &&
-    TRANSPARENT_MACROS.test(code) &&
-    !assignsSeveral
-  );
+/** The `@docs` lines that show just these docstrings of a subject. */
+export function docsLinesOf(subject: Subject, wanted: readonly FiledDocstring[], model: PackageModel): string[] {
+  // The bare name shows every method, unless the subject has a docstring of its own.
+  const isAll = wanted.length === subject.docstrings.length && wanted.every(({ call }) => call);
+  return [...new Set(wanted.map(({ call, module }) => docsLineOf(subject, call && { call, module }, isAll, model)))];
 }

@@ -7,15 +7,16 @@ import type { Draft } from "../../src/convert/write.js";
 import { reporter } from "../../src/core/diagnostic.js";
 import type { Location } from "../../src/core/location.js";
 import type { ApiEntry } from "../../src/sphinx/nodes.js";
-import type { Entry } from "./entries.js";
-import { relink } from "./links.js";
+import type { ManualEntry } from "./entries.js";
+import { relink, withoutArguments } from "./links.js";
 import type { ApiPlan } from "./plan.js";
 
 /** Puts `@docs` blocks in the place of the entries that a plan names. */
 export class PageRewriter {
   /** The name that takes over from each id whose heading goes. */
   readonly successors = new Map<string, string>();
-  private readonly replaced: Map<ApiEntry, Entry>;
+  private readonly replaced: Map<ApiEntry, ManualEntry>;
+  private readonly undocumented: Map<MdBlock | undefined, MdBlock[]>;
   private readonly movedNotes: Set<MdBlock>;
   /** Documenter shows a docstring once in a site. */
   private readonly shown = new Set<string>();
@@ -25,11 +26,19 @@ export class PageRewriter {
     private readonly site: Site,
     private readonly plan: ApiPlan,
   ) {
-    this.replaced = new Map([...plan.names.keys()].map((entry) => [entry.node, entry]));
-    this.movedNotes = new Set([...plan.moved].flatMap(({ footnotes }) => footnotes));
-    for (const [{ node }, [name]] of plan.names) {
+    this.replaced = new Map([...plan.lines.keys()].map((entry) => [entry.node, entry]));
+    this.undocumented = new Map(
+      [...plan.signatures].map(([{ node, blocks }, signatures]) => {
+        const isNews = node.signatures.length === 0 && signatures.some((each) => !node.objects.includes(each));
+        // The first paragraph is the remark that points to a docstring.
+        const remark = blocks.find(({ type }) => type === "paragraph");
+        return [remark, isNews ? [{ ...fence("julia", signatures.join("\n")), data: { source: node.at } }] : []];
+      }),
+    );
+    this.movedNotes = new Set(plan.moves.flatMap(({ entries }) => entries).flatMap(({ footnotes }) => footnotes));
+    for (const [{ node }, [name]] of plan.lines) {
       const id = site.headings.get(node)?.id;
-      if (id !== undefined && name !== undefined && this.losesHeading(node)) this.successors.set(id, name);
+      if (id !== undefined && name !== undefined && this.losesHeading(node)) this.successors.set(id, linkTarget(name));
     }
   }
 
@@ -40,6 +49,12 @@ export class PageRewriter {
     for (const block of draft.tree.children as MdBlock[]) {
       const owner = draft.owners.get(block);
       const entry = owner && this.replaced.get(owner);
+      const signatures = this.undocumented.get(block);
+      if (signatures && owner) {
+        blocks.push(...signatures);
+        places.add(placeOf(owner.at));
+        continue;
+      }
       if (!entry || (block.type === "heading" && !this.losesHeading(entry.node))) blocks.push(block);
       if (!entry || block !== entry.blocks[0]) continue;
       this.replace(entry, blocks);
@@ -59,12 +74,12 @@ export class PageRewriter {
     return heading?.opener === node && heading.entries.every((entry) => this.replaced.has(entry));
   }
 
-  private replace(entry: Entry, blocks: MdBlock[]): void {
+  private replace(entry: ManualEntry, blocks: MdBlock[]): void {
     const { node, remains, body } = entry;
     const data = { source: node.at };
     const listedAbove = docsAtEnd(blocks) && this.lastShown;
     blocks.push(...remains.filter((block) => !this.movedNotes.has(block)));
-    for (const name of this.plan.names.get(entry) ?? []) {
+    for (const name of this.plan.lines.get(entry) ?? []) {
       if (this.shown.has(name)) {
         if (name !== listedAbove) blocks.push({ ...pointer(node, name), data });
         continue;
@@ -79,6 +94,12 @@ export class PageRewriter {
   }
 }
 
+/** Matches `Kelp.weigh(::Kelp.Tank, ::Vector{Int})`, which needs no escape in a link. */
+const PLAIN_LINE = /^[\p{L}\p{N}_.!]+\([\p{L}\p{N}_.:,{} ]*\)$/u;
+
+/** The bare name leads to the first of its docstrings on the site. */
+const linkTarget = (line: string) => (PLAIN_LINE.test(line) ? line : withoutArguments(line));
+
 const placeOf = ({ file, line }: Location) => `${file}:${line}`;
 
 function docsAtEnd(blocks: readonly MdBlock[]): Code | undefined {
@@ -89,7 +110,7 @@ function docsAtEnd(blocks: readonly MdBlock[]): Code | undefined {
 /** Stands for an entry whose docstring is shown elsewhere. */
 function pointer({ signatures, objects }: ApiEntry, name: string): MdBlock {
   const forms = (signatures.length > 0 ? signatures : objects).map((form) => [
-    link(`@ref ${name}`, [inlineCode(form)]),
+    link(`@ref ${linkTarget(name)}`, [inlineCode(form)]),
   ]);
   return paragraph([text("See "), ...joined(forms, ", "), text(".")]);
 }

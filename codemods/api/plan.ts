@@ -2,137 +2,152 @@ import type { Site } from "../../src/convert/site/site.js";
 import { reporter } from "../../src/core/diagnostic.js";
 import type { Files } from "../../src/core/files.js";
 import { addTo } from "../../src/core/groups.js";
-import { basename } from "../../src/core/paths.js";
-import type { Definition } from "../../src/julia/definitions.js";
 import { qualifiedName } from "../../src/julia/names.js";
+import type { FiledDocstring } from "../../src/julia/package/facts.js";
 import { nameParts } from "../../src/sphinx/signature.js";
-import type { Binding } from "./bindings.js";
-import { composeDocstring, saysTheSame } from "./docstring.js";
-import type { Entry } from "./entries.js";
-import type { Placed } from "./includes.js";
-import { bestDefinition, candidatesFor } from "./match.js";
+import { automaticContent } from "./automatic.js";
+import type { ManualEntry } from "./entries.js";
+import { describedDefinitions, docsLinesOf, docstringsAt } from "./match.js";
+import { type Move, planMoves } from "./moves.js";
 import { type ApiRule, apiRules } from "./rules.js";
-
-interface Source {
-  packageName: string;
-  bindings: ReadonlyMap<string, Binding[]>;
-}
-
-/** A docstring to write. */
-export interface Move {
-  entries: Entry[];
-  definition: Placed<Definition>;
-}
+import type { Subject, Subjects } from "./subjects.js";
 
 /** Decides which entries give way to `@docs`, and says why the others do not. */
 export class ApiPlan {
   /** What `@docs` lists in the place of an entry. */
-  readonly names = new Map<Entry, string[]>();
-  /** The entries whose text is, or will be, a docstring. */
-  readonly moved = new Set<Entry>();
+  readonly lines = new Map<ManualEntry, string[]>();
+  /** What an automatic entry shows whose definitions have no docstring. */
+  readonly signatures = new Map<ManualEntry, string[]>();
+  /** The docstrings that Sphinx showed, and the entry that showed each. */
+  readonly shownBySphinx = new Map<FiledDocstring, ManualEntry>();
   readonly moves: Move[] = [];
 
   constructor(
     private readonly site: Site,
-    private readonly source: Source | undefined,
+    private readonly subjects: Subjects | undefined,
   ) {}
 
+  /** Lists the automatic entries whose docstrings are found. The others stay. */
+  listAutomatic(entries: readonly ManualEntry[]): void {
+    const { subjects } = this;
+    for (const entry of entries.filter(({ node }) => node.automatic)) {
+      if (!subjects) this.listByName(entry);
+      else if (!this.listContent(entry, subjects)) this.listMovedOrKeep(entry, subjects);
+    }
+  }
+
   /** `--api docs`. */
-  listAll(entries: readonly Entry[]): void {
+  listAll(entries: readonly ManualEntry[]): void {
+    const { subjects } = this;
+    const perMethod = subjects && this.linesPerMethod(entries, subjects);
     for (const entry of entries) {
       const { node, body } = entry;
-      if (!this.list(entry)) continue;
+      if (node.automatic && subjects && this.listContent(entry, subjects)) continue;
+      const lines = perMethod?.get(entry);
+      if (!(lines ? this.list(entry, lines) : this.listByName(entry))) continue;
       if (body.length > 0 && !node.automatic)
         report(entry, "text-left-behind", `the text of ${title(entry)} is left out`);
-      for (const name of this.source ? node.objects : []) {
-        if (!this.isDocumented(name, entry)) report(entry, "docstring-needed", `no docstring of ${name} was found`);
+      for (const name of subjects ? node.objects : []) {
+        if (!this.sole(name, entry)?.docstrings.length)
+          report(entry, "docstring-needed", `no docstring of ${name} was found`);
       }
     }
   }
 
   /** `--api move`. */
-  moveAll(entries: readonly Entry[], files: Files): void {
-    const groups = new Map<Binding, Entry[]>();
+  moveAll(entries: readonly ManualEntry[], files: Files): void {
+    const groups = new Map<Subject, ManualEntry[]>();
     for (const entry of entries.filter(({ node }) => !node.automatic)) {
-      const binding = this.sureMatch(entry);
-      if (binding) addTo(groups, binding, entry);
+      const subject = this.sureMatch(entry);
+      if (subject) addTo(groups, subject, entry);
     }
-    const written = new Set(
-      [...groups].filter(([binding, group]) => this.move(binding, group, files)).map(([key]) => key),
-    );
-    for (const entry of entries.filter(({ node }) => node.automatic)) {
-      const [name = ""] = entry.node.objects;
-      const isWritten = this.candidates(name, entry).some((binding) => written.has(binding));
-      if (!this.source || isWritten || this.isDocumented(name, entry)) this.list(entry);
-      else keep(entry, "no docstring of it was found");
+    const model = this.subjects?.model;
+    for (const [subject, group] of groups) {
+      if (model) this.moves.push(...planMoves(subject, group, { site: this.site, model, files, keep }));
     }
+    for (const { entries: moved, line } of this.moves) for (const entry of moved) this.lines.set(entry, [line]);
+    this.listAutomatic(entries);
   }
 
-  private list(entry: Entry): boolean {
-    const names = entry.node.objects.map((name) => this.reference(name, entry));
-    if (entry.blocks.length === 0) keep(entry, NESTED);
-    else if (names.length > 0 && names.every((name) => name !== undefined)) this.names.set(entry, names);
-    else keep(entry, "@docs cannot spell its name");
-    return this.names.has(entry);
-  }
-
-  private sureMatch(entry: Entry): Binding | undefined {
-    const [name = "", ...otherNames] = entry.node.objects;
-    const [binding, ...others] = this.candidates(name, entry);
-    if (!this.source) return keep(entry, "no package source was found around the manual");
-    if (!binding) return keep(entry, `no definition of it was found in ${this.source.packageName}`);
-    if (others.length > 0)
-      return keep(entry, `it could be ${[binding, ...others].map((b) => b.reference).join(" or ")}`);
-    if (otherNames.length > 0) return keep(entry, "its one text describes several names");
-    if (entry.blocks.length === 0) return keep(entry, NESTED);
-    return entry.obstacle ? keep(entry, entry.obstacle) : binding;
-  }
-
-  private move(binding: Binding, entries: Entry[], files: Files): boolean {
-    const refuse = (reason: string) => {
-      for (const entry of entries) keep(entry, reason);
-      return false;
-    };
-    const { text, mismatches } = composeDocstring(entries, this.site, () => undefined);
-    const [existing] = binding.docstrings;
-    if (existing) {
-      const isMoved = binding.docstrings.some(
-        ({ item }) => !item.detached && saysTheSame(item.value?.text ?? "", text),
-      );
-      if (!isMoved) return refuse(`it has a docstring already, in ${basename(existing.file.source.file)}`);
-    } else {
-      const editable = binding.definitions.filter(({ file }) => !files.isIgnored(file.source.file));
-      const definition = bestDefinition(editable, entries[0]?.node.signatures[0] ?? "");
-      if (editable.length === 0) return refuse("the file that defines it is ignored");
-      if (!definition)
-        return refuse("it is defined only under a condition or a macro, where a docstring may not attach");
-      if (mismatches.length > 0) return refuse("Julia would misread its text as a docstring");
-      this.moves.push({ entries, definition });
-    }
-    for (const entry of entries) {
-      this.names.set(entry, [binding.reference]);
-      this.moved.add(entry);
-    }
+  private listContent(entry: ManualEntry, subjects: Subjects): boolean {
+    const { docstrings, lines } = automaticContent(entry, subjects);
+    // A line for a docstring that Julia may not have could fail the build.
+    if (lines.length === 0 || !docstrings.every(({ isCertain }) => isCertain)) return false;
+    if (this.list(entry, lines)) for (const filed of docstrings) this.shownBySphinx.set(filed, entry);
     return true;
   }
 
-  private candidates(name: string, { node, scope }: Entry): Binding[] {
-    return this.source ? candidatesFor(name, node, scope, this.source.bindings) : [];
+  private listMovedOrKeep(entry: ManualEntry, subjects: Subjects): void {
+    const declarations = this.sole(entry.node.objects[0] ?? "", entry)?.declarations ?? [];
+    const moved = this.moves.filter(({ declaration }) => declarations.includes(declaration)).map(({ line }) => line);
+    const { docstrings, signatures } = automaticContent(entry, subjects);
+    if (moved.length > 0) this.list(entry, moved);
+    else if (docstrings.length > 0) keep(entry, "its docstring is under a condition or a macro");
+    else {
+      keep(entry, "no docstring of it was found");
+      if (signatures.length > 0) this.signatures.set(entry, signatures);
+    }
   }
 
-  private isDocumented(name: string, entry: Entry): boolean {
-    const [binding, ...others] = this.candidates(name, entry);
-    return others.length === 0 && (binding?.docstrings.some(({ item }) => !item.detached) ?? false);
+  /** Where a function has several entries, and each describes a method with a docstring, each shows its own. */
+  private linesPerMethod(entries: readonly ManualEntry[], { model }: Subjects): Map<ManualEntry, string[]> {
+    const groups = new Map<Subject, ManualEntry[]>();
+    for (const entry of entries.filter(({ node }) => !node.automatic && node.objects.length === 1)) {
+      const subject = this.sole(entry.node.objects[0] ?? "", entry);
+      if (subject) addTo(groups, subject, entry);
+    }
+    return new Map(
+      [...groups].flatMap(([subject, group]) => {
+        const shown = group.map((entry) => {
+          const found = describedDefinitions(entry, subject, false, model).flatMap((each) =>
+            docstringsAt(each, subject, model),
+          );
+          return [entry, docsLinesOf(subject, found, model)] as const;
+        });
+        return (group.length > 1 || !subject.binding.isOwn) && shown.every(([, lines]) => lines.length > 0)
+          ? shown
+          : [];
+      }),
+    );
+  }
+
+  private listByName(entry: ManualEntry): boolean {
+    const names = entry.node.objects.map((name) => this.reference(name, entry));
+    if (names.length > 0 && names.every((name) => name !== undefined)) return this.list(entry, names);
+    keep(entry, "@docs cannot spell its name");
+    return false;
+  }
+
+  private list(entry: ManualEntry, lines: string[]): boolean {
+    if (entry.blocks.length === 0) keep(entry, NESTED);
+    else this.lines.set(entry, lines);
+    return this.lines.has(entry);
+  }
+
+  private sureMatch(entry: ManualEntry): Subject | undefined {
+    if (!this.subjects) return keep(entry, "no package source was found around the manual");
+    const [name = "", ...otherNames] = entry.node.objects;
+    const found = this.subjects.candidates(name, entry);
+    if (found.length === 0) return keep(entry, `no definition of it was found in ${this.subjects.model.package.name}`);
+    if (found.length > 1) return keep(entry, `it could be ${found.map(({ reference }) => reference).join(" or ")}`);
+    if (otherNames.length > 0) return keep(entry, "its one text describes several names");
+    if (entry.blocks.length === 0) return keep(entry, NESTED);
+    return entry.obstacle ? keep(entry, entry.obstacle) : found[0];
+  }
+
+  private sole(name: string, entry: ManualEntry): Subject | undefined {
+    const found = this.subjects?.candidates(name, entry) ?? [];
+    return found.length === 1 ? found[0] : undefined;
   }
 
   /** The name as the source has it, else as the manual does. */
-  private reference(name: string, entry: Entry): string | undefined {
-    const [binding, ...others] = this.candidates(name, entry);
-    if (binding && others.length === 0) return binding.reference;
+  private reference(name: string, entry: ManualEntry): string | undefined {
+    const subject = this.sole(name, entry);
+    if (subject) return subject.reference;
     const parts = nameParts(name);
     const bare = parts.pop() ?? "";
     const modules = parts.length > 0 ? parts : [...entry.scope];
-    const { packageName } = this.source ?? {};
+    const packageName = this.subjects?.model.package.name;
     if (packageName && modules[0] !== packageName && modules[0] !== "Base") modules.unshift(packageName);
     return qualifiedName(modules, bare);
   }
@@ -140,12 +155,12 @@ export class ApiPlan {
 
 const NESTED = "@docs does not work within a list, a note or a table";
 
-const title = ({ node }: Entry) => node.objects.join(", ");
+const title = ({ node }: ManualEntry) => node.objects.join(", ");
 
-function report({ draft, node }: Entry, rule: ApiRule, message: string): void {
+function report({ draft, node }: ManualEntry, rule: ApiRule, message: string): void {
   reporter(apiRules, draft.diagnostics)(rule, node.at, message);
 }
 
-function keep(entry: Entry, reason: string): undefined {
+function keep(entry: ManualEntry, reason: string): undefined {
   report(entry, "entry-kept", `${title(entry)} stays in the page: ${reason}`);
 }

@@ -7,7 +7,8 @@ import type { Files } from "../../src/core/files.js";
 import { addTo } from "../../src/core/groups.js";
 import { writeDocstring } from "../../src/julia/write-string.js";
 import { composeDocstring } from "./docstring.js";
-import type { Move } from "./plan.js";
+import { withoutArguments } from "./links.js";
+import type { Move } from "./moves.js";
 
 /** Writes each docstring above its definition. No other character of a file changes. */
 export function sourceEdits(
@@ -17,23 +18,27 @@ export function sourceEdits(
   files: Files,
 ): Edit[] {
   const edits = new Map<string, TextEdit[]>();
-  for (const { entries, definition } of moves) {
-    const { file, item } = definition;
-    const [outermost, ...inner] = [...file.modules, ...item.modules];
-    const successor = (id: string) => {
-      const name = successors.get(id);
-      // Documenter looks a name up in the docstring's module, and a submodule does not know its package's name.
-      return inner.length > 0 && name?.startsWith(`${outermost}.`) ? `Main.${name}` : name;
-    };
-    const { text, losses } = composeDocstring(entries, site, successor);
+  for (const { entries, declaration } of moves.filter(({ isDone }) => !isDone)) {
+    const { source, start, module } = declaration;
+    const { text, losses } = composeDocstring(entries, site, successorIn(module, successors));
     for (const { draft, node } of entries.slice(0, 1)) {
       for (const { source, message } of losses) {
         reporter(convertRules, draft.diagnostics)("nearest-form", source ?? node.at, message);
       }
     }
-    addTo(edits, file.source.file, insertion(file.source.text, item.start, text));
+    addTo(edits, source.file, insertion(source.text, start, text));
   }
   return [...edits].map(([path, made]) => ({ kind: "edit", path, text: applyLfEdits(files.read(path), made) }));
+}
+
+/** Documenter looks a name up in the docstring's module, and a submodule does not know its package's name. */
+function successorIn(module: string, successors: ReadonlyMap<string, string>) {
+  const [outermost, ...inner] = module.split(".");
+  return (id: string) => {
+    const line = successors.get(id);
+    if (line === undefined || inner.length === 0) return line;
+    return withoutArguments(line.startsWith(`${outermost}.`) ? `Main.${line}` : line);
+  };
 }
 
 function insertion(source: string, offset: number, docstring: string): TextEdit {

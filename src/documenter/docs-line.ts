@@ -22,7 +22,7 @@ export function docsName(model: PackageModel, binding: Binding, writtenIn: strin
   // The build script loads no other package, so the way leads through ours.
   const ways = [[], parts, parts.slice(-1)].map((way) => [...partsOf(writtenIn), ...way]);
   const way = ways.find((each) => model.sameBinding(model.meaning("Main", [...each, name]).binding, binding) === "yes");
-  return way && qualifiedName(way, name);
+  return qualifiedName(way ?? [...partsOf(writtenIn), ...parts], name);
 }
 
 /** The arguments of a method in `scope`, so written that Julia gives the same signature for them in `Main`. */

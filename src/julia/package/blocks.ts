@@ -25,7 +25,8 @@ export function runBlock(block: Block, place: Place): void {
   const { keyword, statements } = block;
   if (keyword === "module") runModule(block, place);
   else if (keyword === "begin" && place.docstring) runDocumentedBlock(block, place);
-  else if (keyword === "begin") runStatements(statements, { ...within(place), isPlain: place.isPlain && !place.start });
+  else if (keyword === "begin")
+    runStatements(statements, { ...within(place), isPlain: place.isPlain && place.start === undefined });
   else {
     if (!mentionsDocMarker(block, place)) refuseDocstring(`\`${keyword}\``, place);
     if (keyword === "if") runBranches(block, place);

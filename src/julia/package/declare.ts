@@ -117,7 +117,7 @@ export function documentReference(written: readonly Item[], place: Place): void 
   const items = wordOf(first) === ":" && second && parts.length === 1 ? unbracketed([second]) : written;
   const name = readName(items, 0);
   const call = readCallHead(items);
-  if (parts.length > 1) for (const part of parts) place.loading.run(part, place);
+  if (parts.length > 1) for (const part of parts) place.loading.run(part, { ...place, isPlain: false });
   else if (first?.kind === "string" && first.prefix === "") refuseDocstring("another string", place);
   else if (name?.length === items.length) document(name, undefined, place);
   else if (!name || !call) document({ name: name?.name ?? "", qualifier: WILDCARD }, undefined, place);

@@ -2,7 +2,7 @@ import { groupBy } from "../../core/groups.js";
 import { lazy } from "../../core/lazy.js";
 import type { FiledDocstring } from "./facts.js";
 import type { WrittenDocstring } from "./place.js";
-import { type NameResolver, partsOf } from "./resolver.js";
+import type { NameResolver } from "./resolver.js";
 import { TypeReader } from "./signatures.js";
 import { signatureKey } from "./subtypes.js";
 
@@ -25,7 +25,7 @@ export function fileDocstrings(written: readonly WrittenDocstring[], resolver: N
 
 function file(written: WrittenDocstring, resolver: NameResolver): FiledDocstring {
   const { name, qualifier, scope, source, docstring, call, isCertain } = written;
-  const meaning = resolver.path(scope.name, [...partsOf(qualifier), name]);
+  const meaning = resolver.target(scope.name, qualifier, name);
   const signature = lazy(() => new TypeReader((parts) => resolver.path(scope.name, parts)).signature(call));
   return {
     binding: meaning.binding,

@@ -16,6 +16,8 @@ import { publish, runImport } from "./visibility.js";
 type MacroReader = (call: { code: readonly Item[]; given: Item[][] }, place: Place) => void;
 
 const transparent: MacroReader = ({ code }, place) => place.loading.run(code, place);
+/** These may put code around a definition, and then a docstring above them is an error. */
+const wrapping: MacroReader = ({ code }, place) => place.loading.run(code, { ...place, isPlain: false });
 /** For `@assume_effects :pure f() = 1`. */
 const afterSettings: MacroReader = ({ code }, place) => {
   let at = 0;
@@ -90,7 +92,8 @@ const each = (names: string, reader: MacroReader) => names.split(" ").map((name)
 /** The macros of Base, and of a few common packages, whose effect is known. */
 const KNOWN_MACROS = new Map<string, MacroReader>([
   ...each("inline noinline generated propagate_inbounds pure nospecializeinfer kwdef __doc__", transparent),
-  ...each("inbounds fastmath views polly compat with_kw with_kw_noshow", transparent),
+  ...each("compat with_kw with_kw_noshow", transparent),
+  ...each("inbounds fastmath views polly", wrapping),
   ...each("assume_effects constprop", afterSettings),
   ...each("assert debug info warn error show doc nospecialize specialize optlevel max_methods", inert),
   ...each("compiler_options setup_workload compile_workload template __MODULE__ __DIR__ __FILE__", inert),

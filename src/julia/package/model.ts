@@ -157,7 +157,7 @@ export class PackageModel {
   definitionsNamed(name: string): { declaration: Declaration; binding: Binding }[] {
     return (this.loaded().declarations.get(name) ?? []).map((declaration) => ({
       declaration,
-      binding: this.meaning(declaration.module || name, [...partsOf(declaration.qualifier), name]).binding,
+      binding: this.resolver().target(declaration.module || name, declaration.qualifier, name).binding,
     }));
   }
 

@@ -31,6 +31,13 @@ export class NameResolver {
     return this.follow(this.moduleMeaning(module, undefined), parts);
   }
 
+  /** What a definition or a docstring of `qualifier.name` in `module` is about. */
+  target(module: string, qualifier: string, name: string): Meaning {
+    const owner = this.path(module, partsOf(qualifier));
+    // The package loads, so a module that we cannot find is another package's.
+    return owner.defined === "no" ? foreign(qualifier, name, module) : this.follow(owner, [name]);
+  }
+
   exports(scope: ModuleScope, name: string): Answer {
     if (scope.exported.has(name) || name === scope.ownName) return "yes";
     const passedOn = scope.usings.filter(({ isReexported }) => isReexported);

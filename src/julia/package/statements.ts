@@ -18,6 +18,11 @@ export function runStatement(written: readonly Item[], place: Place): void {
     place.loading.run(docstring.object, { ...within(place), docstring });
     return;
   }
+  const bare = unbracketed(written);
+  if (bare !== written) {
+    place.loading.run(bare, { ...place, isPlain: false });
+    return;
+  }
   const name = readName(written, 0);
   if (name?.name.startsWith("@")) {
     runMacroCall(name, written, place);
@@ -27,7 +32,7 @@ export function runStatement(written: readonly Item[], place: Place): void {
     runCode(written.slice(1), place);
     return;
   }
-  const items = unbracketed(place.isQuoted ? interpolate(written, place) : written);
+  const items = place.isQuoted ? interpolate(written, place) : written;
   const [first] = items;
   if (!first || runImport(items, place) || runExport(items, place)) return;
   if (first.kind === "block" && !["function", "macro", "type"].includes(first.keyword)) {

@@ -12,8 +12,8 @@ const entry = (signature, text = "Does it.", type = "function") => `.. ${type}::
 /** Migrates a package of one page, and makes sure that a second run agrees with the first. */
 function run(code, blocks, { api = "move", more = {} } = {}) {
   const texts = { "src/Pkg.jl": `module Pkg\n${code}\nend\n`, "doc/index.rst": page("Top", ...blocks), ...more };
-  const result = migrated(texts, { api });
-  expect(migrated(result.after, { api }).after).toEqual(result.after);
+  const result = migrated(texts, { api: api ?? undefined });
+  expect(migrated(result.after, { api: api ?? undefined }).after).toEqual(result.after);
   const { after, diagnostics } = result;
   const docstrings = findDocstrings(scanJulia(after["src/Pkg.jl"], "Pkg.jl"));
   return {
@@ -40,13 +40,49 @@ describe("move puts the docstring on", () => {
       "f{T}(x::Dict{T,T}, y = 2; z = 3)",
       "Pkg.f",
     ],
-    ["a method outside a condition", "if a\nf(x) = 1\nend\nf() = 2", "f(x)", "f()", "Pkg.f"],
-    ["a method of Base", "Base.show(io, x) = 1", "show(io, x)", "Base.show(io, x)", "Base.show"],
-    ["another package's method", "Other.fit(x) = 1", "fit(x)", "Other.fit(x)", "Pkg.Other.fit"],
-    ["an operator", "import Base.*\n*(a::T, b) = 1", "*(a, b)", "*(a::T, b)", "Pkg.:(*)"],
+    ["a method outside a condition", "if a\nf(x) = 1\nend\nf(x::Int) = 2", "f(y)", "f(x::Int)", "Pkg.f"],
+    ["the only method, though the manual is loose", "f(a, b) = 1", "f(args)", "f(a, b)", "Pkg.f"],
+    [
+      "the method with a wider type",
+      "f(x::Real) = 1\nf(x::AbstractString) = 2",
+      "f(s::String)",
+      "f(x::AbstractString)",
+      "Pkg.f",
+    ],
+    [
+      "the method that takes a type",
+      "f(io, n::Int) = 1\nf(io, ::Type{String}) = 2",
+      "f(io, String)",
+      "f(io, ::Type{String})",
+      "Pkg.f",
+    ],
+    ["an outer constructor", "struct T\n x\nend\nT(a::Int, b) = T(a)", "T(a::Int, b)", "T(a::Int, b)", "Pkg.T"],
+    [
+      "the type, for an inner constructor",
+      "struct T\n T(a::Int) = new()\nend\nT(a...) = T(1)",
+      "T(a::Int)",
+      "T",
+      "Pkg.T",
+    ],
+    [
+      "the module whose type it names",
+      "module A\nstruct H end\nf(t::H) = 1\nend\nstruct T end\nf(t::T) = 1",
+      "f(t::H)",
+      "f(t::H)",
+      "Pkg.A.f",
+    ],
+    ["a method of Base", "Base.show(io, x) = 1", "show(io, x)", "Base.show(io, x)", "Base.show(::Any, ::Any)"],
+    ["another package's method", "Other.fit(x) = 1", "fit(x)", "Other.fit(x)", "Pkg.Other.fit(::Any)"],
+    [
+      "an operator",
+      "import Base.*\nstruct T end\n*(a::T, b) = 1",
+      "*(a, b)",
+      "*(a::T, b)",
+      "Base.:(*)(::Pkg.T, ::Any)",
+    ],
     ["a macro", "macro m(x) end\nm(x) = 1", "@m x", "@m", "Pkg.@m"],
     ["the module that the name gives", "module A\nf(a) = 1\nend\nmodule B\nf(b) = 1\nend", "B.f(x)", "f(b)", "Pkg.B.f"],
-    ["a method that a submodule adds", "module A\nimport ..Pkg: f\nf(a) = 1\nend", "f(x)", "f(a)", "Pkg.f"],
+    ["a method that a submodule adds", "f() = 0\nmodule A\nimport ..Pkg: f\nf(a) = 1\nend", "f(x)", "f(a)", "Pkg.f"],
   ])("%s", (_, code, signature, target, name) => {
     const { documented, listed, markdown, texts } = run(code, [entry(signature)]);
     expect({ documented, listed }).toEqual({ documented: [target], listed: [name] });
@@ -58,12 +94,12 @@ describe("move puts the docstring on", () => {
     ["import ..B: f", "import ..A.f"],
     ["importall ..B", "importall ..A"],
   ])("one function that modules pass on: %s", (inC, inB) => {
-    const code = `module A\nf() = 1\nend\nmodule B\n${inB}\nf(b, c) = 1\nend\nmodule C\n${inC}\nf(x) = 1\nend`;
+    const code = `module A\nexport f\nf() = 1\nend\nmodule B\nexport f\n${inB}\nf(b, c) = 1\nend\nmodule C\n${inC}\nf(x) = 1\nend`;
     expect(run(code, [entry("f(x)")])).toMatchObject({ listed: ["Pkg.A.f"], documented: ["f(x)"] });
   });
 
-  test("the package's own function before a submodule's", () => {
-    expect(run("module A\nf(x) = 1\nend\nf() = 1", [entry("f(x)")]).listed).toEqual(["Pkg.f"]);
+  test("the exported function before a submodule's", () => {
+    expect(run("export f\nmodule A\nf(x) = 1\nend\nf(x) = 1", [entry("f(x)")]).listed).toEqual(["Pkg.f"]);
   });
 
   test("the module that the manual is in", () => {
@@ -87,7 +123,13 @@ describe("move leaves an entry in the page", () => {
     ["no definition", "f(x) = 1", entry("Other.f(x)")],
     ["no definition", "f(x) = 1", entry("f", "Does it.", "class")],
     ["no definition", "", entry("f(x)"), elsewhere],
-    ["a docstring already", '"Old."\nf() = 0\nf(x) = 1', entry("f(x)")],
+    ["a docstring already", 'f() = 0\n"Old."\nf(x) = 1', entry("f(x)")],
+    ["a docstring already", '"Old."\n\nf(x) = 1', entry("f(x)")],
+    ["no method of Pkg.f", "f() = 0\nf(a, b) = 1", entry("f(x)")],
+    ["no method of Base.close", "struct A end\nstruct B end\nBase.close(a::A) = 1", entry("close(b::B)")],
+    ["could be Pkg.A.f or Pkg.f", "module A\nf(x) = 1\nend\nf(x) = 1", entry("f(x)")],
+    ["under a condition", "if a\nf(x) = 1\nend\nf() = 2", entry("f(x)")],
+    ["or a macro", "for g in (:f,)\n@eval $g(x) = 1\nend", entry("f(x)")],
     ["a docstring already", 'f(x) = 1\n"Old."\nf', entry("f(x)")],
     ["could be Pkg.A.f or Pkg.B.f", "module A\nf() = 1\nend\nmodule B\nf() = 1\nend", entry("f(x)")],
     ["under a condition", 'Sys.iswindows() && include("f.jl")', entry("f(x)"), elsewhere],
@@ -126,6 +168,16 @@ describe("move", () => {
     expect(markdown).toBe("# Top\n\n```@docs\nPkg.f\n```\n\nBetween.\n\nSee [`f(x, y)`](@ref Pkg.f).\n");
   });
 
+  test("gives each method its own text, and shows it where it stood", () => {
+    const code =
+      'export Frond\nstruct Frond end\nstruct Tank end\n"Old."\nf() = 0\nf(t::Tank, n = 1) = 1\nf(x::Frond) = 2';
+    const { texts, markdown } = run(code, [entry("f(x::Frond)", "Dry."), "Between.", entry("f(t::Tank[, n])", "Wet.")]);
+    expect(texts).toEqual(["Old.", "    f(t::Tank[, n])\n\nWet.\n", "    f(x::Frond)\n\nDry.\n"]);
+    expect(markdown).toBe(
+      "# Top\n\n```@docs\nPkg.f(::Frond)\n```\n\nBetween.\n\n```@docs\nPkg.f(::Pkg.Tank, n::Any = 1)\n```\n",
+    );
+  });
+
   test("keeps a title that an entry stands under, and links to it", () => {
     const { markdown, after } = run("f(x) = 1", ["See :func:`f`.", "f\n-", entry("f(x)")]);
     expect(markdown).toContain("[`f`](@ref f).\n\n## [f](@id f)\n\n```@docs");
@@ -143,7 +195,7 @@ describe("move", () => {
     const blocks = [".. jl:autofunction:: Pkg.jl f", ".. jl:autofunction:: Pkg.jl g"];
     const { listed, findings } = run('"Does it."\nf(x) = 1\ng(x) = 1', blocks);
     expect(listed).toEqual(["Pkg.f"]);
-    expect(findings).toEqual(["doc/index.rst:6 automatic-entry", "doc/index.rst:6 entry-kept"]);
+    expect(findings).toEqual(["doc/index.rst:6 entry-kept"]);
   });
 
   test("finds an automatic entry by its file", () => {
@@ -176,6 +228,51 @@ describe("move", () => {
     expect(half["src/Pkg.jl"]).toContain("Like [`g`](@ref Pkg.g).");
     expect(half["src/Pkg.jl"]).not.toContain("Does it.");
     expect(convert(half, "/Pkg/doc/b.rst")).toEqual(convert(texts, "/Pkg/doc"));
+  });
+});
+
+describe("autodoc entries", () => {
+  const project = { "Project.toml": 'name = "Pkg"\nuuid = "0b6d1f0e-1c39-4d53-9d0e-3f0a3d1b7a11"\n' };
+  const more = {
+    "src/a.jl":
+      '"A type."\nstruct A end\n"Makes one."\nA(x::Int) = A()\n"Of A."\nf(a::A) = 1\n"Twice."\nf(a::A, b) = 1\n',
+    "src/b.jl": '"Of text."\nf(s::String) = 1\nfunction g(x, y)\nend\n',
+  };
+  const code = 'include("a.jl")\ninclude("b.jl")';
+  const auto = (...lines) => lines.map((line) => `.. jl:auto${line.replace(" ", ":: src/")}`);
+  const byDefault = (blocks, files = { ...more, ...project }) => run(code, blocks, { api: null, more: files });
+
+  test("show the methods of their file, by default", () => {
+    const { listed, findings } = byDefault(
+      auto("type a.jl A", "function a.jl A", "function a.jl f", "function b.jl f"),
+    );
+    expect(listed).toEqual(["Pkg.A", "Pkg.A(::Int)", "Pkg.f(::Pkg.A)", "Pkg.f(::Pkg.A, ::Any)", "Pkg.f(::String)"]);
+    expect(findings).toEqual([]);
+  });
+
+  test("show the method that they name", () => {
+    expect(byDefault(auto("function a.jl f(a, b)")).listed).toEqual(["Pkg.f(::Pkg.A, ::Any)"]);
+  });
+
+  test("show a module with its members", () => {
+    const { listed } = run('"Sub."\nmodule M\n"Doc."\nf() = 1\nend', auto("module Pkg.jl M"), { api: "docs" });
+    expect(listed).toEqual(["Pkg.M", "Pkg.M.f"]);
+  });
+
+  test("show the signature where there is no docstring", () => {
+    expect(byDefault(auto("function b.jl g")).markdown).toMatch(/`g`.*\n\n```julia\ng\(x, y\)\n```\n$/);
+  });
+
+  test("leave written entries alone", () => {
+    const { listed, markdown } = byDefault([entry("g(x, y)"), ...auto("function b.jl f")]);
+    expect(listed).toEqual(["Pkg.f(::String)"]);
+    expect(markdown).toContain("Does it.");
+  });
+
+  test("stay without a Project.toml, or with --api keep", () => {
+    const blocks = auto("function b.jl f");
+    expect(byDefault(blocks, more).findings).toEqual(["doc/index.rst:4 automatic-entry"]);
+    expect(run(code, blocks, { api: "keep", more: { ...more, ...project } }).listed).toEqual([]);
   });
 });
 
