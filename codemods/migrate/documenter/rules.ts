@@ -28,8 +28,9 @@ export const upgradeRules = {
   },
   "old-site-fault": {
     severity: "warning",
-    summary: "The site has a fault that Documenter 1 rejects, such as a link that leads nowhere.",
-    remedy: "Correct it. The `check` command gives the rule and its remedy.",
+    summary:
+      "`check` finds a fault in the upgraded site that cannot be fixed for you, such as a link that leads nowhere.",
+    remedy: "Correct it. The message ends with the rule of `check`, which has its own remedy.",
   },
 } as const satisfies RuleTable;
 
