@@ -1,7 +1,12 @@
 #!/usr/bin/env node
-import module from "node:module";
+const { join } = require("node:path");
+const { loadCached } = require("./compile-cache.js");
 
-// Node 22 and later can keep compiled code between runs. The import must come after this, so it is dynamic.
-module.enableCompileCache?.();
-const { main } = await import("../dist/cli.js");
-process.exitCode = await main(process.argv.slice(2));
+const words = process.argv.slice(2);
+const { exports: cli, saveCache } = loadCached(join(__dirname, "../dist/cli.cjs"), words[0]);
+
+cli.main(words).then((exitCode) => {
+  process.exitCode = exitCode;
+  // A run that was refused has compiled little of what the next one needs.
+  if (exitCode < 2) saveCache();
+});

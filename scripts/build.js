@@ -9,29 +9,28 @@ const common = {
   metafile: true,
   logLevel: "warning",
 };
+const commonJs = { ...common, format: "cjs", define: { "import.meta.url": "__filename" } };
 
 rmSync("dist", { recursive: true, force: true });
-// The library and the command share their chunks, so both run the same code.
-const product = await build({
+const library = await build({
   ...common,
-  entryPoints: { index: "src/index.ts", cli: "src/cli/main.ts" },
+  entryPoints: { index: "src/index.ts" },
   outdir: "dist",
-  splitting: true,
   format: "esm",
   // Bundled CommonJS packages require Node's own modules.
   banner: {
     js: 'import { createRequire as __require_for } from "node:module"; const require = __require_for(import.meta.url);',
   },
 });
+// One script, because that is what Node 20 can keep compiled. It is not minified, so that a stack is readable.
+const command = await build({ ...commonJs, entryPoints: ["src/cli/main.ts"], outfile: "dist/cli.cjs" });
+// jscodeshift loads a transform with require().
 const transforms = await build({
-  ...common,
+  ...commonJs,
   entryPoints: ["codemods/jscodeshift/transforms/*.ts"],
   outdir: "dist/transforms",
   outExtension: { ".js": ".cjs" },
-  // jscodeshift loads a transform with require().
-  format: "cjs",
-  define: { "import.meta.url": "__filename" },
   footer: { js: "module.exports = module.exports.default;" },
 });
-const metafiles = [product, transforms].map(({ metafile }) => metafile);
+const metafiles = [library, command, transforms].map(({ metafile }) => metafile);
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices(metafiles));

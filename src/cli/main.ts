@@ -5,6 +5,7 @@ import { absolute, causeOf } from "../workspace/system.js";
 import type { Command } from "./command.js";
 import { commands as allCommands } from "./commands.js";
 import { shortenPaths } from "./display.js";
+import { restoreEngine } from "./engine.js";
 import { EXIT } from "./exit-code.js";
 import { write } from "./output.js";
 import { present } from "./present.js";
@@ -34,6 +35,8 @@ export async function main(words: readonly string[], commands: readonly Command[
     // With no standard error to write to, the exit code must say it all.
     await write("stderr", [`${PROGRAM_NAME}: error: ${message}`, ...details, ""].join("\n")).catch(() => {});
     return EXIT.failed;
+  } finally {
+    restoreEngine();
   }
 }
 

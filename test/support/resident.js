@@ -12,7 +12,7 @@ async function run({ words, env, isScripted }) {
     };
   }
   process.env = env;
-  const { main } = await import("../../dist/cli.js");
+  const { main } = await import("../../dist/cli.cjs");
   const { commands } = await import("./scripted-commands.js");
   const status = await main(words, isScripted ? commands : undefined);
   return { status, signal: null, stdout: Buffer.concat(written.stdout), stderr: Buffer.concat(written.stderr) };

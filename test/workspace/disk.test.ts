@@ -37,6 +37,13 @@ describe("listing", () => {
     expect(listed(box, folder)).toEqual(fromGit.sort());
   });
 
+  test("keeps names that mean something to a glob", () => {
+    const names = ["[a]/{b,c}.rst", "!d/*.rst", "back\\slash/e\\f.rst", "new\nline/g\nh.rst", "(i)/ .rst"].sort();
+    const box = sandbox(empty(...names));
+    expect(listed(box)).toEqual(names);
+    for (const name of names) expect(listed(box, name.split("/")[0])).toEqual([name]);
+  });
+
   test("of an ignored folder gives its files", () => {
     expect(listed(sandbox(files, { git: true }), "build")).toEqual(["build/b.rst"]);
   });
