@@ -59,7 +59,7 @@ function completeSite(plan: SitePlan, migration: Migration): void {
   if (plan.settings) reportOtherSites(migration, used);
   reportOldCommands(plan, migration);
   if (plan.settings) checkSite(plan, migration);
-  if (options.replace) removeObsolete(plan.obsolete ?? [], migration);
+  if (options.replace) removeObsolete(plan, migration);
   outcome.nextSteps = nextSteps(plan, publishing, migration);
 }
 
@@ -68,7 +68,7 @@ function revisitSite(plan: SitePlan, migration: Migration): void {
   const { options, repository, deploys, outcome } = migration;
   const kept = keepUsersSite(plan, migration);
   const publishing = repository && deploys && options.repo ? publish(plan, repository, migration) : undefined;
-  if (options.replace && kept.length === 0) removeObsolete(plan.obsolete ?? [], migration);
+  if (options.replace && kept.length === 0) removeObsolete(plan, migration);
   outcome.nextSteps = rerunSteps(kept, plan, publishing, migration);
 }
 

@@ -3,12 +3,14 @@ import { basename, isInside } from "../../src/core/paths.js";
 import { filesSoFar } from "./changes.js";
 import { followMovedPages } from "./publish/readme.js";
 import { textOrNothing } from "./search.js";
-import type { Migration } from "./source.js";
+import type { Migration, SitePlan } from "./source.js";
 
 /** Carries out `--replace`. A page or a copy takes the place of its original. */
-export function removeObsolete(obsolete: readonly string[], migration: Migration): void {
+export function removeObsolete({ obsolete = [], owns }: SitePlan, migration: Migration): void {
   const { files, outcome } = migration;
-  const waiting = new Set(obsolete.filter((path) => !files.isIgnored(path)));
+  const originals = outcome.changes.flatMap((change) => (change.kind === "copy" ? change.from : []));
+  const moved = originals.filter((path) => owns?.(path) && !isInside(migration.layout.siteRoot, path));
+  const waiting = new Set([...obsolete, ...moved].filter((path) => !files.isIgnored(path)));
   for (const { path } of outcome.changes) waiting.delete(path);
   for (const path of stillNamed(waiting, migration)) waiting.delete(path);
   const movedPages = new Map<string, string>();

@@ -17,8 +17,12 @@ export function keepUsersSite(plan: SitePlan, migration: Migration): string[] {
   const { layout, files, options, outcome } = migration;
   const report = reporter(migrateRules, outcome.diagnostics);
   const isThere = ({ path }: Change) => files.kind(path) === "file";
+  const isPage = ({ path }: Change) => path.endsWith(".md");
   const differs = (change: Change) =>
-    change.kind === "create" && isThere(change) && toLf(textOrNothing(change.path, files)) !== toLf(change.text);
+    change.kind === "create" &&
+    isPage(change) &&
+    isThere(change) &&
+    toLf(textOrNothing(change.path, files)) !== toLf(change.text);
   const kept = options.force ? [] : outcome.changes.filter(differs).map(({ path }) => path);
   const removes = options.replace === true && kept.length === 0;
   for (const path of kept) {
@@ -28,9 +32,11 @@ export function keepUsersSite(plan: SitePlan, migration: Migration): string[] {
       "this page differs from what its source gives",
     );
   }
-  // Copying a file again matters only if its original is to go.
-  const isWanted = (change: Change) =>
-    change.kind === "copy" ? !isThere(change) || removes || options.force : !kept.includes(change.path);
+  const isWanted = (change: Change) => {
+    if (options.force || !isThere(change) || change.kind === "edit") return true;
+    // Copying a file again matters only if its original is to go.
+    return change.kind === "copy" ? removes : isPage(change) && !kept.includes(change.path);
+  };
   outcome.changes = outcome.changes.filter(isWanted).map((change) => withLineEndsKept(change, migration));
   if (removes && plan.settings) {
     const assets: Change[] = [...outcome.changes];
@@ -39,9 +45,7 @@ export function keepUsersSite(plan: SitePlan, migration: Migration): string[] {
   }
 
   const makeFile = textOrNothing(layout.makeFile, files);
-  const added = outcome.changes.filter(
-    (change) => change.kind === "create" && change.path.endsWith(".md") && !isThere(change),
-  );
+  const added = outcome.changes.filter((change) => change.kind === "create" && isPage(change) && !isThere(change));
   const pages = added.map(({ path }) => writeString(relative(layout.siteRoot, path)));
   const modules = kept.length === 0 && !/^[^#\n]*\bmodules\b/m.test(makeFile) ? plan.modules : [];
   const lacking = [...pages.filter((page) => !makeFile.includes(page)), ...modules.map((name) => `the module ${name}`)];
@@ -52,7 +56,7 @@ export function keepUsersSite(plan: SitePlan, migration: Migration): string[] {
 
 /** git may have checked the page out with CRLF, which is no edit. */
 function withLineEndsKept(change: Change, { files }: Migration): Change {
-  if (change.kind !== "create") return change;
+  if (change.kind !== "create" || !change.path.endsWith(".md")) return change;
   const present = textOrNothing(change.path, files);
   return present !== "" && toLf(present) === change.text ? { ...change, text: present } : change;
 }

@@ -39,6 +39,8 @@ export interface SitePlan {
   modules: readonly string[];
   /** What `--replace` removes: the old pages, the originals of files that moved, and the old tool's own files. */
   obsolete?: readonly string[];
+  /** Whether a file is there only for the old documentation. If the site has a copy of it, `--replace` removes it too. */
+  owns?(path: string): boolean;
   /** Other files that belong to the old documentation, or that its pages quote. They are not edited. */
   untouched?: readonly string[];
   /** Matches a command that runs the old tool. CI steps that hold one are reported. */

@@ -1,9 +1,9 @@
 import { relative } from "../../../src/core/paths.js";
 import { writeCall } from "../../../src/documenter/make-file.js";
 import { withLines } from "../../../src/documenter/project-files.js";
-import { amend, filesSoFar } from "../changes.js";
+import { amend, filesSoFar, sitePages } from "../changes.js";
 import { textOrNothing } from "../search.js";
-import type { Migration, SitePlan } from "../source.js";
+import type { Migration, OldAddresses, SitePlan } from "../source.js";
 import { redirectReadTheDocs } from "./read-the-docs.js";
 import { addBadge, readmes } from "./readme.js";
 import type { GitHubRepository } from "./repository.js";
@@ -35,11 +35,18 @@ export function publish(plan: SitePlan, repository: GitHubRepository, migration:
   amend(layout.makeFile, migration, (text) => withLines(text, ["", ...call]));
   const host = `${owner.toLowerCase()}.github.io`;
   const address = `https://${[host, name.toLowerCase() === host ? "" : name, folder].filter(Boolean).join("/")}/`;
+  const old = plan.oldAddresses ?? (layout.site === "ours" ? addressesOfPages(migration) : undefined);
   for (const readme of readmes(migration)) {
-    if (plan.oldAddresses) redirectReadTheDocs(readme, address, plan.oldAddresses, migration);
+    if (old) redirectReadTheDocs(readme, address, old, migration);
     addBadge(readme, address, migration);
   }
   return { address, workflow };
+}
+
+/** For a site whose source an earlier run removed. Its pages have kept their names. */
+function addressesOfPages(migration: Migration): OldAddresses {
+  const pages = sitePages(migration).map((path) => relative(migration.layout.siteRoot, path));
+  return { pages: new Map(pages.map((page) => [page.replace(/\.md$/, ".html"), page])), anchors: new Map() };
 }
 
 /** `deploydocs` outside a comment. */

@@ -5,39 +5,15 @@ import { locator } from "../../../src/core/location.js";
 import { amend } from "../changes.js";
 import { migrateRules } from "../rules.js";
 import type { Migration, OldAddresses } from "../source.js";
+import { type HostedLink, hostedLinks } from "./hosted-links.js";
 import { DOCS_BADGE } from "./readme.js";
 
-/** An address of Read the Docs in a README. */
-interface HostedLink {
-  kind: "site" | "badge" | "project" | "download";
-  /** The project's name there. */
-  slug: string;
-  /** What follows the name. */
-  rest: string;
-  start: number;
-  end: number;
-  line: string;
-}
-
-/** What comes before the rest of each kind of address. The group is the project's name. */
-const FORMS: [HostedLink["kind"], RegExp][] = [
-  // media.readthedocs.org/pdf/kelpjl/latest/kelpjl.pdf
-  ["download", /^(?:\w+\.)?media\.readthedocs\.org\/\w+\/([\w-]+)/i],
-  // readthedocs.org/projects/kelpjl/badge/?version=latest
-  ["badge", /^(?:www\.|app\.)?readthedocs\.org\/projects\/([\w-]+)\/badge/i],
-  // img.shields.io/readthedocs/kelpjl.svg
-  ["badge", /^img\.shields\.io\/readthedocs\/([\w-]+)/i],
-  // readthedocs.org/projects/kelpjl/?badge=latest
-  ["project", /^(?:www\.|app\.)?readthedocs\.org\/projects\/([\w-]+)/i],
-  // kelpjl.readthedocs.io/en/latest/use.html#cutting
-  ["site", /^([\w-]+)\.(?:readthedocs|rtfd)\.(?:io|org)(?![\w.-])/i],
-];
-/** A web address with or without its scheme, less the punctuation of the sentence around it. */
-const ADDRESS =
-  /(?<![\w./=@-])(?:https?:\/\/)?((?:[\w-]+\.)+(?:io|org)\b(?:[^\s<>()[\]"'`|]*[^\s<>()[\]"'`|.,;:!*])?)/gi;
 /** `/en/latest/use.html?highlight=x#cutting`, as the version, the page and the anchor. */
 const SITE_PATH =
   /^\/?(?:page\/|[a-z]{2}(?:[_-][A-Za-z]{2})?(?:\/([^/?#]+)\/?|\/?(?=[?#]|$)))?([^?#]*)(?:\?[^#]*)?(?:#(.*))?$/;
+
+/** The start of `[on Read the Docs](address)`. */
+const NAMES_THE_HOST = /(?<!!)\[[^[\]./]*read ?the ?docs(?:\.\w+)?\]\($/i;
 
 /** Points this package's Read the Docs badge and links at `site`. Links to other projects stay. */
 export function redirectReadTheDocs(readme: string, site: string, old: OldAddresses, migration: Migration): void {
@@ -49,6 +25,9 @@ export function redirectReadTheDocs(readme: string, site: string, old: OldAddres
     const edits = links.flatMap((link) => {
       const { slug, start, end } = link;
       const address = own.has(slug) ? newAddress(link, site, old) : undefined;
+      if (address !== undefined && NAMES_THE_HOST.test(link.line)) {
+        report("old-site-link", locate(start), "this link now leads to GitHub Pages, but its text names Read the Docs");
+      }
       if (address !== undefined) return { start, end, text: address };
       const quoted = excerpt(text.slice(start, end));
       if (own.has(slug)) report("old-site-link", locate(start), `the new site has nothing for ${quoted}`);
@@ -56,23 +35,6 @@ export function redirectReadTheDocs(readme: string, site: string, old: OldAddres
       return [];
     });
     return applyEdits(text, edits);
-  });
-}
-
-function hostedLinks(text: string): HostedLink[] {
-  return [...text.matchAll(ADDRESS)].flatMap(({ 0: whole, 1: address = "", index: start }) => {
-    const [kind, form] = FORMS.find(([, pattern]) => pattern.test(address)) ?? [];
-    const [prefix = "", slug = ""] = form?.exec(address) ?? [];
-    if (!kind) return [];
-    const line = text.slice(text.lastIndexOf("\n", start) + 1, start);
-    return {
-      kind,
-      slug: slug.toLowerCase(),
-      rest: address.slice(prefix.length),
-      start,
-      end: start + whole.length,
-      line,
-    };
   });
 }
 

@@ -7,8 +7,8 @@ import type { GitHubRepository } from "./repository.js";
 
 /** Travis is not among these: its free service for open source has closed. */
 const LIVE_CI = /^(?:\.github\/workflows|\.buildkite|\.circleci)\/.*\.ya?ml$/;
-/** An action or a shared workflow that builds docs/make.jl, as in `uses: SciML/.github/.github/workflows/documentation.yml@v1`. */
-const BUILDS_DOCS = /uses:.*(?:julia-docdeploy|\/workflows\/doc[\w-]*\.ya?ml)/i;
+/** An action, or another repository's workflow, that builds docs/make.jl: `uses: SciML/.github/.github/workflows/documentation.yml@v1`. */
+const BUILDS_DOCS = /uses:.*(?:julia-docdeploy|\/workflows\/doc[\w-]*\.ya?ml@)/i;
 
 /** Writes the workflow of Documenter's hosting guide, unless CI builds the site already. Gives its path. */
 export function addWorkflow(repository: GitHubRepository, folder: string, migration: Migration): string | undefined {

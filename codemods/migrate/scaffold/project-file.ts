@@ -1,6 +1,7 @@
 import { attempt } from "../../../src/core/errors.js";
 import { join } from "../../../src/core/paths.js";
 import { boundIn, isBefore, type Release, tableIn } from "../../../src/documenter/compat.js";
+import { isGeneratedMakeFile } from "../../../src/documenter/make-file.js";
 import { DOCUMENTER_UUID, withEntries, withLocalSource } from "../../../src/documenter/project-files.js";
 import { projectFileIn, readToml } from "../../../src/julia/package/root.js";
 import { amend, filesSoFar, somePageHas } from "../changes.js";
@@ -44,7 +45,7 @@ export function needsPackage(migration: Migration): boolean {
   if (juliaPackage?.uuid === undefined) return false;
   const files = filesSoFar(migration);
   return (
-    migration.layout.site === "own" ||
+    !isGeneratedMakeFile(textOrNothing(migration.layout.makeFile, files)) ||
     Object.hasOwn(tableIn(projectFileIn(docs, files), "deps", files), juliaPackage.name)
   );
 }

@@ -1,11 +1,8 @@
 import type { Copy } from "../../../src/core/change.js";
-import type { Report } from "../../../src/core/diagnostic.js";
-import type { Files } from "../../../src/core/files.js";
 import { startOf } from "../../../src/core/location.js";
 import { basename, isInside, join, relative } from "../../../src/core/paths.js";
-import type { Manual } from "../../../src/sphinx/discover.js";
 import type { PythonValue } from "../../../src/sphinx/python.js";
-import type { MigrateRule } from "../rules.js";
+import type { SettingReader } from "./setting-reader.js";
 
 const names = (list: string) => new Set(list.split(/\s+/).map((name) => `html_${name}`));
 
@@ -21,7 +18,8 @@ const LAYOUT = names(`theme sidebars last_updated_fmt last_updated_use_utc domai
 const ADDS_CONTENT = /announce|analytics|links|description|banner|footer|extra_|switcher|donate|twitter/;
 
 /** Reports the `html_` settings, scripts and templates that showed on the old site and have no place in the new one. */
-export function reportOtherSettings(manual: Manual, files: Files, report: Report<MigrateRule>): void {
+export function reportOtherSettings(reader: SettingReader): void {
+  const { manual, report } = reader;
   const { settings, locations, calls } = manual.config;
   for (const [name, at] of locations) {
     const value = settings.get(name);
@@ -37,7 +35,7 @@ export function reportOtherSettings(manual: Manual, files: Files, report: Report
     if (/\.add_(?:js_file|javascript)$/.test(callee))
       report("setting-left-out", at, "this script was written for Sphinx's pages, and is not carried over");
   }
-  for (const path of filesOf("templates_path", manual, files).keys()) {
+  for (const path of filesOf("templates_path", reader).keys()) {
     if (path.endsWith(".html"))
       report(
         "setting-left-out",
@@ -53,17 +51,19 @@ function isEmpty(value: PythonValue): boolean {
 }
 
 /** The files of `html_extra_path`, such as robots.txt, go to the site's root as they did in Sphinx. */
-export function extraFiles(manual: Manual, siteRoot: string, files: Files): Copy[] {
-  return [...filesOf("html_extra_path", manual, files)]
+export function extraFiles(reader: SettingReader, siteRoot: string): Copy[] {
+  return [...filesOf("html_extra_path", reader)]
     .filter(([from]) => !from.endsWith(".md") && !isInside(siteRoot, from))
     .map(([from, name]) => ({ kind: "copy", path: join(siteRoot, name), from }));
 }
 
 /** The files that a list of files and folders stands for, each with its name below its folder. */
-function filesOf(setting: string, { root, config }: Manual, files: Files): Map<string, string> {
-  const paths = [config.settings.get(setting)]
-    .flat()
-    .flatMap((name) => (typeof name === "string" ? join(root, name) : []));
+function filesOf(setting: string, reader: SettingReader): Map<string, string> {
+  const {
+    manual: { root },
+    files,
+  } = reader;
+  const paths = reader.texts(setting).map((name) => join(root, name));
   return new Map(
     paths.flatMap((path): [string, string][] => {
       if (files.kind(path) === "file") return [[path, basename(path)]];

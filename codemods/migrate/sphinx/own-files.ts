@@ -6,7 +6,7 @@ import { textOrNothing } from "../search.js";
 
 /** `sphinx-build`, `python -m sphinx`, `make -C doc html`, `pip install -r doc/requirements.txt`, or an action for Sphinx. */
 export const SPHINX_COMMAND =
-  /sphinx-(?:build|autobuild|apidoc|multiversion|action)|\$\(SPHINXBUILD\)|-m sphinx|(?:\bmake|\$\(MAKE\))\s+(?:\S+\s+){0,4}(?:html|dirhtml|latexpdf|linkcheck|doctest)\b|\binstall\b.*(?:sphinx|\bdocs?\/\S*requirements)/i;
+  /sphinx-(?:build|autobuild|apidoc|multiversion|action)|-m sphinx|(?:\bmake|\$\(MAKE\))\s+(?:\S+\s+){0,4}(?:html|dirhtml|latexpdf|linkcheck|doctest)\b|\binstall\b.*(?:sphinx|\bdocs?\/\S*requirements)/i;
 
 /** What served only Sphinx: conf.py and its extensions, the scripts that run it, and the set-up of Read the Docs. */
 export function sphinxFiles(manual: Manual, root: string, files: Files): string[] {
@@ -34,10 +34,10 @@ function isOtherManual(path: string, confFile: string, isPackageRoot: boolean): 
   return basename(path) === "conf.py" && path !== confFile && !isVendored;
 }
 
-/** The targets that sphinx-quickstart has written over the years. */
+/** The targets that sphinx-quickstart has written over the years, and sphinx-autobuild's. */
 const QUICKSTART_TARGETS = new Set(
   `.PHONY % help clean html dirhtml singlehtml pickle web json htmlhelp qthelp applehelp devhelp epub epub3 latex latexpdf
-  latexpdfja lualatexpdf xelatexpdf text man texinfo info gettext changes linkcheck doctest coverage xml pseudoxml dummy`.split(
+  latexpdfja lualatexpdf xelatexpdf text man texinfo info gettext changes linkcheck doctest coverage xml pseudoxml dummy livehtml`.split(
     /\s+/,
   ),
 );

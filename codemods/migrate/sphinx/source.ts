@@ -19,6 +19,7 @@ import { loadManual } from "./load-manual.js";
 import { navigation } from "./navigation.js";
 import { extraFiles, reportOtherSettings } from "./other-settings.js";
 import { SPHINX_COMMAND, sphinxFiles } from "./own-files.js";
+import { SettingReader } from "./setting-reader.js";
 
 export const sphinxSource: LegacySource = { description: "a Sphinx manual", detect: findManualRoot, plan };
 
@@ -45,33 +46,28 @@ function plan(root: string, migration: Migration): SitePlan | undefined {
   adoptMarkdown(site.project, siteRoot, options, outcome);
   reportQuotedEdits(quoted, outcome);
   copyAsEdited(outcome);
-  reportOtherSettings(manual, files, report);
+  const reader = new SettingReader(manual, files, report);
+  reportOtherSettings(reader);
 
   const earlier = new Set(migration.outcome.changes);
   const converted = lastChanges(outcome.changes).filter((change) => !earlier.has(change));
-  const extras = extraFiles(manual, siteRoot, files).filter(
-    ({ path }) => !converted.some((change) => change.path === path),
-  );
+  const extras = extraFiles(reader, siteRoot).filter(({ path }) => !converted.some((change) => change.path === path));
   const changes = [...converted, ...extras];
   const pages = navigation(site, master, pageFiles(site, changes, migration), report);
-  const settings = { ...appearance(manual, files, report), pages, macros: katex.macros };
-  const assets = [settings.logo, settings.darkLogo, settings.favicon, settings.styles].flat();
-  const included = [...quoted].filter((path) => /\.(?:re?st|inc)$/i.test(path) && !site.project.sources.includes(path));
-  const copied = changes.map((change) => (change.kind === "copy" ? change.from : undefined));
-  // A manual at the package's root takes in files that are there for more than its sake.
-  const isOwn = (path: string) =>
-    isInside(root, path) && !isInside(siteRoot, path) && (root !== layout.root || /\/_(?:static|images)\//.test(path));
-  const moved = [...copied, ...assets].flatMap((path) => (path && isOwn(path) ? path : []));
+  const settings = { ...appearance(reader), pages, macros: katex.macros };
+  // A manual at the package's root lies among files that are there for more than its sake.
+  const owns = (path: string) => isInside(root, path) && (root !== layout.root || /\/_(?:static|images)\//.test(path));
+  const fragments = [...quoted].filter((path) => /\.(?:re?st|inc)$/i.test(path) && !manual.sources.includes(path));
   return {
     changes,
     modules,
     settings,
     obsolete: [
       ...convertedPages(changes, layout.root),
-      ...moved,
-      ...included.filter((path) => root !== layout.root && isInside(root, path)),
+      ...fragments.filter(owns),
       ...sphinxFiles(manual, layout.root, files),
     ],
+    owns,
     untouched: [...quoted, ...(root === layout.root ? [] : files.list(root))],
     oldCommand: SPHINX_COMMAND,
     oldAddresses: oldAddresses(site, drafts),
