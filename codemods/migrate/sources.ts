@@ -2,7 +2,9 @@ import { UsageError } from "../../src/core/errors.js";
 import { relative } from "../../src/core/paths.js";
 import { documenterSource } from "./documenter/source.js";
 import type { Layout } from "./layout.js";
+import { mkdocsSource } from "./mkdocs/source.js";
 import type { MigrateOptions } from "./options.js";
+import { readmeSource } from "./readme/source.js";
 import type { LegacySource, Migration } from "./source.js";
 import { sphinxSource } from "./sphinx/source.js";
 
@@ -16,10 +18,11 @@ interface SourceRow {
   isLastResort?: true;
 }
 
-// A row for MkDocs has sites ["none", "ours"], for Documenter 0.x ["own"], and for a README ["none"] as a last resort.
 const SOURCES: readonly SourceRow[] = [
   { name: "sphinx", source: sphinxSource, sites: ["none", "ours", "own"] },
   { name: "documenter", source: documenterSource, sites: ["own"] },
+  { name: "mkdocs", source: mkdocsSource, sites: ["none", "ours"] },
+  { name: "readme", source: readmeSource, sites: ["none"], isLastResort: true },
 ];
 
 export interface FoundSource extends SourceRow {
