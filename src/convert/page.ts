@@ -66,20 +66,25 @@ class PageContext implements Context {
   }
 
   blocks(nodes: readonly Block[]): MdBlock[] {
+    if (nodes.length === 1 && nodes[0]) return this.block(nodes[0]);
     const blocks: MdBlock[] = [];
-    let previous: Block | undefined;
+    let previous: ApiEntry | undefined;
     for (const node of nodes) {
-      const isShown = !isUnseen(node);
+      if (node.type !== "desc") {
+        for (const block of this.block(node)) blocks.push(block);
+        if (previous && !isUnseen(node)) previous = undefined;
+        continue;
+      }
       for (const block of this.block(node)) {
         const last = blocks.at(-1);
         // Each attribute of a type is an item of one list.
-        if (block.type === "list" && last?.type === "list" && node.type === "desc" && previous?.type === "desc") {
+        if (block.type === "list" && last?.type === "list" && previous) {
           last.children.push(...block.children);
           last.spread ||= block.spread;
         } else blocks.push(block);
-        if (isShown) previous = undefined;
+        previous = undefined;
       }
-      if (isShown) previous = node;
+      previous = node;
     }
     return blocks;
   }
@@ -93,6 +98,7 @@ class PageContext implements Context {
   }
 
   inlines(nodes: readonly Inline[]): Phrase[] {
+    if (nodes.length === 1 && nodes[0]) return joinWideLines(handle(inlineHandlers, nodes[0], this));
     // On this hot path a loop is several times faster than flatMap.
     const phrases: Phrase[] = [];
     for (const node of nodes) for (const phrase of handle(inlineHandlers, node, this)) phrases.push(phrase);

@@ -5,11 +5,12 @@ const NONE: RstNode[] = [];
 /** All child nodes in document order: titles, terms, captions and cells too. Do not change the array. */
 export function childrenOf(node: RstNode): RstNode[] {
   switch (node.type) {
+    case "text":
+    case "literal":
+      return NONE;
     case "paragraph":
     case "entry":
       return node.children;
-    case "literal":
-      return NONE;
     case "section":
       return [node.title, ...node.children];
     case "admonition":
@@ -31,7 +32,7 @@ export function childrenOf(node: RstNode): RstNode[] {
     case "pending":
       return optional(node.title);
     default:
-      return "children" in node ? (node.children as RstNode[]) : [];
+      return "children" in node ? (node.children as RstNode[]) : NONE;
   }
 }
 
@@ -41,8 +42,9 @@ function optional(node: RstNode | undefined): RstNode[] {
 
 /** Calls `visitor` on `node` and all below it, parents first. If it returns false, that node's children are skipped. */
 export function visit(node: RstNode, visitor: (node: RstNode) => unknown): void {
-  if (visitor(node) === false || node.type === "text") return;
-  for (const child of childrenOf(node)) visit(child, visitor);
+  if (visitor(node) === false) return;
+  const children = childrenOf(node);
+  for (let index = 0; index < children.length; index++) visit(children[index] as RstNode, visitor);
 }
 
 /** The plain text of inline nodes, or of a node with all below it. Blocks are not set apart. */

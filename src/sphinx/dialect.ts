@@ -124,28 +124,38 @@ export function sphinxDialect(
 ): ParseOptions {
   const standard = new Map(Object.entries(directiveTable(config, report)));
   let pageConfig = config;
+  const [knownDirectives, knownRoles] = [new Map<string, Directive | undefined>(), new Map<string, Role | undefined>()];
   standard.set("default-domain", {
     arguments: { required: 1 },
     run({ arguments: [domain] }) {
       pageConfig = { ...config, primaryDomain: domain?.toLowerCase() };
+      knownDirectives.clear();
+      knownRoles.clear();
       return [];
     },
   });
   const customDirectives = byLowerCaseName(custom.directives);
   const customRoles = byLowerCaseName(custom.roles);
   return {
-    directives(fullName) {
+    directives: remembered(knownDirectives, (fullName) => {
       const meaning = customDirectives.get(fullName);
       if (meaning) return CUSTOM_DIRECTIVES[meaning](fullName);
       if (fullName === "class" && !describesClasses(pageConfig)) return standardDirective(fullName);
       const [domain, name] = splitDomain(fullName);
       return standard.get(name) ?? apiDirective(name, domain ?? pageConfig.primaryDomain);
-    },
-    roles(name) {
+    }),
+    roles: remembered(knownRoles, (name) => {
       const meaning = customRoles.get(name);
       return meaning ? CUSTOM_ROLES[meaning] : sphinxRole(name, pageConfig);
-    },
+    }),
     defaultRole: config.defaultRole,
+  };
+}
+
+function remembered<T>(answers: Map<string, T | undefined>, find: (name: string) => T | undefined) {
+  return (name: string) => {
+    if (!answers.has(name)) answers.set(name, find(name));
+    return answers.get(name);
   };
 }
 

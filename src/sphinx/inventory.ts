@@ -108,12 +108,14 @@ class PageScanner {
   }
 
   private scan(node: RstNode): void {
-    if (node.type === "text" || node.type === "substitution_definition") return;
+    if (node.type === "substitution_definition") return;
     if (this.waitingLabels.length > 0 && !isUnseen(node)) this.landLabels(node);
-    this.record(node);
+    // These are most of a page, and only a directive's :name: could give one a label.
+    if ((node.type !== "paragraph" && node.type !== "literal" && node.type !== "entry") || node.names)
+      this.record(node);
     const outer = this.scope;
     if (node.type === "desc") this.enter(node);
-    for (const child of childrenOf(node)) this.scan(child);
+    for (const child of childrenOf(node)) if (child.type !== "text") this.scan(child);
     if (node.type === "desc") this.scope = outer;
   }
 

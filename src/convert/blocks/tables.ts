@@ -3,7 +3,7 @@ import type { Location } from "../../core/location.js";
 import { nodesIn } from "../../markdown/walk.js";
 import type { Entry, Row, Table } from "../../rst/nodes.js";
 import type { Context } from "../context.js";
-import { highlighted, joined, leadInto, type MdBlock, type Phrase, strong, text } from "../mdast.js";
+import { highlighted, joined, leadInto, type MdBlock, type Phrase, paragraph, strong, text } from "../mdast.js";
 import { caption } from "./code.js";
 import { htmlTable } from "./html-table.js";
 import { isUnseenBlock } from "./unseen.js";
@@ -15,8 +15,14 @@ export interface Cell {
 
 export function table(node: Table, context: Context): MdBlock[] {
   const outside: MdBlock[] = [];
-  const convert = (row: Row) =>
-    row.children.map((entry): Cell => ({ entry, blocks: withoutUnseen(context.nested(entry.children), outside) }));
+  const toCell = (entry: Entry): Cell => {
+    const only = entry.children.length === 1 ? entry.children[0] : undefined;
+    // Nearly every cell is one paragraph, and a table can have many thousands.
+    if (only?.type === "paragraph" && !only.names)
+      return { entry, blocks: [paragraph(context.inlines(only.children))] };
+    return { entry, blocks: withoutUnseen(context.nested(entry.children), outside) };
+  };
+  const convert = (row: Row) => row.children.map(toCell);
   const title = caption(node, node.title?.children, context);
   const rows = [...node.head, ...node.body].map(convert);
   const needsHtml = rows.some((row) => row.some(({ blocks }) => blocks.some(holdsCodeOrTable)));
@@ -54,7 +60,11 @@ function pipeTable(node: Table, rows: Cell[][], context: Context): MdBlock {
   });
   if (node.head.length > 1) changes.add("header rows after the first become bold rows");
 
+  const hasStubs = node.columns.some(({ stub }) => stub);
   const children = grid.flatMap((row, index) => {
+    const source = (node.head[index] ?? node.body[index - node.head.length])?.at;
+    const plain = index >= node.head.length && !hasStubs ? row.map(plainContent) : undefined;
+    if (plain && !plain.includes(undefined)) return tableRow(plain, source);
     const cells = align.map((_, column) => {
       const cell = row[column];
       if (!cell) return [];
@@ -64,7 +74,6 @@ function pipeTable(node: Table, rows: Cell[][], context: Context): MdBlock {
       return index < node.head.length || node.columns[column]?.stub ? lines.map(highlighted) : lines;
     });
     const height = cells.reduce((most, lines) => Math.max(most, lines.length), 1);
-    const source = (node.head[index] ?? node.body[index - node.head.length])?.at;
     const rowAt = (line: number) =>
       tableRow(
         cells.map((lines) => lines[line]),
@@ -78,6 +87,14 @@ function pipeTable(node: Table, rows: Cell[][], context: Context): MdBlock {
     align,
     children: node.head.length > 0 ? children : [tableRow([]), ...children],
   };
+}
+
+const isBreak = ({ type }: Phrase) => type === "break";
+
+/** The text of a cell that is one line and spans nothing. */
+function plainContent(cell: Cell | undefined): Phrase[] | undefined {
+  const only = cell?.blocks.length === 1 && !cell.entry.morecols && !cell.entry.morerows ? cell.blocks[0] : undefined;
+  return only?.type === "paragraph" && !only.children.some(isBreak) ? only.children : undefined;
 }
 
 /** Puts each cell in its column. The places that a span covers stay empty. */
@@ -99,8 +116,6 @@ function layOut(rows: Cell[][]): (Cell | undefined)[][] {
 
 /** A cell is one line. Paragraphs are joined; the items of a list, and hard breaks, go on in rows of their own. */
 function cellLines(blocks: readonly MdBlock[], changes: Set<string>): Phrase[][] {
-  const only = blocks.length === 1 ? blocks[0] : undefined;
-  if (only?.type === "paragraph" && only.children.every(({ type }) => type !== "break")) return [only.children];
   const lines: Phrase[][] = [];
   let isOpen = false;
   const add = (phrases: Phrase[]) => {

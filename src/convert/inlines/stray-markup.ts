@@ -13,7 +13,7 @@ const ANY_SLIP = new RegExp(SLIPS.map(([pattern]) => pattern.source).join("|"));
 
 /** The slips in a run of text, with their offsets. */
 export function strayMarkup(text: string): { offset: number; message: string }[] {
-  if (!/:[a-z\n]|``/.test(text) || !ANY_SLIP.test(text)) return [];
+  if (!ANY_SLIP.test(text)) return [];
   return SLIPS.flatMap(([pattern, cause]) => {
     const match = pattern.exec(text);
     return match

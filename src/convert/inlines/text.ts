@@ -9,7 +9,11 @@ import { strayMarkup } from "./stray-markup.js";
 
 const ANY_FUTURE_MARKUP = new RegExp(`(${FUTURE_MARKUP.map(([pattern]) => pattern.source).join("|")})`);
 
+/** A dash, a slip or markup of a later Julia has one of these. Most text has none. */
+const NEEDS_A_LOOK = /--|:[a-z\n]|``|[<&~]/;
+
 export function runningText(node: Text, { site, report }: Context): Phrase[] {
+  if (!NEEDS_A_LOOK.test(node.value)) return [text(node.value)];
   const value = site.project.config.smartDashes ? smartDashes(node) : node.value;
   // An author who escapes a mark means it as text. A backslash before a letter is rather LaTeX.
   const escapesMark = node.escaped?.some((offset) => !/[A-Za-z]/.test(node.value[offset] ?? ""));
@@ -49,12 +53,13 @@ export function smartDashes({ value, escaped }: Text): string {
 // Scripts that put no space between words. Korean does.
 const WIDE = String.raw`[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\u3001-\u303F\u30FB\u30FC\uFF01-\uFF60]`;
 const breakInWideText = lazy(() => new RegExp(`(?<=${WIDE})\\n(?=${WIDE})`, "gu"));
-const MAY_BE_WIDE = /[\u3001-\uFFFF]/;
+/** A line break with a wide character, or the end of its text, on both sides. */
+const MAY_BE_WIDE_BREAK = /(?<![^\u3001-\uFFFF])\n(?![^\u3001-\uFFFF])/;
+const mayHaveWideBreak = (phrase: Phrase) => phrase.type === "text" && MAY_BE_WIDE_BREAK.test(phrase.value);
 
 /** Julia reads a line break as a space, which Chinese and Japanese must not get. Markup may stand between. */
 export function joinWideLines(phrases: Phrase[]): Phrase[] {
-  if (!phrases.some((phrase) => phrase.type === "text" && phrase.value.includes("\n"))) return phrases;
-  if (!phrases.some((phrase) => MAY_BE_WIDE.test(plainText(phrase)))) return phrases;
+  if (!phrases.some(mayHaveWideBreak)) return phrases;
   const characters = (phrase: Phrase | undefined) => Array.from(phrase ? plainText(phrase) : "");
   return phrases.map((phrase, index) => {
     if (phrase.type !== "text") return phrase;

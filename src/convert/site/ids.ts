@@ -41,6 +41,7 @@ const alphanumericPattern = unicodePattern(String.raw`[\p{L}\p{Nd}]`);
 
 /** An id that reads like `text`, or "" if nothing of it can stand in one. */
 export function plainId(text: string): string {
+  if (/^@?[A-Za-z][\w!]*$/.test(text)) return text;
   return alphanumericPattern(text).test(text)
     ? text.normalize("NFC").replace(unsafePattern(text), "-").replace(/^-|-$/g, "")
     : "";

@@ -32,8 +32,9 @@ export class Cursor {
   }
 
   takeWhile(belongs: (text: string, ahead: number) => boolean): SourceLine[] {
+    const { lines, index } = this;
     let count = 0;
-    while (this.index + count < this.lines.length && belongs(this.text(count), count)) count++;
+    for (let line = lines[index]; line && belongs(line.text, count); line = lines[index + count]) count++;
     return this.take(count);
   }
 

@@ -66,6 +66,7 @@ const count = (number: number) => `${number} argument${number === 1 ? "" : "s"}`
 
 /** Reads `:name: value` fields. `rest` is what follows them. */
 function parseOptions(lines: readonly SourceLine[], { options: known, takesFields }: Directive, warn: Warn) {
+  if (lines.length === 0) return { options: {}, optionLines: {}, unknown: [], rest: [] };
   const values = new Map<string, SourceLine[]>();
   const unknown: SourceLine[] = [];
   let index = 0;

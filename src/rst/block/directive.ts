@@ -34,9 +34,19 @@ export function runDirective(written: WrittenDirective, parser: Parser): Block[]
     return keptAsSource();
   }
   try {
-    const { unknown, ...parts } = splitDirective(written.lines, directive, warn);
-    const stray = directive.content ? [] : parts.content;
-    const call: DirectiveCall = { name, at, substitution, ...parts, content: directive.content ? parts.content : [] };
+    const parts = splitDirective(written.lines, directive, warn);
+    const { argumentLines, options, optionLines, unknown } = parts;
+    const [content, stray] = directive.content ? [parts.content, []] : [[], parts.content];
+    const call: DirectiveCall = {
+      name,
+      at,
+      substitution,
+      arguments: parts.arguments,
+      argumentLines,
+      options,
+      optionLines,
+      content,
+    };
     const blocks = directive.run(call, parser);
     if (blocks[0]) applyCommonOptions(blocks[0], call.options);
     // An option's value may be the only place where its words stand.

@@ -35,13 +35,21 @@ const MARKED_BLOCKS: readonly { initials?: string; start: RegExp; read: BlockRea
   { start: ADORNMENT, read: readOverlineOrTransition },
 ];
 
+const BY_INITIAL = new Map(
+  MARKED_BLOCKS.flatMap(({ initials = "" }) => [...initials]).map((initial) => [
+    initial,
+    MARKED_BLOCKS.filter(({ initials }) => !initials || initials.includes(initial)),
+  ]),
+);
+
 /** Most lines start with a word, which is no marker unless it enumerates. */
 const WORD = /^[A-Za-z]+(?![A-Za-z.)])/;
 
 function markedBlockOf(text: string) {
   if (WORD.test(text)) return undefined;
   const initial = text.charAt(0);
-  return MARKED_BLOCKS.find(({ initials, start }) => (!initials || initials.includes(initial)) && start.test(text));
+  const candidates = BY_INITIAL.get(initial) ?? MARKED_BLOCKS.filter(({ initials }) => !initials);
+  return candidates.find(({ start }) => start.test(text));
 }
 
 const isUnmarked = (text: string) => markedBlockOf(text) === undefined;

@@ -104,13 +104,14 @@ function cutRow(lines: readonly SourceLine[], spans: readonly Span[], parser: Pa
     const offsetOf = offsetsByColumn(line.text);
     let start = 0;
     let isCrooked = false;
-    for (const [index, span] of spans.entries()) {
+    let index = 0;
+    for (const span of spans) {
       const next = spans[index + 1];
       const margin = next ? line.text.slice(offsetOf(span.end), offsetOf(next.start)) : "";
       const hasTextInMargin = margin.trim() !== "";
       const border = Math.max(start, next ? offsetOf(span.end) : line.text.length);
       const end = hasTextInMargin || border === start ? endOfWord(line.text, border) : border;
-      cells[index]?.lines.push(sliceLine(line, start, end));
+      cells[index++]?.lines.push(sliceLine(line, start, end));
       isCrooked ||= hasTextInMargin;
       start = hasTextInMargin || !next ? end : Math.max(end, offsetOf(next.start));
     }

@@ -1,6 +1,6 @@
 import type { Inline } from "../nodes.js";
 import { canEndAt, canStartAt } from "./characters.js";
-import { resolveEscapes } from "./escapes.js";
+import { resolveEscapes, textNode } from "./escapes.js";
 import type { Scanner } from "./scanner.js";
 
 // Addresses in running text are links without any markup. They are found at their ":" or "@".
@@ -13,6 +13,7 @@ const SCHEMES = new Set(
 const URI_CHARACTER = "[-\\w.!~*'()[\\];/:@&=+$,%\\0]";
 const MAIL_CHARACTER = "[-\\w!~*'{|}/#?^`&=+$%\\0]";
 
+const MAY_HOLD_ADDRESS = /[A-Za-z]:\S|@/;
 const ANCHOR = /[:@]/g;
 const URI_REST = new RegExp(`${URI_CHARACTER}*(?:\\?${URI_CHARACTER}*)?(?:#${URI_CHARACTER}*)?`, "y");
 const MAIL_DOMAIN = new RegExp(`${MAIL_CHARACTER}(?:${MAIL_CHARACTER}|\\.)+`, "y");
@@ -31,6 +32,11 @@ interface Address {
 export function addRunningText(inlines: Inline[], scanner: Scanner, end: number): void {
   const { floor } = scanner;
   const text = scanner.text.slice(floor, end);
+  if (!MAY_HOLD_ADDRESS.test(text)) {
+    const node = text === "" ? undefined : textNode(text, scanner.locate(floor));
+    if (node?.value) inlines.push(node);
+    return;
+  }
   const addText = (from: number, to: number) => {
     const node = from < to ? scanner.textNode(floor + from, floor + to) : undefined;
     if (node?.value) inlines.push(node);
@@ -47,7 +53,6 @@ export function addRunningText(inlines: Inline[], scanner: Scanner, end: number)
 }
 
 function findAddress(text: string, floor: number): Address | undefined {
-  if (!text.includes(":", floor) && !text.includes("@", floor)) return undefined;
   ANCHOR.lastIndex = floor;
   for (let anchor = ANCHOR.exec(text); anchor; anchor = ANCHOR.exec(text)) {
     const isMail = anchor[0] === "@";

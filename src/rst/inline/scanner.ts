@@ -35,10 +35,11 @@ export class Scanner {
 
   /** Offsets are asked for in nearly ascending order, so the line is found by stepping from the last one. */
   locate(offset: number): Location {
-    const lengthOf = (index: number) => (this.lines[index]?.text.length ?? Infinity) + 1;
-    while (offset < this.lineStart) this.lineStart -= lengthOf(--this.lineIndex);
-    while (offset >= this.lineStart + lengthOf(this.lineIndex)) this.lineStart += lengthOf(this.lineIndex++);
-    const line = this.lines[this.lineIndex];
+    const { lines } = this;
+    while (offset < this.lineStart) this.lineStart -= (lines[--this.lineIndex]?.text.length ?? 0) + 1;
+    let line = lines[this.lineIndex];
+    for (; line && offset > this.lineStart + line.text.length; line = lines[++this.lineIndex])
+      this.lineStart += line.text.length + 1;
     return line ? locationIn(line, offset - this.lineStart) : this.parser.document.at;
   }
 

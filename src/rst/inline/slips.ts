@@ -1,5 +1,5 @@
 import type { Inline } from "../nodes.js";
-import { canEndAt, isSpace } from "./characters.js";
+import { canEndAt } from "./characters.js";
 import { applyRole } from "./interpreted.js";
 import { phraseReference } from "./references.js";
 import type { InlineReader, Markup, Scanner } from "./scanner.js";
@@ -115,12 +115,14 @@ const readBrokenLink: InlineReader = (scanner, start) => {
   );
 };
 
+/** Code or a role with space or punctuation on both sides, as nearly all are: ``` (``x``) ``` or `` :func:`x`, ``. */
+const WELL_FORMED = /(?:(?<=^|[^:][\s(])``[^`]+``|(?<=(?:^|[\s(]):[a-z:]+:)`[^`]+`)(?![^\s\0.,;)])/y;
+
 export const readSlip: InlineReader = (scanner, backtick) => {
   const { text, parser } = scanner;
-  if (!parser.options.mendsSlips) return undefined;
-  // Nearly every backtick that opens markup follows a space, with no role's colon before that.
-  const followsSpace = backtick === 0 || (isSpace(text.charAt(backtick - 1)) && text[backtick - 2] !== ":");
-  const role = followsSpace ? undefined : readMisspeltRole(scanner, backtick);
+  WELL_FORMED.lastIndex = backtick;
+  if (!parser.options.mendsSlips || WELL_FORMED.test(text)) return undefined;
+  const role = readMisspeltRole(scanner, backtick);
   if (role || text[backtick + 1] === "`") return role ?? readTouchingLiteral(scanner, backtick);
   return text[backtick - 1] === ":"
     ? undefined

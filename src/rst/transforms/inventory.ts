@@ -37,6 +37,7 @@ export function takeInventory(document: Document): Inventory {
   visit(document, (node) => {
     const before = previous;
     previous = node;
+    if (node.type === "text") return false;
     // What a definition holds counts where it is substituted.
     if (node.type === "substitution_definition") {
       found.substitutions.push(node);
