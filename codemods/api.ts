@@ -10,7 +10,7 @@ import { isIdentifier } from "../src/julia/names.js";
 import { Packages } from "../src/julia/package/packages.js";
 import type { JuliaPackage } from "../src/julia/package/root.js";
 import type { Page } from "../src/sphinx/project.js";
-import { entriesOf, hasAutomaticEntries } from "./api/entries.js";
+import { entriesOf, hasAutomaticEntries, type ManualEntry } from "./api/entries.js";
 import { PageRewriter } from "./api/pages.js";
 import { ApiPlan } from "./api/plan.js";
 import { sourceEdits } from "./api/sources.js";
@@ -40,8 +40,8 @@ export function placeApi(
   outcome: Outcome,
 ): PlacedApi {
   const drafts = new Map<Page, Draft>();
-  const isWanted = options.api ? options.api !== "keep" : hasAutomaticEntries(site) && findPackage()?.projectFile;
-  if (!isWanted) return { drafts, modules: [] };
+  const isNeeded = options.api ? options.api !== "keep" : hasAutomaticEntries(site) && findPackage()?.projectFile;
+  if (!isNeeded) return { drafts, modules: [] };
   const { pages, requested, config } = site.project;
   // All pages take part, so that the result does not depend on which are asked for.
   for (const name of pagesBelow([config.masterDoc, ...pages.keys()], site.subpages)) {
@@ -62,9 +62,9 @@ export function placeApi(
   else plan.listAutomatic(entries);
 
   const rewriter = new PageRewriter(site, plan);
-  const wanted = plan.moves.filter((move) => move.entries.some(({ draft }) => requested.has(draft.page.path)));
+  const isWanted = ({ draft }: ManualEntry) => requested.has(draft.page.path);
   // The docstrings come first: rewriting a page changes links that its entries share.
-  for (const edit of sourceEdits(wanted, site, rewriter.successors, files)) {
+  for (const edit of sourceEdits(plan, isWanted, site, rewriter.successors, files)) {
     outcome.changes.push(edit);
     outcome.files.push(edit.path);
   }

@@ -5,20 +5,35 @@ import { reporter } from "../../src/core/diagnostic.js";
 import { applyLfEdits, type TextEdit } from "../../src/core/edits.js";
 import type { Files } from "../../src/core/files.js";
 import { addTo } from "../../src/core/groups.js";
+import type { Docstring } from "../../src/julia/docstrings.js";
 import { writeDocstring } from "../../src/julia/write-string.js";
 import { composeDocstring } from "./docstring.js";
+import type { ManualEntry } from "./entries.js";
 import { withoutArguments } from "./links.js";
-import type { Move } from "./moves.js";
+import type { ApiPlan } from "./plan.js";
+import { convertedDocstring } from "./rst-docstrings.js";
 
-/** Writes each docstring above its definition. No other character of a file changes. */
+/**
+ * Writes each moved entry above its definition, and converts the docstrings that Sphinx showed as RST. Only entries that
+ * `isWanted` accepts take part. No other character of a file changes.
+ */
 export function sourceEdits(
-  moves: readonly Move[],
+  plan: ApiPlan,
+  isWanted: (entry: ManualEntry) => boolean,
   site: Site,
   successors: ReadonlyMap<string, string>,
   files: Files,
 ): Edit[] {
   const edits = new Map<string, TextEdit[]>();
-  for (const { entries, declaration } of moves.filter(({ isDone }) => !isDone)) {
+  const converted = new Set<Docstring>();
+  for (const [filed, entry] of plan.shownBySphinx) {
+    const { source, docstring } = filed;
+    if (!isWanted(entry) || files.isIgnored(source.file) || converted.has(docstring)) continue;
+    converted.add(docstring);
+    const edit = convertedDocstring(filed, entry.draft.diagnostics);
+    if (edit) addTo(edits, source.file, edit);
+  }
+  for (const { entries, declaration } of plan.moves.filter((move) => !move.isDone && move.entries.some(isWanted))) {
     const { source, start, module } = declaration;
     const { text, losses } = composeDocstring(entries, site, successorIn(module, successors));
     for (const { draft, node } of entries.slice(0, 1)) {

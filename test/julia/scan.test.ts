@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { scanJulia } from "../../src/julia/scan.js";
+import { findDocstrings } from "../../src/julia/docstrings.js";
+import { outlineJulia, scanJulia } from "../../src/julia/scan.js";
 import { tokenize } from "../../src/julia/tokens.js";
-import { modulesOf } from "../../src/julia/tree.js";
+import { modulesOf, phrasesOf } from "../../src/julia/tree.js";
 
 const scan = (text) => scanJulia(text, "/a.jl");
 
@@ -22,6 +23,7 @@ test.each([
   ['"""a "b" c""" d', ['"""a "b" c"""', "d"]],
   ['`echo "a` ```b ` c```', ['`echo "a`', "```b ` c```"]],
   ["push!(∇x)!=1.5e-3", ["push!", "(", "∇x", ")", "!=", "1.5e-3"]],
+  ["n₋+₁∑ₖ→x′^2", ["n₋", "+₁", "∑ₖ", "→", "x′", "^", "2"]],
   ["@. x->y...", ["@.", "x", "->", "y", "..."]],
 ])("the tokens of %s", (text, tokens) => {
   expect(tokenize({ file: "/a.jl", text }).map((token) => token.text)).toEqual(tokens);
@@ -43,6 +45,10 @@ test.each([
   ["type = 1; f(type); HERE", "file"],
   ["d = {1, 2}; map(d) do x\n HERE\nend", "do"],
   ["function f end\nHERE", "file"],
+  ["[i for i in 1:n₋ for k in 1:i]; HERE", "file"],
+  ["[:>= for i = 1:3]; [+ for i = 1:3]; HERE", "file"],
+  ["@fields struct\n T\n HERE\nend", "type"],
+  ["@with_kw immutable lowerCase <: T\n HERE\nend", "type"],
   ["try\ncatch e\n HERE\nend", "try"],
 ])("the block in %j", (text, keyword) => {
   expect(blockAt(scan(text).root, text.indexOf("HERE")).keyword).toBe(keyword);
@@ -56,6 +62,22 @@ test("modules are named from the outside in", () => {
 test("a statement goes on after an operator or a comma", () => {
   const { statements } = scan("a = 1 +\n 2\nusing A,\n B\n\nconst times = *\nb; c").root;
   expect(statements.map(({ follows }) => follows)).toEqual(["line", "line", "gap", "line", "semicolon"]);
+});
+
+test.each([
+  ["if a[end] > x.end; :begin end\n[i for i in x if i]", true],
+  ['s = "end $(f("("))" # end\n#= ) =# c = \')\'; A\' * B\'; r"$("; `end`', true],
+  ["@if Xend _for\nmap(x) do y\nend", true],
+  ['"A lost docstring."\ng() = 1', false],
+  ['@doc "Text." g', false],
+  ["@eval struct T end", false],
+])("an outline gives the same tree for a function with the body %j", (body, isFolded) => {
+  const text = `function f(x)\n${body}\nend\ng() = 1`;
+  const [outline, full] = [outlineJulia(text, "/a.jl"), scan(text)];
+  const spans = ({ root }) => phrasesOf(root).map(({ items }) => items.map(({ start, end }) => [start, end]));
+  expect(outline.root.statements[0].items[0].isFolded ?? false).toBe(isFolded);
+  expect(findDocstrings(outline).length).toBe(findDocstrings(full).length);
+  expect(spans(outline)).toEqual(spans(full));
 });
 
 describe("source that cannot be scanned", () => {

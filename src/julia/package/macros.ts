@@ -128,6 +128,7 @@ function runUnknownMacro(name: string, given: readonly Item[][], place: Place): 
   const mentioned = isMethod ? definition.slice(0, readName(definition, 0)?.length ?? 1) : given.flat();
   // In a function, a macro gives code that runs later.
   if (!place.isLocal && !guessFromGenerator(name, mentioned, place)) {
+    scope.mayDocumentForeign ||= place.docstring !== undefined;
     for (const word of given.length > 0 ? wordsIn(mentioned) : [WILDCARD]) {
       for (const names of [scope.mayDefine, scope.mayExport, scope.mayDocument]) names.addDerived(word);
     }

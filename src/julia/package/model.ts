@@ -2,8 +2,9 @@ import type { Diagnostic } from "../../core/diagnostic.js";
 import { groupBy } from "../../core/groups.js";
 import { lazy } from "../../core/lazy.js";
 import type { CallHead } from "../call-head.js";
+import { attachedDocstrings, type Docstring } from "../docstrings.js";
 import { scanExpression } from "../scan.js";
-import { readName } from "../targets.js";
+import { isDefinitionKind, readName } from "../targets.js";
 import { type Block, type JuliaSource, wordOf } from "../tree.js";
 import {
   type Answer,
@@ -63,6 +64,16 @@ export class PackageModel {
 
   get undocumentable(): Undocumentable[] {
     return this.loaded().undocumentable;
+  }
+
+  /** The same for one file. The package is read only if that file has a docstring above something unusual. */
+  undocumentableIn(path: string): Undocumentable[] {
+    const docstrings = [...attachedDocstrings(this.sourceOf(path)).values()];
+    const isUsual = ({ target, object }: Docstring) =>
+      isDefinitionKind(target.kind) ||
+      target.kind === "field" ||
+      (target.kind === "reference" && object.every(({ kind }) => kind !== "group"));
+    return docstrings.every(isUsual) ? [] : this.undocumentable.filter(({ source }) => source.file === path);
   }
 
   /** Every docstring whose name is known, in the order of loading. */
@@ -141,11 +152,12 @@ export class PackageModel {
   mayHideDocstring(binding: Binding, modules: readonly string[] = []): boolean {
     const scopes = this.loaded().modules;
     const isOursAlone = binding.isOwn && binding.via === undefined;
-    if (modules.length === 0)
-      return !isOursAlone || [...scopes.values()].some((scope) => scope.mayDocument.has(binding.name));
-    return modules.some(
-      (module) => scopes.get(module)?.mayDocument.has(binding.name) ?? !(isOursAlone && isStandardModule(module)),
-    );
+    if (modules.length === 0 && !isOursAlone) return true;
+    return (modules.length > 0 ? modules : [...scopes.keys()]).some((module) => {
+      const scope = scopes.get(module);
+      if (!scope) return !(isOursAlone && isStandardModule(module));
+      return scope.mayDocument.has(binding.name) || (scope.mayDocumentForeign && !isOursAlone);
+    });
   }
 
   /** Whether `docstrings` has all of a module's docstrings. */

@@ -25,6 +25,8 @@ export class ModuleScope {
   readonly mayExport = new NameSet();
   readonly mayBePublic = new NameSet();
   readonly mayDocument = new NameSet();
+  /** A foreign macro may give its docstring to a function of its own package, as `@recipe` does. */
+  mayDocumentForeign = false;
 
   constructor(
     /** Dotted, as in `Kelp.Raw`. */

@@ -263,6 +263,20 @@ describe("autodoc entries", () => {
     expect(byDefault(auto("function b.jl g")).markdown).toMatch(/`g`.*\n\n```julia\ng\(x, y\)\n```\n$/);
   });
 
+  test.each([
+    ["Two ``Frame``s, see `it <https://a.org>`_.", "Two `Frame`s, see [it](https://a.org).", []],
+    ["    h(x)\n\nTakes ``x``.\n\n.. note:: Slow.", "    h(x)\n\nTakes `x`.\n\n!!! note\n    Slow.", []],
+    ["Takes `x`, see [it](https://a.org) for ``y``.", undefined, []],
+    ["Gives ``x^2``.", undefined, []],
+    ["# Use\n\nSee :func:`g`.", undefined, ["docstring-in-rst"]],
+    ["Takes ``x``, at most $MOST.", undefined, ["docstring-in-rst"]],
+  ])("convert a docstring only if it is plainly RST: %j", (before, after, rules) => {
+    const source = `const MOST = 1\n  """\n${before.replace(/^(?=.)/gm, "  ")}\n  """\n  h(x) = 1`;
+    const { texts, diagnostics } = run(source, auto("function Pkg.jl h"), { api: null, more: project });
+    expect(texts).toEqual([`${after ?? before}\n`]);
+    expect(diagnostics.map(({ rule }) => rule).filter((rule) => rule.includes("rst"))).toEqual(rules);
+  });
+
   test("leave written entries alone", () => {
     const { listed, markdown } = byDefault([entry("g(x, y)"), ...auto("function b.jl f")]);
     expect(listed).toEqual(["Pkg.f(::String)"]);
