@@ -4,8 +4,8 @@ import type { MarkdownPage } from "./page.js";
 import type { NodeSpan } from "./spans.js";
 import { unpairedBacktick } from "./verbatim.js";
 
-/** A backtick between blanks is meant to be shown. */
-const MEANT = /\\.|\s`+\s/g;
+/** A backtick that is escaped, stands between blanks, or serves as the apostrophe in a name is meant to be shown. */
+const MEANT = /\\.|\s`+\s|\b[A-Z]`[A-Z]/g;
 
 function showsBacktick({ node, start, end }: NodeSpan, text: string): boolean {
   return node.type === "text" && node.value.includes("`") && text.slice(start, end).replace(MEANT, "").includes("`");

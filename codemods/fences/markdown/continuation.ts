@@ -14,7 +14,7 @@ const OPEN_BRACKET = /\[[^[\]]*$|\([^()]*$/;
 const SENTENCE_START = /^(?:A|An|All|For|If|In|It|Note|Returns?|See|The|These|This|To|Use|When)\b/;
 /** With these, the sentence that led into a list may go on below it. */
 const ABOUT_ALL_ITEMS =
-  /^(?:which|where(?:as)?|while|as well as|so|such that|then|and|or|but|because|depending|respectively|otherwise|in (?:order|which)|with|returns?)\b/;
+  /^(?:which|where(?:as)?|while|as well as|so|such that|then|and|or|but|because|depending|respectively|otherwise|in (?:order|which))\b/;
 /** An item that ends so may be complete. */
 const MAY_END_ITEM = /[`$);.]\s*$/;
 /** A line of this length, not counting addresses, may have been wrapped. */

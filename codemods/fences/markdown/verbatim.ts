@@ -27,20 +27,16 @@ export function likelyVerbatim(passage: Passage): (offset: number) => string | u
   const wordsWith = (pattern: RegExp) => words.filter(({ start, end }) => pattern.test(text.slice(start, end)));
   const groups = [...text.matchAll(LATEX_GROUP)].filter(([group]) => /[\^=]|\\[A-Za-z]|\b[A-Za-z]_/.test(group));
   const formulas = [dollarsInDoubt(text), groups.map(toRange), wordsWith(LATEX_WORD)].map(coverage);
-  const isAddress = coverage(wordsWith(ADDRESS_WORD).map((word) => withoutLabel(word, text)));
+  const isAddress = coverage(wordsWith(ADDRESS_WORD));
+  // The text of a link is only shown, whatever it looks like.
+  const isInLink = coverage(ofType(passage.julia, "link"));
   return (offset) => {
     if (formulas.some((isFormula) => isFormula(offset - passage.start))) return "a formula";
-    return isAddress(offset - passage.start) ? "an address" : undefined;
+    return isAddress(offset - passage.start) && !isInLink(offset) ? "an address" : undefined;
   };
 }
 
 const toRange = ({ 0: found, index }: RegExpExecArray): TextRange => ({ start: index, end: index + found.length });
-
-/** In `[a_b_c](https://e.org)`, only the part in parentheses is an address. */
-function withoutLabel({ start, end }: TextRange, text: string): TextRange {
-  const [label = ""] = text.slice(start, end).split("](", 1);
-  return ADDRESS_WORD.test(label) ? { start, end } : { start: start + label.length, end };
-}
 
 /** From the first dollar sign in doubt to the last. A lone one may open or close a formula, so it takes in all. */
 function dollarsInDoubt(text: string): TextRange[] {
