@@ -4,6 +4,7 @@ import { applyLfEdits, type TextEdit, toLf } from "../../src/core/edits.js";
 import { FileError } from "../../src/core/errors.js";
 import { byLocation, type Location, locator } from "../../src/core/location.js";
 import { suppressions } from "../../src/core/suppression.js";
+import { Budget } from "./budget.js";
 import { mendMarkdown } from "./markdown/mend.js";
 import type { IsWanted } from "./rounds.js";
 import { type MarkdownRule, markdownFenceRules } from "./rules.js";
@@ -38,13 +39,16 @@ export function mendEmbedded(
   const isSuppressed = suppressions(text);
   const diagnostics: Diagnostic[] = [];
   const report = reporter(markdownFenceRules, diagnostics);
+  const budget = new Budget();
   const edits = find(text, path).flatMap(({ markdown, opening, documents, toFileOffset, toFileEdits }) => {
     const at = (offset: number) => locate(toFileOffset(offset));
     const isWanted: IsWanted<MarkdownRule> = (rule, offset) =>
       isSelected(rule, selection) &&
       !isSuppressed(rule, at(offset).line) &&
       (opening === undefined || !isSuppressed(rule, locate(opening).line));
-    const { edits, mended, left } = withErrorsAt(at, () => mendMarkdown(markdown, isWanted, { documents, isLinkedTo }));
+    const { edits, mended, left } = withErrorsAt(at, () =>
+      mendMarkdown(markdown, isWanted, { documents, isLinkedTo, budget }),
+    );
     const fileEdits = edits.length > 0 ? toFileEdits(edits) : [];
     for (const { rule, offset, message } of mended) {
       if (fileEdits) report(rule, at(offset), message);

@@ -24,7 +24,7 @@ const MESSAGES = {
 /** Reads each suspect part of the page both ways, and lays it out so that Julia finds the blocks that GitHub finds. */
 export function blocks(page: MarkdownPage): MarkdownFault[] {
   return suspectSections(page).flatMap(({ start, end }) =>
-    mendSection(readBothWays(page.text.slice(start, end))).map((found) => ({
+    mendSection(readBothWays(page.text.slice(start, end), page.budget)).map((found) => ({
       ...found,
       offset: found.offset + start,
       reach: { start, end: end - 1 },
@@ -112,6 +112,7 @@ function stillMisread(findings: readonly MarkdownFault[], plain: readonly Misrea
       before.text,
       findings.flatMap(({ edits }) => edits),
     ),
+    before.budget,
   );
   const doesHarm = before.github.readings.some(
     (meant, rank) =>

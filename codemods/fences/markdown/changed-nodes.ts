@@ -71,7 +71,7 @@ function factsOf(tree: Root, origin: (offset: number) => number): Fact[] {
     for (const node of childrenOf(parent)) {
       if (node.type === "text") continue;
       const { start, end } = spanOf(node);
-      facts.push({ node, start: origin(start), end: origin(end - 1) + 1, around });
+      facts.push({ node, type: node.type, start: origin(start), end: origin(end - 1) + 1, around });
       if ("children" in node) visit(node, isInline(node) ? around : `${around} ${node.type}`);
     }
   };
@@ -81,7 +81,7 @@ function factsOf(tree: Root, origin: (offset: number) => number): Fact[] {
 
 /** A block that only grows or shrinks is the same: what it gains or loses shows in the nodes inside it. */
 function isSame(a: Fact, b: Fact): boolean {
-  if (a.start !== b.start || a.node.type !== b.node.type || a.around !== b.around) return false;
+  if (a.start !== b.start || a.type !== b.type || a.around !== b.around) return false;
   return (a.end === b.end || !isInline(a.node)) && contentOf(a.node) === contentOf(b.node);
 }
 

@@ -2,7 +2,10 @@ import type { Root } from "mdast";
 import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
+import type { Budget } from "../budget.js";
+import type { NodeSpan } from "./spans.js";
 
+/** `!!! note` or `- !!! tip "Title"`, up to the second letter of its category. */
 const ADMONITION = /^([ \t>]*(?:(?:[-*+]|\d+[.)]) +)?)!!! [a-z]{2}(?=[a-z]*(?: ".*")?[ \t]*$)/gm;
 /** A list item that holds a heading has an admonition's shape: a line of its own, then a body indented by four. */
 const ADMONITION_STAND_IN = "$1+   # ";
@@ -17,7 +20,8 @@ let processor: { parse(text: string): Root } | undefined;
  * The tree that GitHub makes of `text`, with two allowances for text that was written for Julia: an admonition is a
  * list item, and an HTML block is a paragraph. Offsets are those of `text`.
  */
-export function fromGitHubMarkdown(text: string): Root {
+export function fromGitHubMarkdown(text: string, budget: Budget): Root {
+  budget.spendOnGitHub(text);
   processor ??= unified()
     .use(remarkParse)
     .data("micromarkExtensions", [{ disable: { null: ["htmlFlow"] } }])
@@ -32,4 +36,24 @@ export function maskedForGitHub(text: string): string {
     if (formula) return `$${"x".repeat(formula.length)}$`;
     return address ? `](${"x".repeat(address.length)})` : all;
   });
+}
+
+/** An escape, a code span, or the sign of any other markup. An underscore between two letters is none. */
+const INLINE_TOKEN = /\\.|(`+)(?!`).*?(?<!`)\1(?!`)|[*`[<~@]|:\/\/|www\.|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/gi;
+
+/** GitHub's nodes for inline text that holds no markup but code. That is most text, and GitHub's reader is slow. */
+export function textAndCode(text: string, offset: number): NodeSpan[] | undefined {
+  const spans: NodeSpan[] = [];
+  const add = (type: "text" | "inlineCode", start: number, end: number) =>
+    spans.push({ node: { type, value: text.slice(start, end) }, type, start: offset + start, end: offset + end });
+  let done = 0;
+  for (const { 0: token, 1: ticks, index } of text.matchAll(INLINE_TOKEN)) {
+    if (token.startsWith("\\")) continue;
+    if (!ticks) return undefined;
+    add("text", done, index);
+    done = index + token.length;
+    add("inlineCode", index, done);
+  }
+  add("text", done, text.length);
+  return spans;
 }

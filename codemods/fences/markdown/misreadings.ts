@@ -1,10 +1,12 @@
 import { fromJuliaMarkdown } from "../../../src/markdown/read/read.js";
+import type { Budget } from "../budget.js";
 import { fromGitHubMarkdown } from "./github.js";
 import { isBlank } from "./lines.js";
 import { type Leaf, linesOf, type Outline, outline } from "./outline.js";
 
 export interface Readings {
   text: string;
+  budget: Budget;
   github: Outline;
   julia: Outline;
 }
@@ -17,8 +19,13 @@ export interface Misreading {
   line: number;
 }
 
-export function readBothWays(text: string): Readings {
-  return { text, github: outline(text, fromGitHubMarkdown(text)), julia: outline(text, fromJuliaMarkdown(text)) };
+export function readBothWays(text: string, budget: Budget): Readings {
+  return {
+    text,
+    budget,
+    github: outline(text, fromGitHubMarkdown(text, budget)),
+    julia: outline(text, fromJuliaMarkdown(text)),
+  };
 }
 
 export function misreadings(readings: Readings): Misreading[] {

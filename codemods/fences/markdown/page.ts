@@ -1,5 +1,6 @@
 import type { Root } from "mdast";
 import { fromJuliaMarkdown } from "../../../src/markdown/read/read.js";
+import type { Budget } from "../budget.js";
 import type { IsWanted } from "../rounds.js";
 import type { MarkdownRule } from "../rules.js";
 import { type Fence, scanFences } from "./fence-scan.js";
@@ -12,6 +13,8 @@ export interface Surroundings {
   documents?: string;
   /** Whether some link may name this anchor. */
   isLinkedTo(anchor: string): boolean;
+  /** That of the whole file. */
+  budget: Budget;
 }
 
 /** A Markdown file or a docstring, as Julia reads it. */
@@ -29,15 +32,16 @@ export interface MarkdownPage extends Surroundings {
 }
 
 export function readPage(text: string, isWanted: IsWanted<MarkdownRule>, surroundings: Surroundings): MarkdownPage {
-  const lines = splitLines(text);
   const tree = fromJuliaMarkdown(text);
   let spans = spansBelow(tree);
+  const { documents, isLinkedTo, budget } = surroundings;
+  budget.spendOnJulia(spans.length, tree.position?.end.line ?? 0);
+  const lines = splitLines(text);
   const fences = text.includes("```") || text.includes("~~~") ? scanFences(lines, spans) : [];
   if (fences.some(({ isRead }) => !isRead)) {
     const isInCode = coverage(fences.map(({ opener, end }) => ({ start: opener.line.end, end })));
     spans = spans.filter(({ start }) => !isInCode(start));
   }
   const passages = ofType(spans, "paragraph", "heading", "tableCell");
-  const { documents, isLinkedTo } = surroundings;
-  return { text, lines, tree, spans, passages, fences, isWanted, documents, isLinkedTo };
+  return { text, lines, tree, spans, passages, fences, isWanted, documents, isLinkedTo, budget };
 }

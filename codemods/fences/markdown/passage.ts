@@ -2,7 +2,8 @@ import type { Nodes, Root } from "mdast";
 import { applyEdits, type TextEdit } from "../../../src/core/edits.js";
 import { fromJuliaMarkdown } from "../../../src/markdown/read/read.js";
 import type { TextRange } from "../../../src/markdown/syntax.js";
-import { fromGitHubMarkdown, maskedForGitHub } from "./github.js";
+import type { Budget } from "../budget.js";
+import { fromGitHubMarkdown, maskedForGitHub, textAndCode } from "./github.js";
 import type { MarkdownPage } from "./page.js";
 import { coverage, type NodeSpan, ofType, spanOf, spansBelow } from "./spans.js";
 
@@ -10,8 +11,6 @@ import { coverage, type NodeSpan, ofType, spanOf, spansBelow } from "./spans.js"
 const LEAD = "x ";
 /** `$x_1$`, with no blank at its edges and no other dollar sign inside. */
 const TIGHT_FORMULA = /^(\$\$?)(?!\s)[^$]+(?<![\s\\])\1$/;
-/** Without these, GitHub reads only text: its underscores do nothing between two letters. */
-const GITHUB_MARKUP = /[*`[<~@]|:\/\/|www\.|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/i;
 const LINE_BREAK = /\n[ \t>]*/g;
 
 /** The inline text of a paragraph, a heading or a cell. Its offsets are those of the page. */
@@ -24,6 +23,7 @@ export class Passage {
     readonly text: string,
     readonly start: number,
     readonly julia: NodeSpan[],
+    private readonly budget: Budget,
     readonly isHeading = false,
   ) {}
 
@@ -32,20 +32,24 @@ export class Passage {
     const start = julia[0]?.start ?? 0;
     const end = julia.reduce((last, span) => Math.max(last, span.end), start);
     const text = page.text.slice(start, end).replace(LINE_BREAK, (margin) => " ".repeat(margin.length));
-    return new Passage(text, start, julia, node.type === "heading");
+    return new Passage(text, start, julia, page.budget, node.type === "heading");
   }
 
   /** GitHub's nodes. The label of a bare or angled URL is left out, as it is no prose. */
   get github(): NodeSpan[] {
-    if (this.githubSpans) return this.githubSpans;
-    if (!GITHUB_MARKUP.test(this.text)) {
-      return [{ node: { type: "text", value: this.text }, start: this.start, end: this.start + this.text.length }];
-    }
-    const text = LEAD + maskedForGitHub(this.text);
+    this.githubSpans ??= textAndCode(this.masked, this.start) ?? this.readAsGitHub();
+    return this.githubSpans;
+  }
+
+  private readAsGitHub(): NodeSpan[] {
+    const text = LEAD + this.masked;
     const isAutolink = (node: Nodes) =>
       node.type === "link" && /^(?:<|https?:|www\.)/i.test(text.slice(spanOf(node).start));
-    this.githubSpans = this.spans(fromGitHubMarkdown(text), isAutolink);
-    return this.githubSpans;
+    return this.spans(fromGitHubMarkdown(text, this.budget), isAutolink);
+  }
+
+  private get masked(): string {
+    return maskedForGitHub(this.text);
   }
 
   /** The nodes for Julia 1.10, which also takes `[a] (b)` for a link. */
@@ -59,7 +63,7 @@ export class Passage {
 
   /** The matches of a global `pattern`, outside formulas. */
   matches(pattern: RegExp): TextRange[] {
-    return [...maskedForGitHub(this.text).matchAll(pattern)].map(({ 0: found, index }) => ({
+    return [...this.masked.matchAll(pattern)].map(({ 0: found, index }) => ({
       start: this.start + index,
       end: this.start + index + found.length,
     }));
@@ -74,14 +78,14 @@ export class Passage {
   /** A part of the passage with the character on either side, to be read on its own. */
   around({ start, end }: NodeSpan): Passage {
     const from = Math.max(this.start, start - 1);
-    return new Passage(this.slice({ start: from, end: end + 1 }), from, []).edited([]);
+    return new Passage(this.slice({ start: from, end: end + 1 }), from, [], this.budget).edited([]);
   }
 
   /** The passage as it would be read after `edits`. */
   edited(edits: readonly TextEdit[]): Passage {
     const own = edits.map((edit) => ({ ...edit, start: edit.start - this.start, end: edit.end - this.start }));
     const text = applyEdits(this.text, own);
-    return new Passage(text, this.start, this.spans(fromJuliaMarkdown(LEAD + text)));
+    return new Passage(text, this.start, this.spans(fromJuliaMarkdown(LEAD + text)), this.budget);
   }
 
   /** Whether the author meant a node that Julia finds, or would find after an edit. */

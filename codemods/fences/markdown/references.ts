@@ -17,7 +17,7 @@ export function referenceLinks(page: MarkdownPage): MarkdownFault[] {
   const { text } = page;
   const paragraphs = DEFINITION.test(text) ? ofType(page.spans, "paragraph") : [];
   if (!paragraphs.some(({ start, end }) => DEFINITION.test(text.slice(start, end)))) return [];
-  const spans = spansBelow(fromGitHubMarkdown(text));
+  const spans = spansBelow(fromGitHubMarkdown(text, page.budget));
   const isProse = coverage(paragraphs);
   const definitions = ofType(spans, "definition").filter(({ node, start }) => ADDRESS.test(node.url) && isProse(start));
   const byLabel = new Map(definitions.toReversed().map(({ node }) => [node.identifier, node]));

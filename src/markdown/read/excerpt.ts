@@ -1,15 +1,7 @@
-import type { Node, Point } from "unist";
-import { FileError } from "../../core/errors.js";
+import type { Node } from "unist";
 import { LIMITS } from "../../core/limits.js";
-import { type Location, lastAtMost } from "../../core/location.js";
-
-/** What all excerpts of one text share. */
-interface Reading {
-  locate: (offset: number) => Location;
-  positions: boolean;
-  /** Whether blanks may stand between the text of a link and its address, as they may before Julia 1.12.2. */
-  allowsGapInLinks: boolean;
-}
+import { lastAtMost } from "../../core/location.js";
+import type { Reading } from "./reading.js";
 
 /**
  * Text that is read on its own, such as a list item without its indent, or a paragraph with its lines joined.
@@ -26,9 +18,9 @@ export class Excerpt {
     private readonly depth: number,
   ) {}
 
-  static whole(text: string, reading: Reading): Excerpt {
+  static whole(reading: Reading): Excerpt {
     const whole = new Excerpt(reading, undefined, 0);
-    whole.text = text;
+    whole.text = reading.text;
     return whole;
   }
 
@@ -55,7 +47,7 @@ export class Excerpt {
     if (!this.reading.positions) return node;
     const first = this.inDocument(start);
     const last = end > start ? this.inDocument(end - 1) + 1 : first;
-    node.position = { start: this.point(first), end: this.point(last) };
+    node.position = this.reading.position(first, last);
     return node;
   }
 
@@ -66,17 +58,12 @@ export class Excerpt {
   }
 
   refuse(offset: number, message: string): never {
-    throw new FileError("limit-exceeded", this.reading.locate(this.inDocument(offset)), message);
+    return this.reading.refuse(this.inDocument(offset), message);
   }
 
   private inDocument(offset: number): number {
     if (!this.outer) return offset;
     const piece = lastAtMost(this.starts, offset);
     return this.outer.inDocument((this.outerStarts[piece] ?? 0) + offset - (this.starts[piece] ?? 0));
-  }
-
-  private point(offset: number): Point {
-    const { line, column } = this.reading.locate(offset);
-    return { line, column, offset };
   }
 }

@@ -1,7 +1,7 @@
 import type { Root } from "mdast";
-import { locator } from "../../core/location.js";
 import { readBlocks } from "./blocks.js";
 import { Excerpt } from "./excerpt.js";
+import { Reading } from "./reading.js";
 
 export interface ReadOptions {
   /** Whether nodes get a `position`. They do by default. */
@@ -13,11 +13,10 @@ export interface ReadOptions {
 }
 
 /**
- * The tree that Julia's `Markdown.parse` makes of `text`, as mdast. Throws a `FileError` if the text is nested
- * more deeply than the limit.
+ * The tree that Julia's `Markdown.parse` makes of `text`, as mdast. Throws a `FileError` if the text passes a limit.
  */
 export function fromJuliaMarkdown(text: string, options: ReadOptions = {}): Root {
   const { positions = true, file = "markdown", release } = options;
-  const whole = Excerpt.whole(text, { locate: locator(file, text), positions, allowsGapInLinks: release === "1.10" });
+  const whole = Excerpt.whole(new Reading(text, file, positions, release === "1.10"));
   return whole.place({ type: "root", children: readBlocks(whole) }, 0, text.length);
 }

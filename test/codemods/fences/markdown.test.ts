@@ -68,6 +68,10 @@ test("nesting past the limit is an error at its line", () => {
   );
 });
 
+test("a huge table that would have to be read as GitHub does is refused", () => {
+  expect(() => mend(`| a |\n|-|\n${"| b |\n".repeat(25_000)}`)).toThrow(/too large to check/);
+});
+
 test("a second run changes nothing, and mends nothing", () => {
   fc.assert(
     fc.property(markdownDocuments, (text) => {

@@ -1,0 +1,37 @@
+import { FileError } from "../../src/core/errors.js";
+import { startOf } from "../../src/core/location.js";
+
+/** About ten seconds of work. The largest real files use less than a hundredth of it. */
+const LIMIT = 10_000_000;
+/** GitHub's reader takes much memory, so one reading may cost only this: a list or table of some 10,000 lines. */
+const LIMIT_OF_ONE_READING = 2_000_000;
+
+/** What each thing costs, in about a microsecond of work. */
+const COST = { node: 5, line: 5, githubCall: 180, githubCharacter: 2, githubMark: 30 };
+
+/** Faults make `fences` read a text again and again. This bounds that work for one file, by counting it. */
+export class Budget {
+  private spent = 0;
+
+  /** For a reading as Julia's, with a look at each rule. */
+  spendOnJulia(nodes: number, lines: number): void {
+    this.spend(nodes * COST.node + lines * COST.line);
+  }
+
+  /** To be called before the reading, which can take long. */
+  spendOnGitHub(text: string): void {
+    const marks = text.match(/[\n|*_[`>]/g)?.length ?? 0;
+    const work = COST.githubCall + text.length * COST.githubCharacter + marks * COST.githubMark;
+    this.spend(work > LIMIT_OF_ONE_READING ? Number.POSITIVE_INFINITY : work);
+  }
+
+  private spend(work: number): void {
+    this.spent += work;
+    if (this.spent <= LIMIT) return;
+    throw new FileError(
+      "limit-exceeded",
+      startOf("markdown"),
+      "this file is too large to check with so many faults; split it",
+    );
+  }
+}
