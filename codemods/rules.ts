@@ -12,6 +12,7 @@ import { rstFenceRules } from "./fences/rst/rules.js";
 import { markdownFenceRules } from "./fences/rules.js";
 import { upgradeRules } from "./migrate/documenter/rules.js";
 import { mkdocsRules } from "./migrate/mkdocs/rules.js";
+import { readmeRules } from "./migrate/readme/rules.js";
 import { migrateRules } from "./migrate/rules.js";
 import { tidyRules } from "./tidy/rules.js";
 
@@ -31,6 +32,7 @@ export const ruleGroups: Readonly<Record<string, RuleTable>> = {
   check: checkRules,
   migrate: migrateRules,
   "migrate: MkDocs": mkdocsRules,
+  "migrate: README": readmeRules,
   "migrate: Documenter 0.x": upgradeRules,
 };
 

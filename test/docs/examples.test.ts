@@ -75,11 +75,11 @@ describe("before and after", () => {
       {
         "Project.toml": 'name = "Tides"\n',
         "src/Tides.jl": "module Tides\nstruct Wave end\nheight(waves, t) = 0\nend\n",
-        "doc/index.rst": `.. class:: Wave\n\n   A wave.\n\n${codeBlocks("docs/migrate.md", "rst")[0]}`,
+        "doc/index.rst": `.. class:: Wave\n\n   A wave.\n\n${codeBlocks("docs/api-entries.md", "rst")[0]}`,
       },
       { api: "move" },
     );
-    expect(after["src/Tides.jl"]).toContain(codeBlocks("docs/migrate.md", "julia")[0].replace("...", "0"));
+    expect(after["src/Tides.jl"]).toContain(codeBlocks("docs/api-entries.md", "julia")[0].replace("...", "0"));
   });
 });
 

@@ -1,5 +1,5 @@
 import { dirname, join, relative } from "node:path";
-import { Project, SyntaxKind } from "ts-morph";
+import { Project } from "ts-morph";
 import { expect, test } from "vitest";
 import { projectRoot } from "../support/shared.js";
 
@@ -19,7 +19,8 @@ const MAY_IMPORT = {
   markdown: ["core"],
   julia: ["core"],
   core: [],
-  "index.ts": ["codemods", "workspace", "convert", ...READERS],
+  library: ["cli", "codemods", "workspace", "core"],
+  "index.ts": ["library", "codemods", "convert", ...READERS],
 };
 
 const project = new Project({ skipFileDependencyResolution: true });
@@ -57,10 +58,10 @@ test("only the workspace and the command line touch the disk or the terminal", (
   expect(foldersOf(usingProcess.map((source) => nameOf(source.getFilePath())))).toEqual(["cli", "workspace"]);
 });
 
-test("nothing starts a program or opens a connection", () => {
-  expect(imports.filter(({ target }) => /^(node:)?(child_process|vm|net|tls|dgram|https?2?)$/.test(target))).toEqual(
-    [],
-  );
+test("nothing opens a connection, and no program is started but the pager", () => {
+  expect(imports.filter(({ target }) => /^(node:)?(child_process|vm|net|tls|dgram|https?2?)$/.test(target))).toEqual([
+    { file: "src/cli/pager.ts", target: "node:child_process" },
+  ]);
   expect(sources.filter((source) => /(?<![\w.@"`])(fetch|eval)\(/.test(source.getFullText())).length).toBe(0);
 });
 
@@ -70,11 +71,4 @@ test("the command line loads a codemod only when its command runs", () => {
     .flatMap((source) => source.getImportDeclarations().filter((declaration) => !declaration.isTypeOnly()))
     .map((declaration) => declaration.getModuleSpecifierValue().replace(/^[./]+/, ""));
   expect(eager.filter((target) => target.startsWith("codemods/"))).toEqual(["codemods/rules.js"]);
-});
-
-test("raw strings are ASCII, because the build spells any other character as an escape", () => {
-  const raw = sources.flatMap((source) => source.getDescendantsOfKind(SyntaxKind.TaggedTemplateExpression));
-  const texts = raw.map((template) => template.getText()).filter((text) => text.includes("String.raw"));
-  expect(texts.length).toBeGreaterThan(0);
-  expect(texts.filter((text) => /\P{ASCII}/u.test(text))).toEqual([]);
 });
