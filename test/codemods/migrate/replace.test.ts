@@ -116,6 +116,6 @@ describe("Markdown that the site does not show", () => {
 
 test("what check finds in a new page is reported at the text that it came from", () => {
   const { after, findings } = migrated({ "doc/index.rst": page("Top", "Text.", "Write :ref\\:\\`x\\` for a link.") });
-  expect(check(["/Pkg/docs"], filesOf(after)).diagnostics).toMatchObject([{ rule: "leftover-rst" }]);
+  expect(check(["/Pkg/docs"], filesOf(after)).diagnostics).toMatchObject([{ rule: "unpaired-backtick" }]);
   expect(findings).toEqual(["doc/index.rst:6 fault-in-site"]);
 });
