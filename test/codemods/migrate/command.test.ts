@@ -72,8 +72,11 @@ describeShared("migrate on real manuals", () => {
       const written = Object.keys(box.snapshot()).filter((path) => /^docs\/src\/.*\.md$/.test(path));
       const { pages } = readBuildScript(box.read("docs/make.jl"), "make.jl");
       expect(pages.map(({ path }) => `docs/src/${path}`).sort()).toEqual(written.sort());
-      expect(box.run("migrate --check").status).toBe(0);
+      const site = () =>
+        Object.entries(box.snapshot()).filter(([path]) => !path.startsWith("doc/") && !/backup/.test(path));
+      const first = site();
       expect(box.run("migrate --replace").status).toBe(0);
+      expect([site(), box.exists("doc/conf.py")]).toEqual([first, false]);
       expect(box.run("migrate --replace --check").status).toBe(0);
     },
   );
