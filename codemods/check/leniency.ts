@@ -30,18 +30,17 @@ const LEFT_TO_RENDERER: ReadonlySet<string> = new Set<CheckRule | MarkdownRule>(
   "broken-fragment",
 ]);
 
-/** The findings as they matter to the build that `script` runs. */
+/** The findings as they matter to the build that `script` runs. `isTested` tells whether it runs a certain doctest. */
 export function underScript(
   findings: Diagnostic[],
   script: BuildScript | undefined,
-  runsDoctest: (found: Diagnostic) => boolean = () => true,
+  isTested: (found: Diagnostic) => boolean = () => true,
 ): Diagnostic[] {
-  if (!script) return findings;
   return findings
-    .filter(({ rule }) => !(script.writesMarkdown && LEFT_TO_RENDERER.has(rule)))
+    .filter(({ rule }) => !(script?.writesMarkdown && LEFT_TO_RENDERER.has(rule)))
     .map((found) => {
       const errorClass = ERROR_CLASS_OF[found.rule];
-      const passes = errorClass && (script.tolerates(errorClass) || (errorClass === "doctest" && !runsDoctest(found)));
+      const passes = errorClass && (script?.tolerates(errorClass) || (errorClass === "doctest" && !isTested(found)));
       return passes ? { ...found, severity: "warning" } : found;
     });
 }

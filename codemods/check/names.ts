@@ -9,7 +9,8 @@ export function squashed(text: string): string {
 export function didYouMean(name: string, known: readonly string[]): string {
   const others = known.filter((other) => other !== name);
   const nearest = others.find((other) => other.toLowerCase() === name.toLowerCase()) ?? closest(name, others);
-  const isNear = nearest !== undefined && distance(name.toLowerCase(), nearest.toLowerCase()) <= name.length * 0.4;
+  const isNear =
+    nearest !== undefined && distance(name.toLowerCase(), nearest.toLowerCase()) <= Math.min(3, name.length * 0.4);
   return isNear ? `; did you mean ${nearest}?` : "";
 }
 

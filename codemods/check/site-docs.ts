@@ -28,7 +28,7 @@ export class SiteDocs {
 
   /** Whether the build script tells all that `Main` holds. */
   readonly isMainKnown = lazy(
-    () => this.script !== undefined && !this.pages.some(({ text }) => EVALUATES_IN_MAIN.test(text)),
+    () => this.script?.runsInMain === true && !this.pages.some(({ text }) => EVALUATES_IN_MAIN.test(text)),
   );
 
   readonly modules = lazy((): CheckedModules => {

@@ -2,6 +2,7 @@ import type { Files } from "../core/files.js";
 import { dirname } from "../core/paths.js";
 import { projectFileIn } from "../julia/package/root.js";
 import { scanJulia } from "../julia/scan.js";
+import { modulesOf } from "../julia/tree.js";
 import { moduleNames, withoutComments } from "./block-settings.js";
 import { boundIn, manifestRelease } from "./compat.js";
 import { type HtmlSettings, htmlSettings } from "./html-settings.js";
@@ -31,6 +32,8 @@ export interface BuildScript {
   html: HtmlSettings | undefined;
   /** Whether the environment beside the script holds Documenter to a version before 1. */
   isBefore1: boolean;
+  /** False if it calls `makedocs` inside a module, as a test does that other code has prepared `Main` for. */
+  runsInMain: boolean;
   /** Whether it calls nothing that could write a file. */
   isPlain: boolean;
   /** Plugins bring links of their own, such as `@cite` and `@extref`. */
@@ -77,6 +80,7 @@ export function readBuildScript(text: string, path: string, files?: Files): Buil
     hasNoRemote: written("remotes") === "nothing" || /^"[^"]/.test(written("repo")),
     html: !writesMarkdown && /\bHTML\(/.test(writtenOr("format", "HTML()")) ? htmlSettings(code) : undefined,
     isBefore1,
+    runsInMain: !code.calls.some(({ name, block }) => name === "makedocs" && modulesOf(block).length > 0),
     isPlain:
       [...called, ...[...words].filter((word) => word.startsWith("@"))].every((name) => HARMLESS_CALLS.has(name)) &&
       !words.has("do"),

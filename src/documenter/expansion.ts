@@ -1,25 +1,17 @@
 import { addTo } from "../core/groups.js";
-import {
-  type Answer,
-  allOf,
-  anyOf,
-  type Binding,
-  type FiledDocstring,
-  type Signature,
-} from "../julia/package/facts.js";
+import { type Answer, anyOf, type Binding, type FiledDocstring } from "../julia/package/facts.js";
 import type { PackageModel } from "../julia/package/model.js";
 import { type AutodocsSelection, readAutodocs } from "./autodocs.js";
 import { infoOf } from "./blocks.js";
 import { type DocsReference, docsLines, type FoundDocs, findDocs, readReference } from "./docs-lookup.js";
+import { isSameObject, type ObjectKey } from "./same-object.js";
 import type { ScopedBlock } from "./scoped-blocks.js";
 
 /** What Documenter calls an object: a binding and a signature that a block brings into the site. */
-export interface ShownObject {
+export interface ShownObject extends ObjectKey {
   block: ExpandedBlock;
   /** The index of its line in the block. -1 in `@autodocs`. */
   line: number;
-  binding: Binding;
-  signature: Signature;
   /** Whether the build is sure to show it. */
   isCertain: boolean;
   /** Those that it is sure to show, and those that it may show too. */
@@ -110,7 +102,7 @@ export class Expansion {
         const { meaning, signature } = reference;
         const { shown: docstrings, possible } = found;
         const isCertain = found.answer === "yes";
-        this.add({ block, line, binding: meaning.binding, signature, isCertain, docstrings, possible });
+        this.add({ block, line, origin: text, binding: meaning.binding, signature, isCertain, docstrings, possible });
       }
     }
   }
@@ -124,7 +116,7 @@ export class Expansion {
       const isCertain = taken === "yes";
       const { binding, signature } = filed;
       const [docstrings, possible] = isCertain ? [[filed], []] : [[], [filed]];
-      this.add({ block, line: -1, binding, signature, isCertain, docstrings, possible });
+      this.add({ block, line: -1, origin: filed, binding, signature, isCertain, docstrings, possible });
     }
   }
 
@@ -133,14 +125,9 @@ export class Expansion {
     block.objects.push(object);
     const earlier = block.isCanonical ? this.objectsOf(binding).filter((it) => it.block.isCanonical) : [];
     for (const other of earlier) {
-      // Within one module, a later docstring of a signature has replaced the earlier.
-      const [mine, theirs] = [object, other].map((it) => (it.docstrings[0] ?? it.possible[0])?.module);
-      if (object.line < 0 && other.block === block && mine === theirs) continue;
-      const same = this.model.sameSignature(object.signature, other.signature);
-      if (same === "no") continue;
-      object.mayRepeat = true;
-      const isSure = allOf([same, this.model.sameBinding(object.binding, other.binding)]) === "yes";
-      if (isSure && other.isCertain && object.isCertain) object.repeats ??= other;
+      const same = isSameObject(object, other, this.model);
+      if (same !== "no") object.mayRepeat = true;
+      if (same === "yes" && other.isCertain && object.isCertain) object.repeats ??= other;
     }
     if (!object.repeats) addTo(this.objects, object.binding.name, object);
   }

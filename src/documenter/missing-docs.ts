@@ -59,7 +59,9 @@ function unlisted(docstrings: FiledDocstring[], expansion: Expansion): FiledDocs
   if (expansion.mayList(first.binding.name) || objects.some(({ signature }) => signature.isAny)) return undefined;
   const fits = objects.map((it) => docstrings.map((filed) => model.sameSignature(it.signature, filed.signature)));
   const left = docstrings.filter((_, index) => fits.every((row) => row[index] === "no"));
-  const isExact = sure.length === objects.length && fits.every((row) => row.includes("yes"));
+  if (left.length === 0 && fits.every((row) => row.includes("yes")) && sure.length >= docstrings.length) return [];
+  const isExact =
+    sure.length === objects.length && objects.length < docstrings.length && fits.every((row) => row.includes("yes"));
   // An object that matches none still crosses off the last one, if it comes late enough.
   return isExact || left.length > 1 ? left : undefined;
 }

@@ -3,9 +3,11 @@ import { dirname, join } from "../core/paths.js";
 import { ifSound } from "../julia/errors.js";
 import { scanJulia } from "../julia/scan.js";
 import {
+  type Block,
   type Item,
   isGroup,
   type JuliaSource,
+  type Phrase,
   phrasesOf,
   splitAtCommas,
   textOf,
@@ -22,6 +24,7 @@ export interface ScriptCode {
 export interface ScriptCall extends ScriptCode {
   /** Without its module. */
   name: string;
+  block: Block;
 }
 
 /** The keyword arguments of a call. */
@@ -62,7 +65,7 @@ export class ScriptCalls {
 
   private add(source: JuliaSource, files: Files | undefined): void {
     this.sources.push(source);
-    for (const call of phrasesOf(source.root).flatMap(({ items }) => callsIn({ source, items }))) {
+    for (const call of phrasesOf(source.root).flatMap((phrase) => callsIn(source, phrase))) {
       this.calls.push(call);
       const path = call.name === "include" ? includedPath(call) : undefined;
       if (!files || path === undefined || this.sources.some(({ file }) => file === path)) continue;
@@ -91,11 +94,11 @@ export class ScriptCalls {
 }
 
 /** `f(x)` and `f.(x)`. */
-function callsIn({ source, items }: ScriptCode): ScriptCall[] {
+function callsIn(source: JuliaSource, { items, block }: Phrase): ScriptCall[] {
   return items.flatMap((item, index) => {
     const callee = items[wordOf(items[index - 1]) === "." ? index - 2 : index - 1];
     const isCall = isGroup(item, "(") && callee?.kind === "name" && touches(items[index - 1], item);
-    return isCall ? { name: callee.text, source, items: item.items } : [];
+    return isCall ? { name: callee.text, source, items: item.items, block } : [];
   });
 }
 
