@@ -20,10 +20,12 @@ export function referenceFault(text: string, reference: DocsReference, scope: st
   return `${missing}${where} is not defined in ${home}${hintFor(missing, home, model)}`;
 }
 
-/** Suggests the same name in another module, or else a similar name. */
+/** Suggests the same name in another module, or else a similar name here or in the package. */
 export function hintFor(name: string, module: string, model: PackageModel): string {
   const elsewhere = model.definitionsNamed(name).find(({ binding }) => binding.isOwn && binding.module !== module);
-  return elsewhere ? `; did you mean ${nameOf(elsewhere.binding)}?` : didYouMean(name, model.namesIn(module));
+  if (elsewhere) return `; did you mean ${nameOf(elsewhere.binding)}?`;
+  const own = model.package.name;
+  return didYouMean(name, model.namesIn(module)) || didYouMean(name, model.namesIn(own), `${own}.`);
 }
 
 /** Why a name that is defined shows nothing. `modules` are those of `makedocs`. */
@@ -34,7 +36,8 @@ export function docstringFault(binding: Binding, modules: readonly string[], mod
     const lines = offered.map((filed) => excerpt(describe(model, filed)));
     return `no docstring of ${nameOf(binding)} has this signature; it has ${firstOf(lines, NAMES_SHOWN)}`;
   }
-  if (all[0]) return `the docstring of ${nameOf(binding)} is in ${all[0].module}, which is not in modules in make.jl`;
+  if (all[0])
+    return `the docstring of ${nameOf(binding)} is in ${all[0].module}, which is not among the modules in make.jl`;
   if (!binding.isOwn) return `${nameOf(binding)} has no docstring in the modules that make.jl lists`;
   return `${nameOf(binding)} has no docstring`;
 }

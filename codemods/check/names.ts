@@ -6,12 +6,13 @@ export function squashed(text: string): string {
 }
 
 /** The end of a message that suggests the nearest of `known`. It is empty if none is near, since that would mislead. */
-export function didYouMean(name: string, known: readonly string[]): string {
+export function didYouMean(name: string, known: readonly string[], qualifier = ""): string {
   const others = known.filter((other) => other !== name);
   const nearest = others.find((other) => other.toLowerCase() === name.toLowerCase()) ?? closest(name, others);
-  const isNear =
-    nearest !== undefined && distance(name.toLowerCase(), nearest.toLowerCase()) <= Math.min(3, name.length * 0.4);
-  return isNear ? `; did you mean ${nearest}?` : "";
+  // Two letters that have changed places count as two edits.
+  const most = name.length < 4 ? 1 : name.length < 8 ? 2 : 3;
+  const isNear = nearest !== undefined && distance(name.toLowerCase(), nearest.toLowerCase()) <= most;
+  return isNear ? `; did you mean ${qualifier}${nearest}?` : "";
 }
 
 /** "a, b and 3 more". */

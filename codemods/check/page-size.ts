@@ -15,7 +15,7 @@ export function checkPageSize(page: Document, flag: Flag, site: CheckedSite): vo
   if (limit === undefined || limit === Infinity) return;
   const bytes = pageBytes(page, site, limit);
   if (bytes <= limit) return;
-  const kib = (count: number) => `${Math.floor(count / 1024)} KiB`;
+  const kib = (count: number) => `${Math.floor(count / 102.4) / 10} KiB`;
   flag("oversized-page", 0, `this page gives at least ${kib(bytes)} of HTML, and size_threshold is ${kib(limit)}`);
 }
 
