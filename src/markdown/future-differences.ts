@@ -13,6 +13,7 @@ export interface FutureDifference {
 interface Search {
   text: string;
   delimiters: Delimiters;
+  isInTable: boolean;
   /** Reports the first difference of each `kind` in a block, since tags come in pairs and in flocks. */
   add(kind: string, offset: number, message: string): void;
 }
@@ -38,11 +39,12 @@ export function futureDifferences(tree: Parents, text: string): FutureDifference
     if (!reported.has(kind)) differences.push({ offset, message });
     reported.add(kind);
   };
-  const search: Search = { text, delimiters: new Delimiters(text), add };
+  const search: Search = { text, delimiters: new Delimiters(text), add, isInTable: false };
   const visit = (parent: Parents) => {
     for (const [index, node] of parent.children.entries()) {
       const isBlock = ["paragraph", "heading", "table", "list"].includes(node.type);
       if (isBlock && reported.size > 0) reported.clear();
+      if (isBlock) search.isInTable = node.type === "table";
       if (node.type === "text") inText(node, parent, search);
       else if (node.type === "list") inList(node, parent.children[index + 1], search);
       else if (node.type === "link" || node.type === "image") inLink(node, search);
@@ -53,7 +55,7 @@ export function futureDifferences(tree: Parents, text: string): FutureDifference
   return differences;
 }
 
-function inText(node: Text, parent: Parents, { text, delimiters, add }: Search): void {
+function inText(node: Text, parent: Parents, { text, delimiters, add, isInTable }: Search): void {
   const source = text.slice(startOf(node), endOf(node));
   if (!HINT.test(source)) return;
   const asMarkup = (found: string, offset: number, meaning: string) =>
@@ -72,7 +74,7 @@ function inText(node: Text, parent: Parents, { text, delimiters, add }: Search):
       const span = struckOut(delimiters, offset, endOf(parent.children.at(-1) ?? node));
       if (span) asMarkup(text.slice(span.start, span.end), offset, "struck-out text");
     } else if (mark.startsWith("\\")) {
-      const isShown = NEW_ESCAPE.test(mark) && node.value.includes(mark);
+      const isShown = NEW_ESCAPE.test(mark) && !(mark === "\\|" && isInTable);
       if (isShown) add("escape", offset, `the backslash of ${mark} is shown, but Julia 1.14 drops it`);
     } else if (isOnItsOwnLine(text, offset, mark)) {
       add("rule", offset, `${excerpt(mark)} is shown as text, but Julia 1.14 reads it as a horizontal rule`);

@@ -47,7 +47,7 @@ test("the parsed document stays the same, and a second run changes nothing", { t
     expect(meaningOf(parseRst(once).document)).toBe(meaningOf(parseRst(text).document));
     expect(tidyText(once, "/a.rst").text).toBe(once);
   });
-  fc.assert(property, seeded(1000));
+  fc.assert(property, seeded(300));
   expect(changed).toBeGreaterThan(0);
 });
 

@@ -1,5 +1,6 @@
 import { applyEdits, type TextEdit } from "../../../src/core/edits.js";
 import type { MarkdownRule } from "../rules.js";
+import { PROMPT } from "./code-lines.js";
 import { intentOf } from "./continuation.js";
 import type { MarkdownFault } from "./fault.js";
 import { marginOf } from "./lines.js";
@@ -59,6 +60,7 @@ function mendSection(readings: Readings): MarkdownFault[] {
 }
 
 function lazyIntent({ leaf, line, below }: Misreading, { github: { lines } }: Readings) {
+  if (leaf.kind === "paragraph" && PROMPT.test(lines[leaf.first]?.text ?? "")) return "new-paragraph";
   return leaf.kind === "paragraph" && line > leaf.first ? intentOf(line, lines, leaf, below) : "continues";
 }
 

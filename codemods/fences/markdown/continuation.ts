@@ -19,6 +19,8 @@ const ABOUT_ALL_ITEMS =
 const MAY_END_ITEM = /[`$);.]\s*$/;
 /** A line of this length, not counting addresses, may have been wrapped. */
 const FULL_LINE = 50;
+/** Few authors wrap their text at less than this. */
+const WRAP_WIDTH = 72;
 const ADDRESS = /\]\([^()]*\)|https?:\S+/g;
 const CODE_AND_COMMA = /^[^\p{L}`]*`[^`]*`,\s*$/u;
 const ONLY_CODE = /^[^\p{L}`]*`[^`]*`\s*$/u;
@@ -37,6 +39,7 @@ export function intentOf(number: number, lines: readonly PageLine[], paragraph: 
     return "unclear";
   const nextContainer = next?.containers[paragraph.containers.length - 1];
   const listGoesOn = container.kind === "item" && nextContainer?.siblings === container.siblings;
+  if (!isIndented && !listGoesOn && startsAfresh(lines.slice(number, paragraph.last + 1))) return "unclear";
   // A sentence may run through a list of names, and go on below it.
   if (!isIndented && !listGoesOn && CODE_AND_COMMA.test(above.text)) return "unclear";
   if (!isIndented && listGoesOn && LEAD_IN.test(words) && MAY_END_ITEM.test(above.text)) return "unclear";
@@ -45,6 +48,15 @@ export function intentOf(number: number, lines: readonly PageLine[], paragraph: 
   if (LABEL.test(words)) return "new-paragraph";
   if (words.trim().length === 1) return "unclear";
   return listGoesOn ? betweenItems(above.text, words) : afterLastLine(above.text, words);
+}
+
+/** Whether a later one of these lines starts a sentence that would have fitted on the line above it. */
+function startsAfresh(lines: readonly PageLine[]): boolean {
+  return lines.some(({ text }, index) => {
+    const above = lines[index - 1]?.text ?? "";
+    const isShort = above.length + text.search(/ |$/) < WRAP_WIDTH;
+    return isShort && SENTENCE_END.test(above) && /^[A-Z]/.test(text);
+  });
 }
 
 function isWrapped(line: string): boolean {

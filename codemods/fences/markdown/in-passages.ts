@@ -28,17 +28,17 @@ export function inPassages(
         throw new FileError("limit-exceeded", at, `a paragraph has more than ${MOST_MARKS} marks of emphasis or links`);
       }
       const passage = Passage.of(page, span);
-      return unlessVerbatim(rule(passage, page), passage);
+      return unlessVerbatim(rule(passage, page), passage, page);
     });
   };
 }
 
 /** An escape in code or a formula that lacks its marks would hide the real fault, and be wrong once that is mended. */
-function unlessVerbatim(faults: MarkdownFault[], passage: Passage): MarkdownFault[] {
+function unlessVerbatim(faults: MarkdownFault[], passage: Passage, page: MarkdownPage): MarkdownFault[] {
   if (faults.every(({ edits }) => edits.length === 0)) return faults;
   const backtick = unpairedBacktick(passage);
   if (backtick) return [backtick];
-  const kindAt = likelyVerbatim(passage);
+  const kindAt = likelyVerbatim(passage, page);
   for (const { offset, message, edits } of faults) {
     const kind = edits.map(({ start, text }) => MARKS.test(text) && kindAt(start)).find(Boolean);
     if (kind) return [warning("unmarked-code", offset, `${message}; the text around it looks like ${kind}`)];

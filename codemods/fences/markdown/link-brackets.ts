@@ -23,8 +23,8 @@ export const missingBrackets = inPassages(LONE_TARGET, (passage) => {
 });
 
 /** Only in a heading is it plain where the text starts. */
-function bracketTitle({ text, start, isHeading }: Passage, message: string): MarkdownFault | undefined {
-  const [, title, gap = ""] = (isHeading && TITLE_AND_ID.exec(text)) || [];
+function bracketTitle({ text, start, kind }: Passage, message: string): MarkdownFault | undefined {
+  const [, title, gap = ""] = (kind === "heading" && TITLE_AND_ID.exec(text)) || [];
   if (!title || LONE_TARGET.test(title)) return undefined;
   const end = start + title.length;
   const edits = [insert(start, "["), { start: end, end: end + gap.length, text: "]" }];

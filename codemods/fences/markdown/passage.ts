@@ -24,7 +24,7 @@ export class Passage {
     readonly start: number,
     readonly julia: NodeSpan[],
     private readonly budget: Budget,
-    readonly isHeading = false,
+    readonly kind: Nodes["type"] = "paragraph",
   ) {}
 
   static of(page: MarkdownPage, { node }: NodeSpan): Passage {
@@ -32,7 +32,7 @@ export class Passage {
     const start = julia[0]?.start ?? 0;
     const end = julia.reduce((last, span) => Math.max(last, span.end), start);
     const text = page.text.slice(start, end).replace(LINE_BREAK, (margin) => " ".repeat(margin.length));
-    return new Passage(text, start, julia, page.budget, node.type === "heading");
+    return new Passage(text, start, julia, page.budget, node.type);
   }
 
   /** GitHub's nodes. The label of a bare or angled URL is left out, as it is no prose. */

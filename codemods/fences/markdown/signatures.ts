@@ -86,12 +86,12 @@ function isSignature(skeleton: string, own: PageLine[], page: MarkdownPage, isFi
   const isIndented = indentOf(head) > 0;
   if (!isIndented && readsAsSentence(skeleton)) return false;
   if (isFirstParagraph && losesMarks(page) && (isIndented || kind === "call")) return true;
-  if (page.documents === undefined) return false;
+  // A string on one line, such as "f(x)", is a remark as often as a signature.
+  if (page.documents === undefined || page.lines.length === 1) return false;
   const isNamed = head.text.split(/[\s.(){}]|:(?=\W)/).includes(page.documents) && page.documents !== "";
   if (!isFirstParagraph) return isNamed && isIndented && kind === "call";
   if (isIndented) return isNamed || kind !== "name";
-  // A string on one line, such as "f(x)", is a remark as often as a signature.
-  return isNamed && kind !== "name" && page.lines.length > 1;
+  return isNamed && kind !== "name";
 }
 
 /** Whether Julia finds emphasis in the first paragraph, and so drops characters of it. */

@@ -1,5 +1,7 @@
 import type { TextRange } from "../../../src/markdown/syntax.js";
+import { codeLines } from "./code-lines.js";
 import { type MarkdownFault, warning } from "./fault.js";
+import type { MarkdownPage } from "./page.js";
 import type { Passage } from "./passage.js";
 import { isCall } from "./signature-syntax.js";
 import { coverage, ofType } from "./spans.js";
@@ -7,8 +9,6 @@ import { UNKNOWN } from "./unknown.js";
 
 /** Backticks between a blank and a letter were meant to open a span. */
 const ENDS_AT_OPENER = / `+[A-Za-z\d]$/;
-/** A prompt, or the start of a definition. */
-const CODE = /(?:^|\s)(?:julia|pkg|shell)> |^(?:function|macro) \S+\(/;
 /** An escape, a code span, `$x$` or `$$x$$`, and an amount such as `$5` or `4$`: none is a dollar sign in doubt. */
 const SETTLED = /\\.|(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)|(\$\$?)(?![\s$])[^$]+(?<!\s)\2(?!\d)|\$\d+(?![\w^{\\])|\d\$/g;
 /** A word with `\alpha`, `x_{1}` or `x^{2}` in it. */
@@ -19,10 +19,13 @@ const LATEX_GROUP = /\\\((?:.*?\\\)|.*)|\\\[(?:.*?\\\]|.*)|\\begin\{(?:.*?\\end\
 const ADDRESS_WORD = /:\/\/|\w@[\w-]+\.\w|\w\.(?:com|org|net|edu|gov|io)\/|\b10\.\d{4,}\//;
 
 /** What the text at an offset looks like, if it is not prose though no marks say so. */
-export function likelyVerbatim(passage: Passage): (offset: number) => string | undefined {
+export function likelyVerbatim(passage: Passage, page: MarkdownPage): (offset: number) => string | undefined {
   const { text } = passage;
-  if (CODE.test(text)) return () => "code";
-  if (!passage.isHeading && isCall(text)) return () => "a signature";
+  if (passage.kind !== "heading" && isCall(text)) return () => "a signature";
+  // A cell or a heading shares its line with other text.
+  const lineStart = page.text.lastIndexOf("\n", passage.start) + 1;
+  const source = passage.kind === "paragraph" ? page.text.slice(lineStart, passage.start + text.length) : "";
+  const isCode = coverage(codeLines(source, lineStart));
   const words = [...text.matchAll(/\S+/g)].map(toRange);
   const wordsWith = (pattern: RegExp) => words.filter(({ start, end }) => pattern.test(text.slice(start, end)));
   const groups = [...text.matchAll(LATEX_GROUP)].filter(([group]) => /[\^=]|\\[A-Za-z]|\b[A-Za-z]_/.test(group));
@@ -31,6 +34,7 @@ export function likelyVerbatim(passage: Passage): (offset: number) => string | u
   // The text of a link is only shown, whatever it looks like.
   const isInLink = coverage(ofType(passage.julia, "link"));
   return (offset) => {
+    if (isCode(offset)) return "code";
     if (formulas.some((isFormula) => isFormula(offset - passage.start))) return "a formula";
     return isAddress(offset - passage.start) && !isInLink(offset) ? "an address" : undefined;
   };

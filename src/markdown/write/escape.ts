@@ -50,6 +50,8 @@ function opensLink({ text, delimiters }: Line, start: number): boolean {
   return closer !== undefined && endOfMatch(PARENTHESIS, text, closer + 1) >= 0;
 }
 
+export const mayNeedEscape = (text: string) => TOKEN.test(text);
+
 /**
  * Joins the pieces, with a backslash only where one is needed. Whether a mark opens a span depends on all that is
  * written after it, code and other escapes included, so the work goes from right to left.
@@ -72,6 +74,7 @@ export function joinEscaped(pieces: readonly Piece[]): string {
 function escapePiece({ text, isMarkup }: Piece, offset: number, line: Line): string {
   let written = "";
   let done = text.length;
+  if (!TOKEN.test(text)) return text;
   for (const { 0: token, index } of [...text.matchAll(TOKENS)].reverse()) {
     const char = token.charAt(0);
     if (!isMarkup && HAZARDS[char]?.(line, offset + index, token)) {

@@ -1,7 +1,7 @@
 import type { Link, PhrasingContent } from "mdast";
 import { isAutolink } from "../read/autolink.js";
 import { longestMatch } from "../syntax.js";
-import { joinEscaped } from "./escape.js";
+import { joinEscaped, mayNeedEscape } from "./escape.js";
 
 declare module "mdast" {
   interface EmphasisData {
@@ -17,7 +17,7 @@ declare module "mdast" {
 /** Fitted inline nodes as Markdown. A line break of the source is a plain "\n". */
 export function spellInline(nodes: readonly PhrasingContent[]): string {
   const only = nodes.length === 1 ? nodes[0] : undefined;
-  if (only && only.type !== "text") return spell(only);
+  if (only && (only.type !== "text" || !mayNeedEscape(only.value))) return spell(only);
   return joinEscaped(nodes.map((node) => ({ text: spell(node), isMarkup: node.type !== "text" })));
 }
 

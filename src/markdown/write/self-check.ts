@@ -34,8 +34,11 @@ function firstDifference(
   read: readonly Nodes[],
   source: Location | undefined,
 ): WriterFinding | undefined {
-  for (let index = 0; index < Math.max(meant.length, read.length); index++) {
-    const found = difference(meant[index], read[index], source);
+  const length = Math.max(meant.length, read.length);
+  for (let index = 0; index < length; index++) {
+    const one = meant[index];
+    const other = read[index];
+    const found = one && other && isSameLiteral(one, other) ? undefined : difference(one, other, source);
     if (found) return found;
   }
   return undefined;
@@ -53,8 +56,13 @@ function difference(
   return "children" in meant && "children" in read ? firstDifference(meant.children, read.children, source) : undefined;
 }
 
+/** Text and code are most of a page, and need no more than this. */
+function isSameLiteral(meant: Nodes, read: Nodes): boolean {
+  const { type } = meant;
+  return (type === "text" || type === "inlineCode") && read.type === type && meant.value === read.value;
+}
+
 function isAlike(meant: Nodes, read: Nodes): boolean {
-  if (meant.type === "text" && read.type === "text" && meant.value === read.value) return true;
   return meant.type === read.type && meaning(meant) === meaning(read);
 }
 

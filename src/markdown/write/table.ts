@@ -14,7 +14,10 @@ const WIDEST = 100;
 
 export function writeTable(table: Table): string {
   const rows = table.children.map((row) =>
-    row.children.map((cell) => spellInline(cell.children).replaceAll("|", "\\|")),
+    row.children.map(({ children }) => {
+      const text = spellInline(children);
+      return text.includes("|") ? text.replaceAll("|", "\\|") : text;
+    }),
   );
   const columns = (table.align ?? []).map((align, index) => ({ align, width: columnWidth(rows, index) }));
   const [header, ...body] = rows.map(

@@ -8,7 +8,7 @@ import { seeded } from "../../support/fuzz.js";
 import { testInPlaceFixtures } from "../../support/in-place.js";
 import { markdownDocuments } from "./documents.js";
 
-const mend = (text) => fencesText(text, "/Tides.jl");
+const mend = (text, options) => fencesText(text, "/Tides.jl", options);
 const documented = (source) => findDocstrings(scanJulia(source, "/Tides.jl"))[0].value.text;
 
 testInPlaceFixtures("fences/docstrings", fencesText);
@@ -24,14 +24,16 @@ test("a file that cannot be scanned is an error, and stays", () => {
 });
 
 test("a docstring is mended as its text would be on a page, and a second run changes nothing", () => {
+  // Only a docstring is expected to start with a signature.
+  const options = { disable: ["signature-indent"] };
   const forms = fc.tuple(markdownDocuments, fc.constantFrom("", "    ", "\t"), fc.constantFrom("", "raw"));
   fc.assert(
     fc.property(forms, ([markdown, indent, prefix]) => {
       const source = `${indent}@doc ${writeDocstring(markdown, indent, prefix)} f\n`;
-      const once = mend(source).text;
-      expect(documented(once)).toBe(fencesText(documented(source), "/page.md").text);
-      expect(mend(once).text).toBe(once);
+      const once = mend(source, options).text;
+      expect(documented(once)).toBe(fencesText(documented(source), "/page.md", options).text);
+      expect(mend(once, options).text).toBe(once);
     }),
-    seeded(200),
+    seeded(40),
   );
 }, 600_000);

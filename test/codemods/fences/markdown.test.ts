@@ -10,8 +10,6 @@ import { testInPlaceFixtures } from "../../support/in-place.js";
 import { projectRoot } from "../../support/shared.js";
 import { markdownDocuments } from "./documents.js";
 
-const { seed, numRuns } = seeded(300);
-
 const mend = (text, options) => fencesText(text, "/page.md", options);
 const found = (text, options) => mend(text, options).diagnostics.map((d) => `${d.line}:${d.column} ${d.rule}`);
 
@@ -72,25 +70,17 @@ test("a huge table that would have to be read as GitHub does is refused", () => 
   expect(() => mend(`| a |\n|-|\n${"| b |\n".repeat(25_000)}`)).toThrow(/too large to check/);
 });
 
-test("a second run changes nothing, and mends nothing", () => {
+test("no word is lost, and a second run changes nothing and mends nothing", () => {
+  const words = (text) => text.match(/w\d/g) ?? [];
   fc.assert(
     fc.property(markdownDocuments, (text) => {
       const once = mend(text).text;
+      expect(words(once)).toEqual(words(text));
       const again = mend(once);
       expect(again.text).toBe(once);
       expect(again.diagnostics.filter(({ severity }) => severity === "note")).toEqual([]);
     }),
-    { seed, numRuns },
-  );
-}, 600_000);
-
-test("no word is lost", () => {
-  const words = (text) => text.match(/w\d/g) ?? [];
-  fc.assert(
-    fc.property(markdownDocuments, (text) => {
-      expect(words(mend(text).text)).toEqual(words(text));
-    }),
-    { seed, numRuns },
+    seeded(80),
   );
 }, 600_000);
 

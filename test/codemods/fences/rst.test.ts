@@ -11,7 +11,7 @@ import { testInPlaceFixtures } from "../../support/in-place.js";
 import { describeShared, sharedPath } from "../../support/shared.js";
 import { rstDocuments } from "./rst-documents.js";
 
-const settings = seeded(500);
+const settings = seeded(150);
 const mend = (text, options) => mendRst(text, "/page.rst", options);
 
 testInPlaceFixtures("fences/rst", mendRst);

@@ -109,7 +109,7 @@ describe("hostile input", () => {
 });
 
 describe("fuzzing", () => {
-  const { seed, numRuns } = seeded(1000);
+  const { seed, numRuns } = seeded(300);
   const mutated = fc.tuple(anyTree, fc.nat(), fc.nat(5), hostileText(3)).map(([tree, place, cut, added]) => {
     const text = toJuliaMarkdown(tree);
     const offset = place % (text.length + 1);

@@ -120,10 +120,11 @@ function fitTable(node: Table, losses: Losses): Table | undefined {
 }
 
 function fitRow(row: TableRow, columns: number, losses: Losses): TableRow {
-  const children = Array.from({ length: columns }, (_, column) => {
+  const children: TableRow["children"] = [];
+  for (let column = 0; column < columns; column++) {
     const cell = row.children[column];
     const content = cell ? fitLine("tableCell", cell.children, losses.within(cell)) : [];
-    return { type: "tableCell" as const, children: content, data: cell?.data };
-  });
+    children.push({ type: "tableCell", children: content, data: cell?.data });
+  }
   return { type: "tableRow", children, data: row.data };
 }

@@ -27,6 +27,7 @@ const FITTERS: Fitters = {
   strong: fitEmphasis,
   link: fitLink,
   inlineCode(node, run, { losses }) {
+    if (FITS_ALREADY.test(node.value)) return void run.push({ type: "inlineCode", value: node.value });
     const line = onOneLine(node.value);
     const { start, end } = stripped(line, 0, line.length);
     if (end - start < line.length) losses.add(`the blanks at the edges of the code "${line}" are outside it`);
@@ -78,7 +79,13 @@ export function fitLine(parent: "heading" | "tableCell", nodes: readonly Phrasin
   return peel(fitRun(nodes, { losses, around: [parent] }), isSpace).inside;
 }
 
+/** One line, with no blank at its edges and nothing that could be markup in Julia 1.14: most cells and link texts. */
+const FITS_ALREADY = /^(?![\s\x85])[^\t-\r\x85<&~]+(?<![\s\x85])$/;
+
 function fitRun(nodes: readonly PhrasingContent[], scope: Scope): InlineRun {
+  const only = nodes.length === 1 ? nodes[0] : undefined;
+  if ((only?.type === "text" || only?.type === "inlineCode") && FITS_ALREADY.test(only.value))
+    return [{ type: only.type, value: only.value }];
   const run: InlineRun = [];
   fitInto(nodes, run, scope);
   return shieldFutureMarkup(settle(run), scope.losses);

@@ -23,8 +23,12 @@ export function pushText(run: InlineRun, value: string): void {
   else run.push({ type: "text", value });
 }
 
+const isUnsettled = (node: PhrasingContent) =>
+  node.type === "text" ? node.value === "" || UNSETTLED.test(node.value) : node.type === "break";
+
 /** Brings each text of a complete run to the form that is written. Doing so again changes nothing. */
 export function settle(run: InlineRun): InlineRun {
+  if (!run.some(isUnsettled)) return run;
   return run.filter((node, index) => {
     if (node.type !== "text") return true;
     node.value = settledText(node.value);
