@@ -6,7 +6,7 @@ import type { Passage } from "./passage.js";
 import { coverage, ofType } from "./spans.js";
 
 /** `(@ref)`, `(@id name)` or `[@ref]`, unless it is the address of a link or a gap alone parts it from one. */
-const LONE_TARGET = /(?<!\]\s{0,80}|\\)\(@(?:ref|id)(?: [^()]*)?\)|\[@ref\](?!\()/;
+const LONE_TARGET = /(?<!\]\s{0,80}|\\)\(@(?:ref|id)(?: [^()]*)?\)|\[@(?:ref|id [^[\]]*)\](?!\()/;
 /** A heading that ends in its `@id`: the title, and the blanks after it. */
 const TITLE_AND_ID = /^([^[\]]*[^[\]\s])(\s*)\(@id [^()]+\)$/;
 

@@ -42,13 +42,14 @@ export function likelyVerbatim(passage: Passage, page: MarkdownPage): (offset: n
 
 const toRange = ({ 0: found, index }: RegExpExecArray): TextRange => ({ start: index, end: index + found.length });
 
-/** From the first dollar sign in doubt to the last. A lone one may open or close a formula, so it takes in all. */
+/** From the first dollar sign in doubt to the last. An odd one may open or close a formula, so then it is all. */
 function dollarsInDoubt(text: string): TextRange[] {
   if (!text.includes("$")) return [];
   const rest = text.replace(SETTLED, (settled) => " ".repeat(settled.length));
-  const [start, end] = [rest.indexOf("$"), rest.lastIndexOf("$")];
-  if (start < 0) return [];
-  return start === end || text.includes(UNKNOWN) ? [{ start: 0, end: text.length }] : [{ start, end }];
+  const count = rest.match(/\$+/g)?.length ?? 0;
+  if (count === 0) return [];
+  const takesAll = count % 2 === 1 || text.includes(UNKNOWN);
+  return [takesAll ? { start: 0, end: text.length } : { start: rest.indexOf("$"), end: rest.lastIndexOf("$") }];
 }
 
 /** After a backtick too many or too few, code and prose change places. */
