@@ -1,14 +1,11 @@
 import { change, insert } from "../../../src/core/edits.js";
 import type { MarkdownFault } from "./fault.js";
 import { type Fence, type FenceLine, marksStart } from "./fence-scan.js";
-import { CODE_INDENT, continuationOf, isBlank, marginOf, type PageLine, widthOf, withoutMargin } from "./lines.js";
+import { CODE_INDENT, continuationOf, isBlank, marginOf, widthOf, withoutMargin } from "./lines.js";
+import { hasProse, isStrayCloser } from "./open-fences.js";
 import type { MarkdownPage } from "./page.js";
 import { ofType } from "./spans.js";
 import { mayHoldBlocks } from "./unknown.js";
-
-/** A heading, an admonition or a sentence. A line with one `#` may as well be a comment in the code. */
-const PROSE =
-  /^[ \t>]*(?:#{2,6} |!!! |\p{Lu}[\p{L}']*,? [^=]*[.:!?]$|\p{Lu}\p{Ll}*(?:,? \p{L}+){2}|\p{Lu}\p{Ll}+[.:]$)/u;
 
 /** Gives each fence a closer that Julia takes: the opener's marks, below the opener. */
 export function closingFences({ fences }: MarkdownPage): MarkdownFault[] {
@@ -22,12 +19,6 @@ export function closingFences({ fences }: MarkdownPage): MarkdownFault[] {
     if (!fence.closer) return fence.body.some(({ text }) => mayHoldBlocks(text)) ? [] : [addCloser(fence)];
     return [...mendCloser(fence.opener, fence.closer), ...indentCode(fence)];
   });
-}
-
-/** A fence that is left open ends at the next one's opener, and runs over the prose between them. */
-function isStrayCloser({ opener, closer, body: [first] }: Fence, above: Fence | undefined): boolean {
-  if (closer || opener.info.trim() !== "" || !above) return false;
-  return first === undefined || isBlank(first) || hasProse(above.body);
 }
 
 function mendCloser(opener: FenceLine, closer: FenceLine): MarkdownFault[] {
@@ -81,12 +72,5 @@ export function runawayFences({ fences, spans }: MarkdownPage): MarkdownFault[] 
     if (!closer || widthOf(opener.prefix) < CODE_INDENT || (ends.get(offset) ?? end) <= end) return [];
     const message = "Julia passes over this block's indented closing fence, and reads on up to a later one";
     return [{ rule: "unclear-fence", offset, message, edits: [] }];
-  });
-}
-
-function hasProse(body: readonly PageLine[]): boolean {
-  return body.some((line, index) => {
-    const above = body[index - 1];
-    return above !== undefined && isBlank(above) && PROSE.test(line.text);
   });
 }

@@ -5,6 +5,7 @@ import type { IsWanted } from "../rounds.js";
 import type { MarkdownRule } from "../rules.js";
 import { type Fence, scanFences } from "./fence-scan.js";
 import { type PageLine, splitLines } from "./lines.js";
+import { possibleCode } from "./open-fences.js";
 import { coverage, type NodeSpan, ofType, spansBelow } from "./spans.js";
 
 /** What is known of a text from outside it. */
@@ -39,7 +40,7 @@ export function readPage(text: string, isWanted: IsWanted<MarkdownRule>, surroun
   const lines = splitLines(text);
   const fences = text.includes("```") || text.includes("~~~") ? scanFences(lines, spans) : [];
   if (fences.some(({ isRead }) => !isRead)) {
-    const isInCode = coverage(fences.map(({ opener, end }) => ({ start: opener.line.end, end })));
+    const isInCode = coverage(possibleCode(fences));
     spans = spans.filter(({ start }) => !isInCode(start));
   }
   const passages = ofType(spans, "paragraph", "heading", "tableCell");

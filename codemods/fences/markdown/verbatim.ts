@@ -15,6 +15,9 @@ const SETTLED = /\\.|(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)|(\$\$?)(?![\s$])[^$]+(?<!\s
 const LATEX_WORD = /\\[A-Za-z]{2}|[_^]\{/;
 /** `\(x\)`, `\[x\]` or `\begin{align}x\end{align}`, up to the end of the passage if it is not closed. */
 const LATEX_GROUP = /\\\((?:.*?\\\)|.*)|\\\[(?:.*?\\\]|.*)|\\begin\{(?:.*?\\end\{|.*)/g;
+/** A line with a relation or a power, outside code, and one letter with a subscript: `σ_y = E ε_p`. */
+const RELATION = /[=^≠≤≥≈]/;
+const SUBSCRIPT = /(?<![\w\u0370-\u03FF])[A-Za-z\u0370-\u03FF]_[A-Za-z\d\u0370-\u03FF]+(?![\w\u0370-\u03FF])/;
 /** A word with `ftp://`, `me@e.org`, `e.org/` or a DOI such as `10.1007/` in it. */
 const ADDRESS_WORD = /:\/\/|\w@[\w-]+\.\w|\w\.(?:com|org|net|edu|gov|io)\/|\b10\.\d{4,}\//;
 
@@ -29,7 +32,9 @@ export function likelyVerbatim(passage: Passage, page: MarkdownPage): (offset: n
   const words = [...text.matchAll(/\S+/g)].map(toRange);
   const wordsWith = (pattern: RegExp) => words.filter(({ start, end }) => pattern.test(text.slice(start, end)));
   const groups = [...text.matchAll(LATEX_GROUP)].filter(([group]) => /[\^=]|\\[A-Za-z]|\b[A-Za-z]_/.test(group));
-  const formulas = [dollarsInDoubt(text), groups.map(toRange), wordsWith(LATEX_WORD)].map(coverage);
+  const formulas = [dollarsInDoubt(text), groups.map(toRange), wordsWith(LATEX_WORD), equations(passage, page)].map(
+    coverage,
+  );
   const isAddress = coverage(wordsWith(ADDRESS_WORD));
   // The text of a link is only shown, whatever it looks like.
   const isInLink = coverage(ofType(passage.julia, "link"));
@@ -38,6 +43,15 @@ export function likelyVerbatim(passage: Passage, page: MarkdownPage): (offset: n
     if (formulas.some((isFormula) => isFormula(offset - passage.start))) return "a formula";
     return isAddress(offset - passage.start) && !isInLink(offset) ? "an address" : undefined;
   };
+}
+
+/** Formulas in plain text, by their offsets in the passage. */
+function equations({ start, text }: Passage, page: MarkdownPage): TextRange[] {
+  const lines = [...page.text.slice(start, start + text.length).matchAll(/.+/g)];
+  return lines.flatMap((line) => {
+    const prose = line[0].replace(SETTLED, " ").replace(/\]\([^()]*\)/g, "");
+    return RELATION.test(prose) && SUBSCRIPT.test(prose) ? toRange(line) : [];
+  });
 }
 
 const toRange = ({ 0: found, index }: RegExpExecArray): TextRange => ({ start: index, end: index + found.length });
