@@ -14,8 +14,13 @@ export interface LocalAddress {
 export function parseAddress(url: string, from: string, pageNames: ReadonlySet<string>): LocalAddress {
   const [, path = "", fragment] = /^([^#]*)(?:#(.+)?)?$/s.exec(url) ?? [];
   if (path === "") return { path, fragment, page: from };
+  const name = path.replace(/\/$/, "");
   const mayBePage = !/\.\w+$/.test(path) || /\.(?:html?|rst|md)$/i.test(path);
-  return { path, fragment, page: mayBePage ? findPage(path.replace(/\/$/, ""), from, pageNames) : undefined };
+  return {
+    path,
+    fragment,
+    page: mayBePage ? (findPage(name, from, pageNames) ?? findPage(`${name}/index`, from, pageNames)) : undefined,
+  };
 }
 
 /** Sphinx keeps only the letters and digits of a name, and authors guess at the rest. */

@@ -155,3 +155,9 @@ test("a toctree shows the pages below a page as lying below it", () => {
     '```@contents\nPages = ["a.md"]\nDepth = 2\n```\n\n  * [b](b.md)\n      * [c](c.md)\n',
   );
 });
+
+test("a link to a folder leads to its index page", () => {
+  expect(convertManual({ "a.rst": "`Ports <ports/>`_", "ports/index.rst": "" }).pages["a.md"]).toBe(
+    "[Ports](ports/index.md)\n",
+  );
+});

@@ -9,6 +9,7 @@ import type { Cursor } from "./cursor.js";
 import { matchDirectiveHead, runDirective } from "./directive.js";
 import { parseSubstitution } from "./substitution.js";
 import { anonymousTarget, parseTarget } from "./target.js";
+import { ADORNMENT } from "./titles.js";
 
 /** `.. `, or `__ ` for an anonymous target. */
 export const EXPLICIT_MARKER = /^(?:\.\.|__)(?: +|$)/;
@@ -38,6 +39,11 @@ function readConstruct(cursor: Cursor, line: SourceLine, markerLength: number): 
   }
   const label = text.startsWith("[") && footnoteLabelPattern(text).exec(text);
   if (label) return [{ ...footnoteOf(label[1] ?? ""), at, children: parser.parseBlocks(takeLines(label[0].length)) }];
+  if (parser.options.mendsSlips && /^_[\w.-]+$/.test(text) && cursor.text(1) === "" && ADORNMENT.test(cursor.text(3))) {
+    parser.report("slip-mended", at, "a label above a title is read as one, though it has no colon");
+    cursor.index++;
+    return [{ type: "target", at, children: [], names: [normalizeName(text.slice(1))] }];
+  }
   if (/^[_|][^ ]/.test(text)) {
     const isTarget = text.startsWith("_");
     const blocks = isTarget ? parseTarget(takeLines(1, true), at) : parseSubstitution(takeLines(1), at, parser);

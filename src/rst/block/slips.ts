@@ -38,7 +38,12 @@ export function leavesStrayColon({ parser }: Cursor, text: string): boolean {
 export function withLazyLines(cursor: Cursor, taken: SourceLine[]): SourceLine[] {
   const { parser } = cursor;
   const first = cursor.peek();
-  if (!parser.options.mendsSlips || !first || !/^ ?[a-z]+[ ,]/.test(first.text) || cursor.text(1).startsWith("  "))
+  if (
+    !parser.options.mendsSlips ||
+    !first ||
+    !(cursor.text(-1).endsWith(",") ? /^ ?[A-Za-z]+[ ,]/ : /^ ?[a-z]+[ ,]/).test(first.text) ||
+    cursor.text(1).startsWith("  ")
+  )
     return taken;
   const isOneSentence = taken.every(({ text }) => /^[^ .|]/.test(text)) && /[\w,`)]$/.test(taken.at(-1)?.text ?? "");
   if (!isOneSentence) return taken;

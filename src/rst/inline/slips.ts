@@ -26,7 +26,9 @@ function mended({ parser }: Scanner, markup: Markup, message: string): Markup {
 /** Whether no later backtick could be the true end of what is taken to end at `end`. */
 function isClosedAt(scanner: Scanner, end: number): boolean {
   const next = scanner.text.indexOf("`", end);
-  return canEndAt(scanner.text, end) || next < 0 || scanner.canStartAt(next);
+  // Chinese and Japanese have no spaces between words, so their authors write none around markup.
+  const touchesWideText = scanner.text.charCodeAt(end) >= 0x3000;
+  return touchesWideText || canEndAt(scanner.text, end) || next < 0 || scanner.canStartAt(next);
 }
 
 /** The role that is named before a backtick. In "note:func:" that is `func`, since no role is `note:func`. */
@@ -61,14 +63,14 @@ const readMisspeltRole: InlineReader = (scanner, backtick) => {
   return mended(scanner, { start, end, nodes }, `:${name}: is read as a role, though it has ${fault}`);
 };
 
-/** ``` a``x`` ``` and ``` ``x``s ```, where RST would see no code at all. */
+/** ``` a``x`` ``` and ``` ``x``s ```, where RST sees no code, or runs on to later backticks. */
 const readTouchingLiteral: InlineReader = (scanner, start) => {
   const { text } = scanner;
   const [whole, opening, content = "", closing] = matchAt(ENCLOSED, text, start) ?? [];
   if (whole === undefined || opening !== "``" || closing !== "``" || /[\0`]/.test(text.charAt(start - 1)))
     return undefined;
   const end = start + whole.length;
-  const isMarkup = scanner.canStartAt(start) && (canEndAt(text, end) || text.includes("``", end));
+  const isMarkup = scanner.canStartAt(start) && canEndAt(text, end);
   // TeX's quotation marks are ``written so''.
   if (isMarkup || content.includes("''") || !isClosedAt(scanner, end)) return undefined;
   const nodes: Inline[] = [{ type: "literal", at: scanner.locate(start), value: scanner.source(start + 2, end - 2) }];
@@ -99,8 +101,9 @@ const readLooseLink: InlineReader = (scanner, start) => {
   return mended(scanner, { start, end, nodes }, `a link is read as one, though it has ${fault}`);
 };
 
-/** `` `text https://example.org`_ `` lacks its angle brackets, and `` `text` <https://example.org>`_ `` closes early. */
-const BROKEN_LINK = /`(?![\s`])([^`<>]*[^\s`<>])(?:\s+(https?:\/\/[^\s`<>\0]+)|`\s*<(https?:\/\/[^\s`<>\0]+)>)`__?/y;
+/** `` `text https://example.org`_ `` lacks one or both angle brackets, and `` `text` <https://example.org>`_ `` closes early. */
+const BROKEN_LINK =
+  /`(?![\s`])([^`<>]*[^\s`<>])(?:\s+(https?:\/\/[^\s`<>\0]+)|(?:`\s*<(?=[^`]*>)|\s<(?![^`]*>))(https?:\/\/[^\s`<>\0]+)>?)`__?/y;
 
 const readBrokenLink: InlineReader = (scanner, start) => {
   const [whole, label = "", bare, enclosed] =
