@@ -1,11 +1,12 @@
 import type { Diagnostic } from "../core/diagnostic.js";
+import type { Command } from "./command.js";
+import type { CommonValues } from "./options.js";
 import { isMandatory } from "./rules.js";
-import type { Settings } from "./settings.js";
 
 export const EXIT = { done: 0, found: 1, failed: 2 } as const;
 
 export function exitCodeOf(
-  { command, values }: Settings,
+  { command, values }: { command: Command; values: CommonValues },
   diagnostics: readonly Diagnostic[],
   hasChanges: boolean,
 ): number {

@@ -16,7 +16,7 @@ export interface Request {
 
 const EXIT_CODES = `Exit codes:
   0  success; there may be warnings
-  1  --check found a change to make, or --strict or the check command found a problem
+  1  --check found a change to make, or --strict or check found a problem
   2  the command line is wrong, or a file could not be handled`;
 
 /** What the words ask for. If that is help, or if they are wrong, this prints the answer and gives the exit code. */
