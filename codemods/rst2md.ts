@@ -1,5 +1,5 @@
 import type { ConvertOptions } from "../src/convert/context.js";
-import { reportSharedAddresses } from "../src/convert/site/page-files.js";
+import { reportSharedAddresses } from "../src/convert/site/shared-addresses.js";
 import { Site } from "../src/convert/site/site.js";
 import { type Draft, draftPage, writeDraft } from "../src/convert/write.js";
 import type { Change, Outcome } from "../src/core/change.js";

@@ -4,7 +4,7 @@ import type { TestBlock } from "../sphinx/nodes.js";
 import type { Page } from "../sphinx/project.js";
 import type { TestPlan } from "./blocks/doctest-plan.js";
 import type { Preparation } from "./blocks/doctest-setup.js";
-import type { Footnotes } from "./footnotes.js";
+import type { Footnotes } from "./footnote-labels.js";
 import type { MdBlock, Phrase } from "./mdast.js";
 import type { ContextRule } from "./rules.js";
 import type { Site } from "./site/site.js";

@@ -6,6 +6,7 @@ import { ancestors, join } from "../core/paths.js";
 import { type PythonCall, type PythonValue, readPython } from "./python.js";
 import { isLiteral, isTruthy } from "./python-values.js";
 import type { SphinxRule } from "./rules.js";
+import { asMap, asText, asTexts, extlinks, otherProjects, rstSuffixes } from "./setting-values.js";
 import { reportUnreadSettings } from "./unread-settings.js";
 
 /** RST that conf.py holds, with the line of its assignment. */
@@ -181,41 +182,4 @@ function tagsOf(calls: readonly PythonCall[]): Set<string> {
     if (callee === "tags.remove") tags.delete(tag);
   }
   return tags;
-}
-
-function otherProjects(mapping: PythonValue): Map<string, string> {
-  return new Map(
-    [...asMap(mapping)].flatMap(([name, pair]) => {
-      const [address] = Array.isArray(pair) ? pair : [];
-      return typeof address === "string" ? [[name.toLowerCase(), address.replace(/\/?$/, "/")]] : [];
-    }),
-  );
-}
-
-function asText(value: PythonValue): string | undefined {
-  return typeof value === "string" ? value : undefined;
-}
-
-function asTexts(value: PythonValue): string[] {
-  return (Array.isArray(value) ? value : [value]).filter((item) => typeof item === "string");
-}
-
-function asMap(value: PythonValue): Map<string, PythonValue> {
-  return value instanceof Map ? value : new Map();
-}
-
-function rstSuffixes(value: PythonValue): string[] {
-  const named = [...asMap(value)].filter(([, parser]) => parser === "restructuredtext" || parser === null);
-  return [...named.map(([suffix]) => suffix), ...asTexts(value)]
-    .map((suffix) => suffix.toLowerCase())
-    .filter((suffix) => !/^$|\.(?:md|markdown|ipynb)$/.test(suffix));
-}
-
-function extlinks(value: PythonValue): SphinxConfig["extlinks"] {
-  const links: SphinxConfig["extlinks"] = new Map();
-  for (const [role, pair] of asMap(value)) {
-    const [url, caption] = Array.isArray(pair) ? pair : [];
-    if (typeof url === "string") links.set(role.toLowerCase(), { url, caption: asText(caption) });
-  }
-  return links;
 }

@@ -1,3 +1,5 @@
+import type { RoleCall } from "../rst/extension.js";
+
 export interface TitledTarget {
   title?: string;
   target: string;
@@ -17,4 +19,10 @@ export function splitTitle(source: string): TitledTarget {
 
 export function withoutEscapes(source: string): string {
   return source.replace(/\\(?:[ \n]|(.))/gs, "$1");
+}
+
+/** The title and the target of a role, as they are shown. */
+export function titled({ source }: RoleCall) {
+  const { title, target } = splitTitle(source);
+  return { title: title && withoutEscapes(title), target: withoutEscapes(target).replace(/\s+/g, " ") };
 }

@@ -1,12 +1,13 @@
 import type { Report } from "../core/diagnostic.js";
 import type { Block, Document, RstNode, Section } from "../rst/nodes.js";
 import { collapseWhitespace, textOf } from "../rst/tree.js";
+import { GENERATED_PAGES } from "./generated-pages.js";
 import type { SphinxRule } from "./rules.js";
-import { GENERATED_PAGES } from "./toctree.js";
 import { isUnseen } from "./unseen.js";
 
 /** "Kelp documentation master file, created by sphinx-quickstart on Mon Jan 1 00:00:00 2024." */
 const CREATED_BY = /^.*documentation master file, created by\s+sphinx-quickstart on .*\n?/;
+/** The rest of that comment. */
 const ADVICE =
   /You can adapt this file completely to your liking, but it should at least\s+contain the root `toctree` directive\.?/;
 /** The paragraph that Sphinx 7.4 and later write below the title. */

@@ -1,18 +1,14 @@
 import { unicodePattern } from "../core/unicode-pattern.js";
 import type { Role, RoleCall } from "../rst/extension.js";
-import type { Inline, Text } from "../rst/nodes.js";
+import type { Text } from "../rst/nodes.js";
 import { citeRole } from "./citations.js";
 import type { SphinxConfig } from "./config.js";
-import { splitTitle, withoutEscapes } from "./explicit-title.js";
+import { titled } from "./explicit-title.js";
 import { acrossProjects, EXTERNAL_PREFIX } from "./intersphinx.js";
+import { external, extlink, manpage, numbered } from "./link-roles.js";
 import type { XrefKind } from "./nodes.js";
 
 const text = ({ at }: RoleCall, value: string): Text => ({ type: "text", at, value });
-
-function titled({ source }: RoleCall) {
-  const { title, target } = splitTitle(source);
-  return { title: title && withoutEscapes(title), target: withoutEscapes(target).replace(/\s+/g, " ") };
-}
 
 export const codeRole: Role = ({ at, text }) => [{ type: "literal", at, value: text }];
 export const textRole: Role = (call) => [text(call, titled(call).title ?? call.text)];
@@ -60,29 +56,6 @@ function objectReference(domain: string | undefined): Role {
     const explicit = title !== undefined;
     return [{ type: "pending_xref", at: call.at, kind: "object", domain, target, value: shown, explicit }];
   };
-}
-
-/** A role that links to an address made from its text. */
-function external(url: (target: string) => string, caption: (target: string) => string): Role {
-  return (call): Inline[] => {
-    const { title, target } = titled(call);
-    return [{ type: "reference", at: call.at, refuri: url(target), children: [text(call, title ?? caption(target))] }];
-  };
-}
-
-function numbered(series: string, page: (number: string) => string): Role {
-  const number = (target: string) => target.replace(/#.*/s, "");
-  return external(
-    (target) => page(number(target)) + target.slice(number(target).length),
-    (target) => series + target,
-  );
-}
-
-function extlink({ url, caption }: { url: string; caption?: string }): Role {
-  const fill = (pattern: string, target: string) => pattern.replace(/%[s%]/g, (mark) => (mark === "%s" ? target : "%"));
-  const address = (target: string) => (url.includes("%s") ? fill(url, target) : url + target);
-  if (caption === undefined) return external(address, address);
-  return external(address, (target) => (caption.includes("%s") ? fill(caption, target) : caption + target));
 }
 
 const ROLES: Readonly<Record<string, Role>> = {
@@ -145,16 +118,6 @@ function designRole(name: string): Role | undefined {
   if (!/^bdg(?:-|$)/.test(name)) return undefined;
   if (name.startsWith("bdg-link")) return external(String, String);
   return name.startsWith("bdg-ref") ? reference("any") : codeRole;
-}
-
-/** `ls(1)`, at the address that `manpages_url` gives. */
-function manpage(pattern: string): Role {
-  const address = (target: string) => {
-    const [, page = target, section = ""] = /^(.+)[(.]([1-9]\w*)\)?$/.exec(target) ?? [];
-    const fields: Record<string, string> = { page, section, path: section ? `${page}.${section}` : page };
-    return pattern.replace(/\{(page|section|path)\}/g, (_, field: string) => fields[field] ?? "");
-  };
-  return external(address, String);
 }
 
 export function sphinxRole(fullName: string, config: SphinxConfig): Role | undefined {

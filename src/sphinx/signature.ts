@@ -11,12 +11,15 @@ const macroPattern = unicodePattern(String.raw`^macro\s+(?=[\p{L}_])`);
 const leadPattern = unicodePattern(
   String.raw`^(?:(?:(?:${KEYWORD})\s+)+(?=[\p{L}_]))?(?:[\p{L}\p{N}_, ()]+ = (?=[^\s(]+\())?`,
 );
+/** `a ⊗ b`, with the operator as its group. */
 const infixPattern = unicodePattern(
   String.raw`^${IDENTIFIER} +(?!->|=>|<:|= )([^\p{L}\p{N}\s_([{<:.,"']+) +${IDENTIFIER}$`,
 );
+/** The colon of `Base.:+` or `Base.:(==)(a, b)`. */
 const quotePattern = unicodePattern(String.raw`^:(?=[^(]|\([^\p{L}]+\)\()`);
+/** `(+)` or `.*`, up to the arguments. */
 const operatorPattern = unicodePattern(String.raw`^(?:\(([^\p{L}\p{N}\s()]+)\)|([^\s({]+))`);
-/** Nearly all names are so. */
+/** `Base.push!` or `@time`. Nearly all names are so. */
 const ASCII_NAME = /^@?[A-Za-z_][\w!]*(?:\.@?[A-Za-z_][\w!]*)*(?=[({]|$)/;
 const C_DOMAINS = new Set(["c", "cpp"]);
 

@@ -1,5 +1,6 @@
 import type { Report } from "../core/diagnostic.js";
 import { dirname, join, relative, withoutExtension } from "../core/paths.js";
+import { GENERATED_PAGES } from "./generated-pages.js";
 import type { Toctree } from "./nodes.js";
 import { sphinxGlob } from "./patterns.js";
 import type { Project } from "./project.js";
@@ -7,14 +8,6 @@ import type { SphinxRule } from "./rules.js";
 
 /** A line of a table of contents: a page by its name, or an address. */
 export type TocItem = { title?: string } & ({ page: string } | { url: string });
-
-/** The pages that Sphinx generates, by their labels. */
-export const GENERATED_PAGES: ReadonlyMap<string, string> = new Map([
-  ["genindex", "Index"],
-  ["modindex", "Module Index"],
-  ["py-modindex", "Module Index"],
-  ["search", "Search Page"],
-]);
 
 /** The names of all pages, those in Markdown too. */
 export function allPageNames(project: Project): Set<string> {

@@ -3,7 +3,7 @@ import type { Table } from "../../rst/nodes.js";
 import type { Context } from "../context.js";
 import { isExternal } from "../inlines/files.js";
 import { fence, type MdBlock } from "../mdast.js";
-import type { Cell } from "./tables.js";
+import type { Cell } from "./cells.js";
 
 /** The last resort, for a table with code blocks or tables in its cells. */
 export function htmlTable(node: Table, rows: Cell[][], context: Context): MdBlock {

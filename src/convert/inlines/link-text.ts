@@ -1,7 +1,7 @@
 import type { Inline } from "../../rst/nodes.js";
 import { textOf } from "../../rst/tree.js";
 import { inlineCode, type Phrase, text } from "../mdast.js";
-import { smartDashes } from "./text.js";
+import { smartDashes } from "./dashes.js";
 
 /** A title or a caption as the text of a link to it: with its looks, without links or footnotes of its own. */
 export function linkText(nodes: readonly Inline[], hasSmartDashes = true): Phrase[] {

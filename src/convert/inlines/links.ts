@@ -47,6 +47,7 @@ export function reference(node: Reference, context: Context): Phrase[] {
   return refuri === undefined ? label : linkToAddress(refuri, label, at, context);
 }
 
+/** The start of an address that lacks its scheme: `//example.org`, `www.example.de` or `example.org/page`. */
 const BARE_HOST = /^(?:\/\/|(?=www\.|[\w.-]+\.(?:com|org|net|edu|gov|io)(?:\/|$)))/;
 
 export function linkToAddress(address: string, label: Phrase[], at: Location, context: Context): Phrase[] {

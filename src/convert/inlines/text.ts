@@ -5,6 +5,7 @@ import { plainText } from "../../markdown/text.js";
 import type { Text } from "../../rst/nodes.js";
 import type { Context } from "../context.js";
 import { inlineCode, type Phrase, text } from "../mdast.js";
+import { smartDashes } from "./dashes.js";
 import { strayMarkup } from "./stray-markup.js";
 
 const ANY_FUTURE_MARKUP = new RegExp(`(${FUTURE_MARKUP.map(([pattern]) => pattern.source).join("|")})`);
@@ -34,20 +35,6 @@ export function runningText(node: Text, { site, report }: Context): Phrase[] {
 function after({ file, line, column }: Location, part: string): Location {
   const lines = part.split("\n");
   return { file, line: line + lines.length - 1, column: (lines.length > 1 ? 1 : column) + (lines.at(-1)?.length ?? 0) };
-}
-
-/** `--` and `---` as the dashes that Sphinx showed. `--flag`, `-->` and `<--` are not dashes to their authors. */
-export function smartDashes({ value, escaped }: Text): string {
-  if (!value.includes("--")) return value;
-  const literal = new Set(escaped);
-  return value.replace(/-{2,}/g, (run: string, start: number) => {
-    const before = value[start - 1] ?? " ";
-    const after = value[start + run.length] ?? " ";
-    const isFlag = run.length === 2 && /[\s(["'/]/.test(before) && /[A-Za-z]/.test(after);
-    const isEscaped = Array.from(run).some((_, index) => literal.has(start + index));
-    if (isFlag || isEscaped || before === "<" || after === ">" || run.length > 3) return run;
-    return run.length === 2 ? "–" : "—";
-  });
 }
 
 // Scripts that put no space between words. Korean does.

@@ -1,9 +1,10 @@
 import { excerpt } from "../../core/excerpt.js";
 import { normalizeName } from "../../rst/tree.js";
+import { GENERATED_PAGES } from "../../sphinx/generated-pages.js";
 import { captionOf, type Located } from "../../sphinx/inventory.js";
 import type { Xref, XrefKind } from "../../sphinx/nodes.js";
 import { nameParts, signatureName } from "../../sphinx/signature.js";
-import { findPage, GENERATED_PAGES } from "../../sphinx/toctree.js";
+import { findPage } from "../../sphinx/toctree.js";
 import { citeWork } from "../bibliography.js";
 import type { Context } from "../context.js";
 import { inlineCode, link, type Phrase, text } from "../mdast.js";

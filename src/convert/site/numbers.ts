@@ -1,5 +1,6 @@
 import type { RstNode } from "../../rst/nodes.js";
-import type { Site } from "./site.js";
+import type { Inventory } from "../../sphinx/inventory.js";
+import type { Project } from "../../sphinx/project.js";
 
 /** Each kind's key in `numfig_format`, and its default there. */
 const FORMATS: Partial<Record<RstNode["type"], [key: string, format: string]>> = {
@@ -9,7 +10,10 @@ const FORMATS: Partial<Record<RstNode["type"], [key: string, format: string]>> =
 };
 
 /** "Table 3", for a figure, a table or a listing that has a number. */
-export function numberedName(node: RstNode, site: Site): string | undefined {
+export function numberedName(
+  node: RstNode,
+  site: { project: Project; numbers: ReadonlyMap<RstNode, number> },
+): string | undefined {
   const number = site.numbers.get(node);
   const [key, standard] = FORMATS[node.type] ?? [];
   if (!number || key === undefined) return undefined;
@@ -19,7 +23,11 @@ export function numberedName(node: RstNode, site: Site): string | undefined {
 }
 
 /** Equations count by page. Captions count through the site, if the manual numbers them or refers to a number. */
-export function numberNodes(site: Pick<Site, "inventory" | "project" | "subpages">): Map<RstNode, number> {
+export function numberNodes(site: {
+  inventory: Inventory;
+  project: Project;
+  subpages: ReadonlyMap<string, string[]>;
+}): Map<RstNode, number> {
   const { inventory, project } = site;
   const numbers = new Map<RstNode, number>();
   const counts = new Map<unknown, number>();

@@ -19,6 +19,7 @@ interface Enumerator {
   ordinal: number | undefined;
 }
 
+/** A well-formed numeral, such as `xiv` but not `iiii`. */
 const ROMAN = /^m{0,4}(?:cm|cd|d?c{0,3})(?:xc|xl|l?x{0,3})(?:ix|iv|v?i{0,3})$/i;
 const ROMAN_DIGITS: Readonly<Record<string, number>> = { i: 1, v: 5, x: 10, l: 50, c: 100, d: 500, m: 1000 };
 

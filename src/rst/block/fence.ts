@@ -7,6 +7,7 @@ import type { Cursor } from "./cursor.js";
 // GitHub's fences. Their marks are RST's title adornments too, so a run of them is a fence only if it is closed
 // and makes no sense as a title.
 
+/** A line that opens or closes a fence: "```", "```julia" or "~~~ julia". */
 const FENCE = /^ *(`{3,6}|~{3,6})(?![`~ ]) *([^`~]*)$|^ *(`{3,6}|~{3,6}) +([^`~ ][^`~]*)$/;
 /** A fence that opens on the line of a list item, a field or a directive. */
 const AFTER_MARKER = /^ *(?:[-+*]|\(?(?:\d+|#)[.)]|:[^:`]+:|\.\. [\w-]+::) +(?:`{3,6}|~{3,6})[^`~]*$/;

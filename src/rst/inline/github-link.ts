@@ -2,6 +2,7 @@ import type { Inline } from "../nodes.js";
 import { resolveEscapes } from "./escapes.js";
 import type { Markup, Scanner } from "./scanner.js";
 
+/** `(page.html)` or `(https://example.org/a_(b) "Title")`. */
 const DESTINATION = '\\(((?:[^\\s()]|\\([^\\s()]*\\))+)( "[^"\\n]*")?\\)';
 
 /** `[text](url)`, whose text may be an image, as in a badge. */
