@@ -20,7 +20,7 @@ test("no two rules have the same name", () => {
 
 test.each(commands)("docs/commands.md has $name and its flags", (command) => {
   const flags = Object.entries(optionsOf(command)).filter(([, { type }]) => type !== "mapping");
-  const names = [command.name, ...flags.map(([name]) => `--${kebabCase(name)}`)];
+  const names = [command.name, ...flags.map(([name, { isOn }]) => `--${isOn ? "no-" : ""}${kebabCase(name)}`)];
   expect(names.filter((name) => !new RegExp(`\`${name}[ \`]`).test(readProjectFile("docs/commands.md")))).toEqual([]);
 });
 
