@@ -1,5 +1,5 @@
 /** The remedy of each rule that edits. */
-export const MENDED = "Run fences, which mends it.";
+export const MENDED = "Run `jldoc-migrate fences`, which fixes it.";
 
 const QUOTED_LENGTH = 60;
 

@@ -30,7 +30,8 @@ export const markdownFenceRules = {
   },
   "list-indent": {
     severity: "note",
-    summary: "A list item's content is not at the indent that Julia takes from the list's first marker.",
+    summary:
+      "A list item's content does not line up with the text of the list's first item, which is where Julia expects it.",
     remedy: MENDED,
   },
   "admonition-indent": {
@@ -60,7 +61,7 @@ export const markdownFenceRules = {
   },
   "short-table-rule": {
     severity: "note",
-    summary: "A cell of a table's rule has fewer than three characters, so Julia reads no table.",
+    summary: "A cell in the line below a table's header has fewer than three characters, so Julia reads no table.",
     remedy: MENDED,
   },
   "indented-table": {
@@ -130,7 +131,7 @@ export const markdownFenceRules = {
   },
   "dollar-math": {
     severity: "note",
-    summary: "Julia reads no formula in `$$` with blanks inside, and displays a `$x$` that opens a paragraph.",
+    summary: "Julia reads no formula in `$$` with spaces inside, and displays a `$x$` that opens a paragraph.",
     remedy: MENDED,
   },
   "flag-dashes": {
@@ -145,7 +146,7 @@ export const markdownFenceRules = {
   },
   "unclear-fence": {
     severity: "warning",
-    summary: "A fence is not closed, and it is not plain where its code ends.",
+    summary: "A fence is not closed, and it is not clear where its code ends.",
     remedy: "Close the fence after its code. To show a fence inside a code block, make the outer one longer.",
   },
   "unclear-continuation": {
@@ -195,7 +196,7 @@ export const markdownFenceRules = {
   },
   "unpaired-backtick": {
     severity: "warning",
-    summary: "Julia misreads a paragraph whose backticks do not pair up, so it is not plain which parts are code.",
+    summary: "Julia misreads a paragraph whose backticks do not pair up, so it is not clear which parts are code.",
     remedy: "Add or remove a backtick in that paragraph, and run fences again.",
   },
   "unused-link-definition": {
@@ -205,8 +206,8 @@ export const markdownFenceRules = {
   },
   "misread-block": {
     severity: "warning",
-    summary: "Julia does not read a code block or a table, and no change of indent mends that.",
-    remedy: "Align the block with the text of its list item, and give a table at least one row below its rule.",
+    summary: "Julia does not read a code block or a table, and no change of indent fixes that.",
+    remedy: "Align the block with the text of its list item, and give a table at least one row below its header.",
   },
   "risky-edit": {
     severity: "warning",
@@ -215,7 +216,7 @@ export const markdownFenceRules = {
   },
   "docstring-margin": {
     severity: "warning",
-    summary: "A fault in a docstring is left, because mending it would change the indent that Julia strips.",
+    summary: "A fault in a docstring is left, because fixing it would change the indent that Julia strips.",
     remedy: "Put the opening and closing quotes on lines of their own, and run fences again.",
   },
 } as const satisfies RuleTable;

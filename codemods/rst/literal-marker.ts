@@ -4,7 +4,7 @@ import { expandTabs, type RstPage } from "./page.js";
 
 export type Paragraph = RstNode & { type: "paragraph"; end: Location };
 
-/** Only indentation and list markers, which fix the margin of what follows them. */
+/** Only indentation and list markers, as in `  * 1. `. They fix the margin of what follows them. */
 export const FIXED_MARGIN = /^[ \t]*(?:(?:[-+*•‣⁃]|\(?(?:\d+|[a-zA-Z]+|#)[.)])[ \t]+)*$/;
 
 /**

@@ -19,7 +19,7 @@ interface Search {
 }
 
 const HINT = /[<&~\\]|---|___|\*\*\*/;
-/** An escape, a tilde, three hyphens, or a line of stars or underscores. */
+/** `\<` or any other escape, a tilde, `---`, or a line of `***` or `___`. */
 const MARK = /\\.|~|-{3,}|(?<=^|\n[ \t>]*)(?:\*{3,}|_{3,})(?=[ \t]*(?:\n|$))/g;
 const NEW_ESCAPE = /^\\["%&',/:;<=>?@^|~]/;
 const ESCAPE_IN_ADDRESS = new RegExp(String.raw`\\[!-/:-@[-\x60{-~]|${ENTITY.source}`);

@@ -10,12 +10,14 @@ const DECLARATION = String.raw`<!--|<![A-Z[][^<>]*>|<\?[^<>]*\?>`;
 const OPEN_BLOCK = String.raw`(?<=^|\n)<(?:p|pre|div|table|details|figure|iframe|script|style|center)(?=\s|$)`;
 /** `&amp;`, `&#38;` or `&#x26;`. */
 export const ENTITY = /&(?:[A-Za-z][A-Za-z\d]{1,30}|#\d{1,7}|#[xX][\da-fA-F]{1,6});/;
+/** `~~wrong~~`. */
+const DOUBLE_TILDES = /(?<![\\~])~~[^\s~](?:[^~]*[^\s~])?~~(?!~)/;
 
 /** What is text to today's Julia and markup to Julia 1.14, with what it means there. No escape works in both. */
 export const FUTURE_MARKUP: readonly [pattern: RegExp, meaning: string][] = [
   [new RegExp(String.raw`(?<!\\)(?:${TAG}|${DECLARATION}|${OPEN_BLOCK})`), "HTML"],
   [new RegExp(String.raw`(?<!\\)${ENTITY.source}`), "an entity"],
-  [/(?<![\\~])~~[^\s~](?:[^~]*[^\s~])?~~(?!~)/, "struck-out text"],
+  [DOUBLE_TILDES, "struck-out text"],
 ];
 
 /** What Julia 1.14 strikes out from the tilde at `start`. The closing tilde may be in later code or in an address. */

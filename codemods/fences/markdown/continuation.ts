@@ -10,10 +10,12 @@ const LABEL = /^(?:\p{Lu}.*:|[*_].*[*_]:?)\s*$/u;
 /** `such that:`, above a second list. */
 const LEAD_IN = /^[a-z].*:\s*$/;
 const SENTENCE_END = /[.!?][)*_"'`]*\s*$/;
-const MID_SENTENCE = /(?:[,(]|\b(?:an?|and|as|by|for|from|in|is|of|on|or|that|the|to|with))\s*$/;
+/** A line that cannot end a sentence: `the height of`, `first,`. */
+export const MID_SENTENCE = /(?:[,(]|\b(?:an?|and|as|by|for|from|in|is|of|on|or|that|the|to|with))\s*$/;
 const OPEN_BRACKET = /\[[^[\]]*$|\([^()]*$/;
+/** `The heights`, `Returns a`. */
 const SENTENCE_START = /^(?:A|An|All|For|If|In|It|Note|Returns?|See|The|These|This|To|Use|When)\b/;
-/** With these, the sentence that led into a list may go on below it. */
+/** The sentence that led into a list goes on below it: `so that`, `where x is`. */
 const ABOUT_ALL_ITEMS =
   /^(?:which|where|whereas|while|as well as|so|such that|then|and|or|but|because|depending|respectively|otherwise)\b/;
 /** An item that ends so may be complete. */

@@ -8,6 +8,8 @@ import { escapeNames } from "./underscores.js";
 
 /** Emphases within one another, beyond which no other choice of marks is tried. */
 const MOST_NESTED = 4;
+/** `a*`, `*a`, `a_` or `_a`, but not `a * b` or `a_b`. */
+const LOOSE_MARK = /\S\*|\*\S|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/u;
 
 function emphases(spans: readonly NodeSpan[]) {
   return ofType(spans, "emphasis", "strong");
@@ -33,7 +35,7 @@ export const emphasisMarks = inPassages(/[*_]/, (passage, page) => {
 /** A mark that Julia leaves over at the edge of a word, or an emphasis that cuts a code span or a link in two. */
 function hasLooseMark(passage: Passage): boolean {
   const texts = ofType(passage.julia, "text").map((span) => passage.slice(span).replace(/\\./g, "x"));
-  if (texts.some((text) => /\S\*|\*\S|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/u.test(text))) return true;
+  if (texts.some((text) => LOOSE_MARK.test(text))) return true;
   return emphases(passage.julia).length > 0 && texts.some((text) => /`|\]\(/.test(text));
 }
 

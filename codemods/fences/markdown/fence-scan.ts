@@ -30,10 +30,14 @@ export interface Fence extends Extent {
   isRead: boolean;
 }
 
+/** `  - ~~~julia`: the margin with its list markers, the marks, and the info string. */
 const OPENER = /^([ \t>]*(?:(?:[-*+]|\d+[.)])[ \t][ \t>]*){0,9})(`{3,}(?=[^`]*$)|~{3,}(?=[^~]*$))(.*)$/;
+/** What may be meant to close a block, even if it is too short or made of quotes: `~~~`, `'''`. */
 const CLOSER = /^([ \t>]*)(`{2,}|~{3,}|'{3})[ \t]*$/;
+/** `f(x) ` and three backticks, on one line. */
 const CLOSER_AFTER_CODE = /^([^`]*[^`\s][ \t]*)(`{3,})[ \t]*$/;
 const LIST_ITEM = /^[ \t>]*(?:[-*+]|\d+[.)])[ \t]/;
+/** `julia`, `@docs`, `{.bash}` or ` jldoctest name`, as opposed to prose after a closing fence. */
 const INFO_STRING = /^(?:[@\w{]|\.\w|\s+(?:\S+\s*$|@|jldoctest))/;
 
 export function scanFences(lines: readonly PageLine[], julia: readonly NodeSpan[]): Fence[] {

@@ -14,6 +14,7 @@ const REMARK =
   /^--(?:an?|and|as|again|but|e|etc|i|if|in|is|it|not|or|see|so|sometimes|often|maybe|perhaps|that|the|too|which|\w{4,}ly)(?![\w=-])/;
 /** `--check-bounds`, `--port=80`, `--all option` or `--all.` */
 const LOOKS_LIKE_FLAG = /^--\w+(?:[-=_]\w|\W*$|[.,;:)"'”’*/|]| (?:option|flag|switch|arg))/;
+/** `--help` and others that most programs have. */
 const USUAL_FLAG = /^--(?:help|version|verbose|quiet|force|debug|project|threads|color|output|input|config)\b/;
 /** `pass --all`, `julia --all`, `"--all`, `(--all`, or nothing before it. No dash follows these words. */
 const INTRODUCES_FLAG =

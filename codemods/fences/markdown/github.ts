@@ -10,9 +10,13 @@ const ADMONITION = /^([ \t>]*(?:(?:[-*+]|\d+[.)]) +)?)!!! [a-z]{2}(?=[a-z]*(?: "
 /** A list item that holds a heading has an admonition's shape: a line of its own, then a body indented by four. */
 const ADMONITION_STAND_IN = "$1+   # ";
 
-/** An escape or a code span, which are passed over, or else a formula or the address of one of Documenter's links. */
-const FOR_JULIA =
-  /\\.|(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)|\$([^\s$](?:[^$]*[^\s$])?| [^$`]* )\$(?!\d)|\]\((@[^()]*(?:\([^()]*\)[^()]*)*)\)/g;
+/** An escape or a code span. */
+const LITERAL = String.raw`\\.|(?<!\x60)(\x60+)(?!\x60).*?(?<!\x60)\1(?!\x60)`;
+/** `$x_1$` or `$ x_1 $`, with its content. */
+const FORMULA = String.raw`\$([^\s$](?:[^$]*[^\s$])?| [^$\x60]* )\$(?!\d)`;
+/** `](@ref f(::Int))`, with its address. */
+const DOCUMENTER_ADDRESS = String.raw`\]\((@[^()]*(?:\([^()]*\)[^()]*)*)\)`;
+const FOR_JULIA = new RegExp(`${LITERAL}|${FORMULA}|${DOCUMENTER_ADDRESS}`, "g");
 
 let processor: { parse(text: string): Root } | undefined;
 
@@ -38,8 +42,9 @@ export function maskedForGitHub(text: string): string {
   });
 }
 
-/** An escape, a code span, or the sign of any other markup. An underscore between two letters is none. */
-const INLINE_TOKEN = /\\.|(`+)(?!`).*?(?<!`)\1(?!`)|[*`[<~@]|:\/\/|www\.|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/gi;
+/** A sign of other markup: `*`, `[`, `<`, an address, or an underscore that is not between two letters. */
+const OTHER_MARKUP = /[*`[<~@]|:\/\/|www\.|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/;
+const INLINE_TOKEN = new RegExp(`${LITERAL}|${OTHER_MARKUP.source}`, "gi");
 
 /** GitHub's nodes for inline text that holds no markup but code. That is most text, and GitHub's reader is slow. */
 export function textAndCode(text: string, offset: number): NodeSpan[] | undefined {

@@ -8,7 +8,7 @@ import { ofType } from "./spans.js";
 import { UNKNOWN } from "./unknown.js";
 
 const TRACE_OF_GAP = /\]\s[\s>]*\(/;
-/** Nobody writes these in parentheses as a remark. */
+/** `@ref`, `https://e.org` or `page.md#a`. Nobody writes these in parentheses as a remark. */
 const SURE_ADDRESS =
   /^(?:@(?:ref|id|extref|cite\w*)(?:\s|$)|(?:(?:[a-z]+:\/\/|mailto:)\S+|[^\s()]+\.md(?:#\S*)?)(?:\s+"[^"]*")?$)/i;
 /** These may be either, as `(#12)` and `(state.time)` are. */

@@ -5,9 +5,9 @@ import { marksStart } from "./fence-scan.js";
 import type { MarkdownPage } from "./page.js";
 import { childrenOf, coverage, ofType, spanOf } from "./spans.js";
 
-/** After an empty line, text in the first column ends every list, quote and note, unless it is a list marker. */
+/** After an empty line, text in the first column ends every list, quote and note, unless it is `- ` or `1. `. */
 const SECTION_START = /\n[ \t]*\n(?![-*+][ \t\n]|\d+[.)][ \t\n])(?=\S)/g;
-/** A table's rule, a footnote, an admonition, or a list marker before a tab. */
+/** A line that starts a block for GitHub: `|---|`, `[^1]:`, `!!! `, or a list marker before a tab. */
 const BLOCK_IN_PARAGRAPH = /^[ \t>]*(?:[|:-][-|: \t]*$|\[\^\w+\]:|!!! |(?:[-*+]|\d+[.)])\t)/m;
 const SET_OFF = /\n[ \t]*\n\S$/;
 const CONTAINERS: readonly Nodes["type"][] = ["list", "blockquote", "admonition", "footnoteDefinition"];

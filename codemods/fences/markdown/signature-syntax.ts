@@ -11,7 +11,7 @@ const CALL = new RegExp(
 const TYPE = new RegExp(String.raw`^${KEYWORD}(?:${NAME}\.)*${NAME}(?:\{\})?(?: ?(?:<:|::).*)?$`);
 /** `@attr [] definition`. */
 const MACRO = new RegExp(String.raw`^(?:${NAME}\.)*@${NAME}(?: .*)?$`);
-/** Three words in a row, which code seldom has. */
+/** Three words in a row, such as `is the input`, which code seldom has. */
 const SENTENCE = /\b(?!where|or |do )[a-z]{2,} (?!where|or )[a-z]+ [a-z]{2,}\b/;
 
 /** The source on one line, with nothing inside its outermost brackets. Undefined while one of them is open. */

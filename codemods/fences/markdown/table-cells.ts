@@ -8,7 +8,7 @@ import { UNKNOWN } from "./unknown.js";
 
 /** `|---|:-:|`, below the header. */
 const RULE = /^[ \t>]*(?=[^|]*\|)(?=[^-]*-)[-|: \t]+$/;
-/** A code span, or a formula with no blank at its edges. */
+/** A code span, or a formula with no blank at its edges, such as `$|x|$`. */
 const VERBATIM = /(?<![`\\])(`+)(?!`).*?(?<!`)\1(?!`)|(?<![\\$])\$(?![\s$])[^$`]+(?<![\s\\])\$(?!\d)/g;
 const PIPE = /(?<!\\)\|/g;
 

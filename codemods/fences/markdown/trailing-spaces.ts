@@ -1,4 +1,5 @@
 import type { TextRange } from "../../../src/markdown/syntax.js";
+import { MID_SENTENCE } from "./continuation.js";
 import { type MarkdownFault, warning } from "./fault.js";
 import { inPassages } from "./in-passages.js";
 import { coverage, ofType } from "./spans.js";
@@ -10,7 +11,6 @@ interface Ending extends TextRange {
 
 /** A line of this length may have been wrapped. */
 const FULL_LINE = 60;
-const MID_SENTENCE = /\b(?:an?|and|are|as|be|by|for|from|in|is|of|on|or|that|the|to|with)$/;
 /** Some authors type two spaces after every sentence. */
 const TWO_SPACES_IN_LINE = /[a-z)`]\. {2}[A-Z]/;
 const MESSAGE = "two spaces at the end of a line break it on GitHub, but Julia joins it to the next one";
@@ -49,7 +49,7 @@ function endingsOf(source: string, offset: number): Ending[] {
 
 /** In mid-sentence, or where a paragraph of this `width` is wrapped anyway, Julia shows what was meant. */
 function isSlip(line: string, below: string, width: number): boolean {
-  if (MID_SENTENCE.test(line)) return true;
+  if (MID_SENTENCE.test(line) && !line.endsWith(",")) return true;
   if (width >= FULL_LINE && line.length + below.search(/ |$/) >= width) return true;
   return line.length >= FULL_LINE && !/[.:!?]$/.test(line) && !/^[A-Z*]/.test(below);
 }

@@ -8,6 +8,7 @@ import type { Passage } from "./passage.js";
 import { coverage, type NodeSpan, ofType } from "./spans.js";
 
 const WORD = /[\p{L}\p{N}]/u;
+/** `max_height`, also if it is partly escaped, but not the command of `\sum_i`. */
 const NAME = /(?<![\p{L}\p{N}_\\])(?:[\p{L}\p{N}_]|\\_)+/gu;
 /** `_n_th`, `_Array_s` and `2_n_` were written for Julia. */
 const EMPHASIS_IN_WORD = /^_[\p{L}\p{N}]+_(?:s|st|nd|rd|th)$|^\d+_\p{L}_$/u;

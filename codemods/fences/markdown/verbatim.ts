@@ -15,8 +15,9 @@ const SETTLED = /\\.|(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)|(\$\$?)(?![\s$])[^$]+(?<!\s
 const LATEX_WORD = /\\[A-Za-z]{2}|[_^]\{/;
 /** `\(x\)`, `\[x\]` or `\begin{align}x\end{align}`, up to the end of the passage if it is not closed. */
 const LATEX_GROUP = /\\\((?:.*?\\\)|.*)|\\\[(?:.*?\\\]|.*)|\\begin\{(?:.*?\\end\{|.*)/g;
-/** A line with a relation or a power, outside code, and one letter with a subscript: `σ_y = E ε_p`. */
+/** A line with `=` or `^` outside code is an equation, if it also has a subscript. */
 const RELATION = /[=^≠≤≥≈]/;
+/** One Latin or Greek letter with a subscript: `σ_y`, `R_in`. */
 const SUBSCRIPT = /(?<![\w\u0370-\u03FF])[A-Za-z\u0370-\u03FF]_[A-Za-z\d\u0370-\u03FF]+(?![\w\u0370-\u03FF])/;
 /** A word with `ftp://`, `me@e.org`, `e.org/` or a DOI such as `10.1007/` in it. */
 const ADDRESS_WORD = /:\/\/|\w@[\w-]+\.\w|\w\.(?:com|org|net|edu|gov|io)\/|\b10\.\d{4,}\//;

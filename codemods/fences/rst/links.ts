@@ -7,6 +7,7 @@ import { gapsAround } from "./gaps.js";
 
 const LINK = /^\[([^[\]]+)\]\(([^\s<>`\\]+)\)$/;
 const IMAGE = /^!\[([^[\]\n]*)\]\((\S+)\)$/;
+/** A badge: `[![alt](image.svg)](https://e.org)`. */
 const LINKED_IMAGE = /^\[!\[([^[\]\n]*)\]\(([^\s()]+)\)\]\((\S+)\)$/;
 
 /** Gives the function that mends a Markdown link or image of this page. */

@@ -30,7 +30,7 @@ export const rstFenceRules = {
   },
   "unclear-rst-markup": {
     severity: "warning",
-    summary: "An RST file has one of GitHub's habits, but no edit is sure to keep what was meant.",
+    summary: "An RST file has some of GitHub's Markdown, but no edit is sure to keep what was meant.",
     remedy: "Rewrite it by hand, as the message says.",
   },
 } as const satisfies RuleTable;

@@ -5,9 +5,10 @@ import { HIDDEN_BREAK, lineRange, type RstFault, type RstSettings, setIndent, sh
 
 // An editor that indents automatically adds the indent of each pasted line to that of the line above it.
 
+/** `  - `, `2. ` or `(#) `: the indent, the marker with its blanks, and the number. */
 const MARKER = /^(\s*)((?:[-+*]|\(?(\d+|#)[.)])\s+)(?=\S)/;
 const FENCE = /^\s*(`{3,}|~{3,})[^`]*$/;
-/** Markup whose own indentation has a meaning. */
+/** Markup whose own indentation has a meaning: `text::`, `.. note::`, `>>>`, a table or a `:field:`. */
 const LAID_OUT = /::\s*$|^\s*(?:\.\.(?:\s|$)|>>>|\| |\+-|==|:\w[^:`]*:(?:\s|$))/;
 
 /** A paragraph, or the first one of a list item. */

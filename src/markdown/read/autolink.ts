@@ -9,6 +9,7 @@ const SCHEMES = `aaa aaas about acap adiumxtra afp afs aim aw beshare bitcoin bo
   tn3270 tv udp unreal urn ut2004 vemmi ventrilo view-source webcal ws wss wtai wyciwyg xcon xcon-userid xfire
   xmlrpc.beep xmlrpc.beeps xmpp xri ymsgr z39.50r z39.50s`.split(/\s+/);
 
+/** `mailto:me@e.org`, with its domain. */
 const MAILBOX = /^mailto:[\w.!#$%&'*+/=?^`{|}~-]+@([a-zA-Z\d.-]+)$/;
 const DOMAIN_LABEL = /^(?!-)[a-zA-Z\d-]{1,63}(?<!-)$/;
 

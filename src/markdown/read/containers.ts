@@ -8,6 +8,7 @@ import type { BlockRule, Lines } from "./lines.js";
 const QUOTE_MARKER = / {0,3}> ?/y;
 const SMALL_INDENT = / {0,3}(?! )/y;
 const ADMONITION_HEAD = /^([a-z]+)(?:$| ")/;
+/** `- `, `  * ` or `12) `, with the number and what follows it. */
 const LIST_MARKER = / {0,3}(?:[*+-]|(\d+)([.)]))(?: |(?=\r?\n|$))/y;
 
 /** Every line has its `>`: there is no lazy continuation. */

@@ -8,13 +8,16 @@ const NO_CODE =
   /\$(?:\(\.\.\.\)|\[\^|\((?!(?:begin|for|function|if|let|quote|try|while) )[a-z]\w* +(?!(?:in|isa|for|where)\b)\w)/iy;
 /** In order of precedence. */
 const atoms = lazy(() => ({
+  /** `x`, `push!` or `€`. */
   name: /[\p{L}\p{Nl}\p{So}_¢-¥₠-₿][\p{L}\p{N}\p{M}\p{So}_′!]*(?<!!(?==))/uy,
+  /** `5`, `1_000`, `2.5e3` or `0xff`, but not `1.5.2`. */
   number: /(?!\d+\.\d+\.\d)(?:0x[\da-fA-F]+|(?:\d+(?:_\d+)*(?:\.(?!\.)\d*)?|\.\d+)(?:[eEf][+-]?\d+)?)/y,
-  // One that is never closed takes all the rest of the text.
+  /** `"a"`, `'a'` or a command. One that is never closed takes all the rest of the text. */
   quoted: /"[^"]*"?|`[^`]*`?|'(?:[^'\\]|\\.)'|'[^']*$/uy,
   braced: /\{[^{}]*\}/y,
   symbol: /:[\p{L}_][\p{L}\p{N}_!]*/uy,
   macroCall: /@[\p{L}_][^\n]*/uy,
+  /** `+`, `<=` or `∘`, but not one that cannot stand alone, such as `+=` or `->`. */
   operator: /(?![+*/\\^%&|$-]=|->|--|\*\*|&&|\|\||:\s)(?:[<>!=]=|[<>]:|[$+*/\\^%&|<>~!:-]|(?!=)\p{Sm})/uy,
 }));
 const CLOSING_WORDS = ["end", "else", "elseif", "catch", "finally"];

@@ -1,4 +1,5 @@
 import type { BlockContentMap, Code, DefinitionContentMap, Heading, List, Root, Table, TableRow } from "mdast";
+import { excerpt } from "../../../core/excerpt.js";
 import type { Admonition, Block, DisplayMath } from "../../nodes.js";
 import { readInfo } from "../../syntax.js";
 import { fitLine, fitParagraph } from "./inline.js";
@@ -81,7 +82,7 @@ const withLf = (text: string) => (text.includes("\r") ? text.replace(/\r\n?/g, "
 function fitCode(node: Code, losses: Losses): Code | DisplayMath {
   let info = onOneLine(`${node.lang ?? ""} ${node.meta ?? ""}`);
   if (info.includes("`") && info.includes("~")) {
-    losses.add(`no fence can have both \` and ~ in "${info}", so each \` became '`);
+    losses.add(`no fence can have both \` and ~ in "${excerpt(info)}", so each \` became '`);
     info = info.replaceAll("`", "'");
   }
   const { lang, meta } = readInfo(info);

@@ -1,4 +1,5 @@
 import type { Emphasis, PhrasingContent, Strong } from "mdast";
+import { excerpt } from "../../../core/excerpt.js";
 import { plainText } from "../../text.js";
 import { spellInline } from "../inline.js";
 import type { Losses } from "./losses.js";
@@ -23,7 +24,7 @@ export function pushEmphasis(run: InlineRun, node: Emphasis | Strong, losses: Lo
     run.push({ type: node.type, children: node.children, data: { mark } });
     return;
   }
-  losses.add(`"${plainText(node)}" is not emphasised, because neither * nor _ can be put around it`);
+  losses.add(`"${excerpt(plainText(node))}" is not emphasised, because neither * nor _ can be put around it`);
   for (const child of node.children) {
     if (child.type === "emphasis" || child.type === "strong") pushEmphasis(run, child, losses);
     else push(run, child);

@@ -1,3 +1,4 @@
+import { excerpt } from "../../../core/excerpt.js";
 import { FUTURE_MARKUP, struckOut } from "../../future-markup.js";
 import { Delimiters } from "../../read/delimiters.js";
 import { spellInline } from "../inline.js";
@@ -55,7 +56,7 @@ function asCode(
       for (const { 0: found, index } of node.value.matchAll(pattern)) {
         if (!isMeant(found, start + index)) continue;
         const value = onOneLine(found);
-        losses.add(`${value} is written as code, since Julia 1.14 would read it as markup`);
+        losses.add(`${excerpt(value)} is written as code, since Julia 1.14 would read it as markup`);
         pushText(result, node.value.slice(done, index));
         result.push({ type: "inlineCode", value });
         done = index + found.length;

@@ -1,9 +1,10 @@
-import type { Emphasis, Link, Literal, PhrasingContent, PhrasingContentMap, Strong } from "mdast";
-import { footnoteLabelAt } from "../../footnote-label.js";
+import type { Emphasis, Link, PhrasingContent, PhrasingContentMap, Strong } from "mdast";
+import { excerpt } from "../../../core/excerpt.js";
 import { isSpace, strip, stripped } from "../../syntax.js";
-import { isBareLink, spellInline } from "../inline.js";
+import { isBareLink } from "../inline.js";
 import { pushEmphasis } from "./emphasis.js";
 import { shieldFutureMarkup } from "./future.js";
+import { fitLinkText } from "./link-text.js";
 import type { Losses } from "./losses.js";
 import { type InlineRun, isBlank, peel, push, pushText, settle } from "./run.js";
 import { fitFootnoteLabel, fitLabel, fitUrl, GUARD, onOneLine } from "./strings.js";
@@ -30,7 +31,7 @@ const FITTERS: Fitters = {
     if (FITS_ALREADY.test(node.value)) return void run.push({ type: "inlineCode", value: node.value });
     const line = onOneLine(node.value);
     const { start, end } = stripped(line, 0, line.length);
-    if (end - start < line.length) losses.add(`the blanks at the edges of the code "${line}" are outside it`);
+    if (end - start < line.length) losses.add(`the blanks at the edges of the code "${excerpt(line)}" are outside it`);
     pushText(run, line.slice(0, start));
     if (start < end) run.push({ type: "inlineCode", value: line.slice(start, end) });
     pushText(run, line.slice(end));
@@ -47,7 +48,7 @@ const FITTERS: Fitters = {
     }
   },
   image({ url, alt, title }, run, { losses }) {
-    if (title) losses.add(`an image cannot have a title, so "${title}" is left out`);
+    if (title) losses.add(`an image cannot have a title, so "${excerpt(title)}" is left out`);
     run.push({ type: "image", url: fitUrl(url, losses), alt: fitLabel(onOneLine(alt ?? ""), losses) });
   },
   footnoteReference({ identifier }, run, { losses }) {
@@ -144,11 +145,11 @@ function fitEmphasis(node: Emphasis | Strong, run: InlineRun, scope: Scope): voi
 function fitLink(node: Link, run: InlineRun, scope: Scope): void {
   const { losses } = scope;
   if (scope.around.includes("link")) {
-    losses.add(`the link to ${node.url} is inside another link, so only its text is kept`);
+    losses.add(`the link to ${excerpt(node.url)} is inside another link, so only its text is kept`);
     fitInto(node.children, run, scope);
     return;
   }
-  if (node.title) losses.add(`a link cannot have a title, so "${node.title}" is left out`);
+  if (node.title) losses.add(`a link cannot have a title, so "${excerpt(node.title)}" is left out`);
   const url = fitUrl(node.url, losses);
   // Nothing between the angle brackets of `<url>` is markup.
   if (url === node.url && isBareLink(node)) {
@@ -156,32 +157,7 @@ function fitLink(node: Link, run: InlineRun, scope: Scope): void {
     return;
   }
   fitWrapper(node, run, scope, (children) => {
-    balanceBrackets(children, losses);
-    const [first] = children;
-    if (first?.type === "text" && first.value.startsWith("^") && isFootnoteMark(`[${spellInline(children)}]`)) {
-      first.value = GUARD + first.value;
-    }
+    fitLinkText(children, losses);
     run.push({ type: "link", url, children });
   });
-}
-
-function balanceBrackets(label: InlineRun, losses: Losses): void {
-  const literals = literalsOf(label);
-  const text = literals.map(({ value }) => value).join("");
-  if (!/[[\]]/.test(text)) return;
-  const balanced = fitLabel(text, losses);
-  let offset = 0;
-  for (const literal of literals) {
-    literal.value = balanced.slice(offset, offset + literal.value.length);
-    offset += literal.value.length;
-  }
-}
-
-function literalsOf(run: InlineRun): Literal[] {
-  return run.flatMap((node) => ("children" in node ? literalsOf(node.children) : "value" in node ? node : []));
-}
-
-function isFootnoteMark(text: string): boolean {
-  const label = footnoteLabelAt(text, 0);
-  return label !== undefined && text === `[^${label}]`;
 }

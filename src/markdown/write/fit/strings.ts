@@ -1,3 +1,4 @@
+import { excerpt } from "../../../core/excerpt.js";
 import { asFootnoteLabel } from "../../footnote-label.js";
 import type { Losses } from "./losses.js";
 
@@ -29,7 +30,8 @@ function replaceUnbalanced(text: string, brackets: "[]" | "()", replace: (bracke
 /** Julia counts every bracket in the text of a link, escaped or not. The result has the same length. */
 export function fitLabel(label: string, losses: Losses): string {
   const fitted = replaceUnbalanced(label, "[]", (bracket) => (bracket === "[" ? "［" : "］"));
-  if (fitted !== label) losses.add(`a bracket without a partner in "${label}" would end the link, so it is full-width`);
+  if (fitted !== label)
+    losses.add(`a bracket without a partner in "${excerpt(label)}" would end the link, so it is full-width`);
   return fitted;
 }
 
@@ -44,17 +46,20 @@ export function fitUrl(url: string, losses: Losses): string {
   const line = onOneLine(url);
   const balanced = replaceUnbalanced(replaceUnbalanced(line, "()", percentEncoded), "[]", percentEncoded);
   if (ABSOLUTE.test(url)) return balanced.replaceAll(" ", "%20").replace(SPOILED, percentEncoded);
-  if (balanced !== line) losses.add(`the address "${line}" has a bracket without a partner, which is percent-encoded`);
+  if (balanced !== line)
+    losses.add(`the address "${excerpt(line)}" has a bracket without a partner, which is percent-encoded`);
   // What follows `@ref` or `@id` is a name, which Documenter looks up as it is written.
   if (url.startsWith("@")) return balanced;
   const [path = ""] = balanced.split("#", 1);
   const [spoiled] = path.match(SPOILED) ?? [];
-  if (spoiled) losses.add(`Documenter cannot link to a file with "${spoiled}" in its name, so rename "${path}"`);
+  if (spoiled)
+    losses.add(`Documenter cannot link to a file with "${spoiled}" in its name, so rename "${excerpt(path)}"`);
   return path + balanced.slice(path.length).replace(SPOILED, percentEncoded);
 }
 
 export function fitFootnoteLabel(identifier: string, losses: Losses): string {
   const label = asFootnoteLabel(identifier);
-  if (label !== identifier) losses.add(`the footnote label "${identifier}" is not one word, so it became "${label}"`);
+  if (label !== identifier)
+    losses.add(`the footnote label "${identifier}" is not one word, so it became "${excerpt(label)}"`);
   return label;
 }
