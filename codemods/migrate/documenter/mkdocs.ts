@@ -1,6 +1,8 @@
 import { characterEntities } from "character-entities";
+import type { Copy } from "../../../src/core/change.js";
 import { type Diagnostic, reporter } from "../../../src/core/diagnostic.js";
-import { join } from "../../../src/core/paths.js";
+import type { Files } from "../../../src/core/files.js";
+import { extname, join, withoutExtension } from "../../../src/core/paths.js";
 import { isBefore, type Release } from "../../../src/documenter/compat.js";
 import { navLines } from "../../../src/documenter/make-file.js";
 import { INDENT } from "../../../src/julia/call-editor.js";
@@ -33,6 +35,7 @@ export interface RendererSettings {
   /** Values in Julia for keywords of `makedocs`. */
   defaults: [string, string][];
   html: HtmlOption[];
+  copies: Copy[];
   obsolete: string[];
 }
 
@@ -45,7 +48,7 @@ export function settingsFromMkdocs(
 ): RendererSettings {
   const path = findMkdocsConfig(layout.root, files);
   const config = path && readMkdocsConfig(path, files, diagnostics);
-  if (!config) return { defaults: [], html: [], obsolete: [] };
+  if (!config) return { defaults: [], html: [], copies: [], obsolete: [] };
   const { settings } = config;
   const fileOf = (page: string) => (files.kind(join(pages, page)) === "file" ? page : undefined);
   const items = mkdocsNavigation(config, fileOf, diagnostics);
@@ -67,19 +70,20 @@ export function settingsFromMkdocs(
   if (assets.length > 0) html.push({ keyword: "assets", value: `[${assets.join(", ")}]` });
   const analytics = settings.get("google_analytics")?.items?.[0]?.text;
   if (analytics) html.push({ keyword: "analytics", value: writeString(analytics) });
-  return { defaults, html, obsolete: config.paths };
+  return { defaults, html, copies: logoOf(config, pages, files), obsolete: config.paths };
+}
+
+/** Documenter shows the image that is called assets/logo. */
+function logoOf({ settings }: MkdocsConfig, pages: string, files: Files): Copy[] {
+  const named = (settings.get("theme")?.fields?.get("logo") ?? settings.get("extra")?.fields?.get("logo"))?.text ?? "";
+  const from = join(pages, named);
+  const hasLogo = files.list(pages).some((path) => withoutExtension(path) === join(pages, "assets/logo"));
+  const isImage = /\.(?:svg|png|webp|gif|jpe?g)$/.test(named) && files.kind(from) === "file";
+  return isImage && !hasLogo ? [{ kind: "copy", path: join(pages, `assets/logo${extname(named)}`), from }] : [];
 }
 
 function assetsOf({ settings }: MkdocsConfig, fileOf: (path: string) => string | undefined, diagnostics: Diagnostic[]) {
   const report = reporter(upgradeRules, diagnostics);
-  const logo = settings.get("theme")?.fields?.get("logo") ?? settings.get("extra")?.fields?.get("logo");
-  if (logo?.text && fileOf(logo.text) && !/^assets\/logo\.\w+$/.test(logo.text)) {
-    report(
-      "setting-changed",
-      logo.at,
-      "to keep the logo, copy it to assets/logo.png or assets/logo.svg among the pages",
-    );
-  }
   const listed = ["extra_css", "extra_javascript"].flatMap((name) => settings.get(name)?.items ?? []);
   return listed.flatMap(({ text, at }) => {
     if (text === undefined || SERVED_MKDOCS.test(text)) return [];

@@ -1,21 +1,17 @@
-import { type Diagnostic, reporter } from "../../../src/core/diagnostic.js";
+import { reporter } from "../../../src/core/diagnostic.js";
 import { rewriteInPlace } from "../../../src/core/in-place.js";
 import { byLocation, startOf } from "../../../src/core/location.js";
-import { afterEdits, afterWrites, lastChanges } from "../../../src/core/overlay.js";
-import { basename, dirname, isInside, join } from "../../../src/core/paths.js";
+import { afterWrites } from "../../../src/core/overlay.js";
+import { dirname, join } from "../../../src/core/paths.js";
 import { readBuildScript } from "../../../src/documenter/build-script.js";
-import { isBefore } from "../../../src/documenter/compat.js";
 import { isPageOf } from "../../../src/documenter/site-root.js";
-import { ifSound } from "../../../src/julia/errors.js";
 import { importsIn } from "../../../src/julia/imports.js";
-import { writeString } from "../../../src/julia/write-string.js";
-import { mendInPlace } from "../in-place.js";
 import type { Migration, SitePlan } from "../source.js";
-import { type Age, ageOf, HTML_BY_DEFAULT } from "./age.js";
-import { upgradeBraces } from "./braces.js";
+import { ageOf } from "./age.js";
+import { factsOf } from "./facts.js";
 import { reportLeftovers } from "./leftovers.js";
 import { type UpgradeFacts, upgradeMakeFile } from "./make-file.js";
-import { settingsFromMkdocs, wroteMarkdown } from "./mkdocs.js";
+import { mendMarkup } from "./markup.js";
 import { upgradeProject } from "./project.js";
 import { upgradeRules } from "./rules.js";
 import { OldScript, scriptTexts, wholeScript } from "./script.js";
@@ -48,12 +44,12 @@ export function planUpgrade(makeFile: string, migration: Migration): SitePlan {
   const namesGitLab = draft.changes.some((change) => change.kind === "edit" && change.text.includes("Remotes.GitLab"));
   const project = upgradeProject(migration, namesGitLab ? "1.1" : "1");
   const pages = files.list(site.folder).filter((path) => isPageOf(site, path) && !files.isIgnored(path));
-  mendMarkup(pages, migration);
+  mendMarkup(pages, site.folder, migration);
   const tolerated = age.state === "leftovers" ? [] : old.named("makedocs").flatMap((call) => toleratedBy(old, call));
   const drafted = afterWrites(files, [...outcome.changes, ...draft.changes, ...project]);
   const needs = old.named("makedocs").length > 0 ? tryBuild(drafted, tolerated, age, migration) : NO_ALLOWANCES;
 
-  const { facts, obsolete } = factsOf(old, age, site.folder, migration, outcome.diagnostics, needs.newPage);
+  const { facts, mkdocs } = factsOf(old, age, site.folder, migration, outcome.diagnostics, needs.newPage);
   const final = upgraded({ ...facts, failing: needs.failing, html: [...facts.html, ...needs.html] });
   outcome.diagnostics.push(...final.diagnostics);
   outcome.files.push(...final.files);
@@ -62,10 +58,11 @@ export function planUpgrade(makeFile: string, migration: Migration): SitePlan {
     reporter(upgradeRules, outcome.diagnostics)("upgrade-by-hand", startOf(makeFile), message);
   }
   reportLeftovers(migration, site.folder, age.release);
+  const obsolete = mkdocs?.obsolete ?? [];
   const name = layout.juliaPackage?.name;
   const isLoaded = importsIn(old.source).some(({ names }) => names.some(({ path }) => path[0] === name));
   return {
-    changes: [...final.changes, ...project, ...needs.changes],
+    changes: [...final.changes, ...project, ...needs.changes, ...(mkdocs?.copies ?? [])],
     modules: name && isLoaded ? [name] : [],
     // A later run finds a site on Documenter 1, and removes nothing.
     ...(options.replace
@@ -74,53 +71,4 @@ export function planUpgrade(makeFile: string, migration: Migration): SitePlan {
     untouched: pages,
     oldCommand: facts.wroteMarkdown ? /\bmkdocs\b/ : undefined,
   };
-}
-
-/** Rewrites the markup of 2016, and then what `fences` can mend. */
-function mendMarkup(pages: readonly string[], migration: Migration): void {
-  const { layout, files, outcome } = migration;
-  const sources = outcome.files.filter((path) => path.endsWith(".jl") && isInside(join(layout.root, "src"), path));
-  const edited = afterEdits(files, outcome.changes);
-  const braces = rewriteInPlace([...new Set(sources), ...pages], edited, {}, (text, path) => {
-    // A file that cannot be read is reported by the other codemods.
-    return ifSound(() => upgradeBraces(text, path)) ?? { text, diagnostics: [] };
-  });
-  outcome.changes = lastChanges([...outcome.changes, ...braces.changes]);
-  outcome.diagnostics.push(...braces.diagnostics.filter(({ severity }) => severity === "note"));
-  mendInPlace(pages, migration);
-}
-
-function factsOf(
-  script: OldScript,
-  { release }: Age,
-  pages: string,
-  migration: Migration,
-  diagnostics: Diagnostic[],
-  newPage?: string,
-): { facts: UpgradeFacts; obsolete: string[] } {
-  const { layout, files, repository } = migration;
-  const { root, juliaPackage } = layout;
-  const wasMarkdown = wroteMarkdown(script, release);
-  const mkdocs = wasMarkdown ? settingsFromMkdocs(migration, pages, diagnostics, newPage) : undefined;
-  const isEarly = isBefore(release, HTML_BY_DEFAULT);
-  const plainAddresses = {
-    keyword: "prettyurls",
-    value: "false",
-    comment: "The pages keep their addresses, page.html.",
-  };
-  const clone = files.repository?.(root);
-  const readme = ifSound(() => files.read(join(root, "README.md"))) ?? "";
-  const sitename = juliaPackage ? `${juliaPackage.name}.jl` : basename(root);
-  const latest = new RegExp(String.raw`\.github\.io/${sitename.replace(/\W/g, ".")}/latest\b`, "i");
-  const facts: UpgradeFacts = {
-    release,
-    wroteMarkdown: wasMarkdown,
-    isAtLatest: isEarly && latest.test(readme),
-    origin: { isClone: !!clone, url: clone?.remoteUrl, gitHub: repository && `${repository.owner}/${repository.name}` },
-    defaults: new Map([["sitename", writeString(sitename)], ...(mkdocs?.defaults ?? [])]),
-    html: mkdocs?.html ?? (isEarly ? [plainAddresses] : []),
-    failing: [],
-    newPage,
-  };
-  return { facts, obsolete: mkdocs?.obsolete ?? [] };
 }

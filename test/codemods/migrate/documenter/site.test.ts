@@ -126,6 +126,31 @@ describe("docstrings that no page shows", () => {
   });
 });
 
+test("what served 0.x outside make.jl is reported at its line", () => {
+  const { warnings } = upgraded({
+    ".travis.yml": `script:\n  - julia -e 'Pkg.clone("https://example.org/Documenter.jl")'\n`,
+    "src/Loom.jl": withCode(`"""${fence("jldoctest", "julia> weave()\n1")}"""\nweave() = 1`),
+    "docs/Project.toml": `${docsProject("0.22")}DocumenterCitations = "0.2"\n`,
+    "docs/Manifest.toml": '[[Documenter]]\nversion = "0.22.1"\n',
+    "docs/make.jl": script("strict = true"),
+    "docs/src/index.md": `# Loom\n${fence("@meta", "DocTestSetup = :(using Loom: weave)")}${fence("@docs", "Loom.weave")}`,
+    "docs/src/assets/documenter.css": "",
+  });
+  expect(warnings.map((warning) => warning.split(" [upgrade-by-hand]")[0]).sort()).toEqual([
+    ".travis.yml:2",
+    "docs/Manifest.toml:1",
+    "docs/Project.toml:6",
+    "docs/src/assets/documenter.css:1",
+    "docs/src/index.md:4",
+  ]);
+});
+
+test("a site in doc/ is upgraded where it is", () => {
+  const files = Object.entries(oldSite({ "docs/make.jl": script("strict = true") }));
+  const { after } = upgrade(Object.fromEntries(files.map(([name, text]) => [name.replace(/^docs/, "doc"), text])));
+  expect([after["doc/make.jl"], after["doc/Project.toml"]]).toEqual([script(), docsProject("1")]);
+});
+
 test("a large page is excused from the size limit", () => {
   const { make } = upgraded({ "docs/src/big.md": `# Big\n\n${"A line of the weave.\n\n".repeat(6000)}` });
   expect(make).toContain('size_threshold_ignore = ["big.md"]');
@@ -195,6 +220,23 @@ test("the braces of 2016 become @, in pages and docstrings", () => {
   );
 });
 
+test.each([
+  ["[a](warp.html#Setup)", "[a](warp.md#Setup)"],
+  ["[a](../warp/)", "[a](warp.md)"],
+  ["[a](../../index.html)", "[a](../index.md)"],
+  ["![a](../../assets/loom.png)", "![a](../assets/loom.png)"],
+  ["[a](warp.md) `[a](warp.html)` [a](made.html) [a](gone.html)", undefined],
+])("a link to the built site, %s, names its source", (link, mended = link) => {
+  const { after } = upgraded({
+    "docs/src/guide/weft.md": `# Weft\n\nSee ${link}.\n`,
+    "docs/src/guide/warp.md": "# Setup\n",
+    "docs/src/guide/made.html": "",
+    "docs/src/guide/made.md": "# Made\n",
+    "docs/src/assets/loom.png": "",
+  });
+  expect(after["docs/src/guide/weft.md"]).toBe(`# Weft\n\nSee ${mended}.\n`);
+});
+
 describe("with MkDocs behind it", () => {
   const files = {
     "docs/Project.toml": undefined,
@@ -220,6 +262,19 @@ deploydocs(repo = "github.com/example-org/Loom.jl.git")
 `);
     expect(project).toContain('Documenter = "1"');
     expect(after["docs/mkdocs.yml"]).toBeDefined();
+  });
+
+  test("its logo is copied to where Documenter looks", () => {
+    const { changes } = upgraded({
+      ...files,
+      "docs/mkdocs.yml": "theme:\n  logo: mark.png\n",
+      "docs/src/mark.png": "",
+    });
+    expect(changes).toContainEqual({
+      kind: "copy",
+      path: "/Loom/docs/src/assets/logo.png",
+      from: "/Loom/docs/src/mark.png",
+    });
   });
 
   test("--replace removes mkdocs.yml", () => {
