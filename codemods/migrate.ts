@@ -9,7 +9,7 @@ import { AFTER_ERROR, nextSteps, rerunSteps } from "./migrate/next-steps.js";
 import type { MigrateOptions } from "./migrate/options.js";
 import { reportOtherSites } from "./migrate/other-sites.js";
 import { reportOldCommands } from "./migrate/publish/old-commands.js";
-import { publish } from "./migrate/publish/publish.js";
+import { publish, redirectPages } from "./migrate/publish/publish.js";
 import { findRepository } from "./migrate/publish/repository.js";
 import { removeObsolete } from "./migrate/replace.js";
 import { keepUsersSite } from "./migrate/rerun.js";
@@ -66,6 +66,8 @@ function completeSite(plan: SitePlan, migration: Migration): void {
 /** On a site that an earlier run wrote, only what a flag asks for is done. */
 function revisitSite(plan: SitePlan, migration: Migration): void {
   const { options, repository, deploys, outcome } = migration;
+  // The pages are compared with those that the first run wrote.
+  redirectPages(plan, { ...migration, outcome: { ...outcome, diagnostics: [] } });
   const kept = keepUsersSite(plan, migration);
   const publishing = repository && deploys && options.repo ? publish(plan, repository, migration) : undefined;
   if (options.replace && kept.length === 0) removeObsolete(plan, migration);

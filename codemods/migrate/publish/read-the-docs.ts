@@ -15,13 +15,16 @@ const SITE_PATH =
 /** The start of `[on Read the Docs](address)`. */
 const NAMES_THE_HOST = /(?<!!)\[[^[\]./]*read ?the ?docs(?:\.\w+)?\]\($/i;
 
+/** `[Build status]`, `(address)`, `<img alt="Docs" src="` or `.. |docs| image::`. */
+const MARKUP = /\[[^[\]]*\]|\([^()]*\)|<[^<>]*>?|^\.\. .*::/g;
+
 /** Points this package's Read the Docs badge and links at `site`. Links to other projects stay. */
-export function redirectReadTheDocs(readme: string, site: string, old: OldAddresses, migration: Migration): void {
+export function redirectReadTheDocs(path: string, site: string, old: OldAddresses, migration: Migration): void {
   const report = reporter(migrateRules, migration.outcome.diagnostics);
-  amend(readme, migration, (text) => {
+  amend(path, migration, (text) => {
     const links = hostedLinks(text);
     const { own, doubtful } = ownSlugs(links, old, migration);
-    const locate = locator(readme, text);
+    const locate = locator(path, text);
     const edits = links.flatMap((link) => {
       const { slug, start, end } = link;
       const address = own.has(slug) ? newAddress(link, site, old) : undefined;
@@ -40,7 +43,7 @@ export function redirectReadTheDocs(readme: string, site: string, old: OldAddres
 
 /**
  * The package's names on Read the Docs. For Kelp.jl, "kelpjl" and "julia-kelp" are certain. Plain "kelp" may be a
- * library that the package wraps, so the README must present it as the documentation.
+ * library that the package wraps, so the text must present it as the documentation.
  */
 function ownSlugs(links: readonly HostedLink[], old: OldAddresses, { layout, repository }: Migration) {
   const letters = (name: string) => name.toLowerCase().replace(/[^a-z\d]/g, "");
@@ -61,11 +64,10 @@ function ownSlugs(links: readonly HostedLink[], old: OldAddresses, { layout, rep
   if (alike.some(isPresented) && (!alike.some(isForeign) || alike.some(({ kind }) => kind === "badge"))) {
     return { own: slugsOf(alike), doubtful: new Set<string>() };
   }
-  // The only build status in a README is the package's own, perhaps under a former name.
-  const badges = slugsOf(links.filter(({ kind }) => kind === "badge"));
-  return badges.size === 1
-    ? { own: badges, doubtful: new Set<string>() }
-    : { own: new Set<string>(), doubtful: slugsOf(alike) };
+  // A page's only build status is the package's own, perhaps under a former name, unless a sentence leads up to it.
+  const badges = links.filter(({ kind }) => kind === "badge");
+  const isOwn = slugsOf(badges).size === 1 && badges.every(({ line }) => !/\w+ \w+/.test(line.replace(MARKUP, "")));
+  return { own: slugsOf(isOwn ? badges : []), doubtful: slugsOf(isOwn ? [] : alike) };
 }
 
 function pageAt(rest: string, { pages }: OldAddresses): string | undefined {

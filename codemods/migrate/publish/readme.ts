@@ -1,13 +1,15 @@
 import { applyLfEdits, insert, toLf } from "../../../src/core/edits.js";
 import { dirname, join, relative } from "../../../src/core/paths.js";
 import { amend } from "../changes.js";
+import { textOrNothing } from "../search.js";
 import type { Migration } from "../source.js";
 
 export const DOCS_BADGE = "https://img.shields.io/badge/docs-dev-blue.svg";
 
-/** The package's README, in each of its formats and languages. */
+/** The package's README, in each of its formats and languages. One that cannot be read must not stop the run. */
 export function readmes({ layout: { root }, files }: Migration): string[] {
-  return files.list(root).filter((path) => dirname(path) === root && /\/readme[\w.-]*$/i.test(path) && TEXT.test(path));
+  const isReadme = (path: string) => dirname(path) === root && /\/readme[\w.-]*$/i.test(path) && TEXT.test(path);
+  return files.list(root).filter((path) => isReadme(path) && textOrNothing(path, files) !== "");
 }
 
 const TEXT = /\/readme$|\.(?:md|markdown|re?st|txt)$/i;

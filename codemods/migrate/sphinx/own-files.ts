@@ -18,7 +18,9 @@ export function sphinxFiles(manual: Manual, root: string, files: Files): string[
   );
   const within = (names: readonly string[]) => unshared.flatMap((folder) => names.map((name) => join(folder, name)));
   const scripts = within(["Makefile", "make.bat"]).filter((path) => isQuickstartScript(textOrNothing(path, files)));
-  const hosting = within([".readthedocs.yml", ".readthedocs.yaml", "readthedocs.yml", "readthedocs.yaml"]);
+  const hosting = within([".readthedocs.yml", ".readthedocs.yaml", "readthedocs.yml", "readthedocs.yaml"]).filter(
+    (path) => !/^mkdocs:/m.test(textOrNothing(path, files)),
+  );
   const requirements = [
     ...within(["requirements.txt"]).filter((path) => dirname(path) !== root),
     ...hosting.flatMap((path) => requirementsNamedIn(textOrNothing(path, files)).map((name) => join(root, name))),

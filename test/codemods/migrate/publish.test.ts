@@ -204,6 +204,29 @@ describe("the README", () => {
     expect(run(before).after["README.md"]).toBe(after);
   });
 
+  test("keeps another project's badge, which a sentence leads up to", () => {
+    const line = "Built on yarn [![Docs](https://readthedocs.org/projects/yarn/badge)](https://yarn.readthedocs.io)";
+    expect(run(`${BADGE}\n\n${line}\n`).after["README.md"]).toContain(line);
+  });
+
+  test("is redirected in a page that includes it too, so that --replace can follow", () => {
+    const first = migrated({
+      ...loom,
+      ...clone(),
+      "README.rst": "See the `manual <https://loomjl.readthedocs.io/en/latest/>`_.\n",
+      "doc/index.rst": page(
+        "Loom",
+        ".. include:: ../README.rst",
+        "Or https://loomjl.rtfd.io/en/latest/guide/use.html.",
+      ),
+      "doc/guide/use.rst": page("Use", "Back `home <https://loomjl.rtfd.io>`_."),
+    });
+    expect(first.after["docs/src/guide/use.md"]).toContain(`[home](${SITE})`);
+    expect(first.after["docs/src/index.md"]).not.toMatch(/rtfd|readthedocs/);
+    const second = migrated(first.after, { replace: true });
+    expect([warnings(second), second.after["doc/conf.py"]]).toEqual([[], undefined]);
+  });
+
   test("follows a page that --replace moves", () => {
     expect(run(`${BADGE} [Use](./doc/guide/use.rst)`).after["README.md"]).toBe(`${BADGE} [Use](docs/src/guide/use.md)`);
   });
