@@ -139,16 +139,17 @@ export function findDocs(model: PackageModel, reference: DocsReference, modules:
       );
     hasOthers ||= candidates.length > 0;
     for (const fits of [model.sameSignature.bind(model), model.isSubsignature.bind(model)]) {
-      const judge = (filed: FiledDocstring) =>
+      const answers = candidates.map((filed) =>
         allOf([
           model.sameBinding(filed.binding, binding),
           fits(signature, filed.signature),
           filed.isCertain ? "yes" : "unknown",
-        ]);
-      const sure = candidates.filter((filed) => judge(filed) === "yes");
+        ]),
+      );
+      const sure = candidates.filter((_, index) => answers[index] === "yes");
       // A step counts only if those before it found nothing.
       const shown = sure.filter((filed) => [...possible].every((earlier) => earlier === filed));
-      for (const filed of candidates) if (judge(filed) !== "no") possible.add(filed);
+      for (const [index, filed] of candidates.entries()) if (answers[index] !== "no") possible.add(filed);
       if (sure.length > 0)
         return { answer: "yes", shown, possible: [...possible].filter((filed) => !shown.includes(filed)) };
     }

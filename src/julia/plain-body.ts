@@ -1,3 +1,4 @@
+import { LIMITS } from "../core/limits.js";
 import { endOf, endOfName } from "./characters.js";
 import type { SourceText } from "./errors.js";
 import { BLOCK_KEYWORDS } from "./keywords.js";
@@ -17,18 +18,28 @@ const ENDS_VALUE = /[\w!)\]}'.]/;
  * than the scanner. Nothing if the body may hold a docstring, or has anything that only the scanner can judge.
  */
 export function endOfPlainBody(source: SourceText, start: number): number | undefined {
+  return skip(source, start, 1);
+}
+
+/** The same for the brackets that open at `start`. */
+export function endOfPlainGroup(source: SourceText, start: number): number | undefined {
+  return skip(source, start, 0);
+}
+
+function skip(source: SourceText, start: number, openBlocks: number): number | undefined {
   const { text } = source;
-  let blocks = 1;
-  let brackets = 0;
+  const closers: string[] = [];
+  let blocks = openBlocks;
   for (let at = start; ; ) {
-    at = endOf(brackets > 0 ? WITHIN_BRACKETS : OUTSIDE_BRACKETS, text, at);
+    at = endOf(closers.length > 0 ? WITHIN_BRACKETS : OUTSIDE_BRACKETS, text, at);
     const character = text.charAt(at);
     if (character === "(" || character === "[" || character === "{") {
-      brackets++;
+      if (closers.push(character === "(" ? ")" : character === "[" ? "]" : "}") > LIMITS.nestingDepth) return undefined;
       at++;
     } else if (character === ")" || character === "]" || character === "}") {
-      if (--brackets < 0) return undefined;
+      if (closers.pop() !== character) return undefined;
       at++;
+      if (blocks + closers.length === 0) return at;
     } else if (character >= "a" && character <= "z") {
       const end = endOfName(text, at);
       const word = text.slice(at, end);

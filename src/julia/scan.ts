@@ -14,7 +14,7 @@ export function scanJulia(text: string, file: string): JuliaSource {
 }
 
 /**
- * The same tree, for reading only. It costs a fraction, because most function bodies are folded: only their end is
+ * The same tree, for reading only. It costs a fraction, because most function bodies and arguments are folded: only their end is
  * found. So a fault within one may go unnoticed, and `tokens` are not those of the tree.
  */
 export function outlineJulia(text: string, file: string): JuliaSource {

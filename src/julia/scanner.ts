@@ -1,6 +1,7 @@
-import { checkDepth, ifSound, JuliaSyntaxError, type SourceText } from "./errors.js";
+import { checkDepth, JuliaSyntaxError, type SourceText } from "./errors.js";
+import { FoldedFunction, FoldedGroup } from "./folded.js";
 import { blockOpenedBy, CLAUSE_WORDS, isQuotedWord, isUnfinished, type Surroundings } from "./keywords.js";
-import { endOfPlainBody } from "./plain-body.js";
+import { endOfPlainBody, endOfPlainGroup } from "./plain-body.js";
 import { type Token, tokenAfter } from "./tokens.js";
 import { type Block, type BlockKeyword, type Group, type Item, type Statement, spanOf, touches } from "./tree.js";
 
@@ -9,38 +10,12 @@ const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}"
 const NEEDS_HEADER: ReadonlySet<BlockKeyword> = new Set(["type", "function", "macro", "if", "for", "while", "module"]);
 const HEADLESS: ReadonlySet<BlockKeyword> = new Set(["file", "begin", "quote", "try"]);
 
-class FoldedFunction implements Block {
-  readonly kind = "block";
-  readonly keyword = "function";
-  readonly isFolded = true;
-  readonly start: number;
-  readonly header: Item[];
-  readonly parent: Block | undefined;
-  #statements: Statement[] | undefined;
-
-  constructor(
-    { start, header, parent }: Block,
-    readonly end: number,
-    private readonly source: SourceText,
-    private readonly bodyStart: number,
-  ) {
-    this.start = start;
-    this.header = header;
-    this.parent = parent;
-  }
-
-  get statements(): Statement[] {
-    this.#statements ??= ifSound(() => new Scanner(this.source, this.bodyStart, undefined).readBody(this)) ?? [];
-    return this.#statements;
-  }
-}
-
 export class Scanner {
   private token: Token | undefined;
   private next: Token | undefined;
   private depth = 0;
 
-  /** `tokens` collects every token. Without it, functions are folded. */
+  /** `tokens` collects every token. Without it, function bodies and lists of arguments are folded. */
   constructor(
     private readonly source: SourceText,
     start: number,
@@ -80,11 +55,25 @@ export class Scanner {
     const end = start === undefined ? undefined : endOfPlainBody(this.source, start);
     if (start === undefined || end === undefined) return undefined;
     this.goTo(end);
-    return new FoldedFunction(block, end, this.source, start);
+    return new FoldedFunction(block, end, (folded) => new Scanner(this.source, start, undefined).readBody(folded));
   }
 
-  private goTo(offset: number): void {
-    this.next = this.pull(offset, undefined);
+  private foldArguments(opener: Token, block: Block, where: Surroundings): Group | undefined {
+    const callee = where.before.at(-1);
+    if (where.inBrackets || callee?.kind !== "name" || !touches(callee, opener)) return undefined;
+    const end = endOfPlainGroup(this.source, opener.start);
+    if (end === undefined) return undefined;
+    // As after any closing bracket, a `'` is a transpose.
+    this.goTo(end, { kind: "close", text: ")", start: end - 1, end });
+    return new FoldedGroup(
+      opener.start,
+      end,
+      () => new Scanner(this.source, opener.end, undefined).readGroup(opener, block, where).items,
+    );
+  }
+
+  private goTo(offset: number, previous?: Token): void {
+    this.next = this.pull(offset, previous);
     this.advance();
   }
 
@@ -138,6 +127,8 @@ export class Scanner {
     const opened = token.kind === "name" ? blockOpenedBy(token, this.next, where) : undefined;
     this.advance();
     if (opened?.words === 2) this.advance();
+    const folded = token.text === "(" && !this.tokens ? this.foldArguments(token, block, where) : undefined;
+    if (folded) return folded;
     if (!opened && token.kind !== "open") return token;
     checkDepth(this.source, token.start, ++this.depth);
     const item = opened ? this.readBlock(opened.keyword, token, block) : this.readGroup(token, block, where);

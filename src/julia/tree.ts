@@ -14,6 +14,8 @@ export interface Group extends Span {
   kind: "group";
   bracket: string;
   items: Item[];
+  /** Arguments that hold no docstring, and are scanned only if `items` is read. */
+  isFolded?: boolean;
 }
 
 export type BlockKeyword =
@@ -85,7 +87,7 @@ export function phrasesOf(block: Block): Phrase[] {
   return phrases;
 }
 
-/** The same, but for the bodies of folded functions. */
+/** The same, but for what is folded. */
 export function visitUnfoldedPhrases(block: Block, visit: (phrase: Phrase) => void): void {
   addPhrases(block, visit, false);
 }
@@ -102,7 +104,7 @@ function addPhrases(block: Block, add: (phrase: Phrase) => void, unfolds: boolea
 function addInnerPhrases(items: readonly Item[], block: Block, add: (phrase: Phrase) => void, unfolds: boolean): void {
   for (const item of items) {
     if (item.kind === "block") addPhrases(item, add, unfolds);
-    if (item.kind !== "group") continue;
+    if (item.kind !== "group" || (item.isFolded && !unfolds)) continue;
     add({ items: item.items, block, statement: undefined, next: undefined });
     addInnerPhrases(item.items, block, add, unfolds);
   }

@@ -29,7 +29,7 @@ export function define(written: Target, statement: readonly Item[], place: Place
     return true;
   }
   const call = place.docstring && (kind === "method" || kind === "macro") ? readCallHead(headOf(items)) : undefined;
-  if (isGlobal && target.name) declare({ ...target, kind }, items, place);
+  if (isGlobal && target.name) declare({ kind, name: target.name, qualifier: target.qualifier }, items, place);
   document(call?.callable ? (readName(call.callable, 0) ?? target) : target, call, place);
   const [block] = items;
   if (kind === "type" && block?.kind === "block") {

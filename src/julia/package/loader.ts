@@ -11,7 +11,7 @@ import { runStatements } from "./blocks.js";
 import { runEffects } from "./effects.js";
 import type { Declaration, Undocumentable } from "./facts.js";
 import { WILDCARD } from "./name-set.js";
-import { type Loading, type Place, type Value, type WrittenDocstring, within } from "./place.js";
+import type { Loading, Place, Value, WrittenDocstring } from "./place.js";
 import type { JuliaPackage } from "./root.js";
 import { ModuleScope } from "./scope.js";
 import { runStatement } from "./statements.js";
@@ -104,12 +104,23 @@ export class Loader implements Loading {
       return;
     }
     this.includers.set(path, this.includers.has(path) ? undefined : scope);
-    runStatements(source.root.statements, within(this.topOf(source, scope, isCertain)));
+    runStatements(source.root.statements, this.topOf(source, scope, isCertain));
   }
 
   private topOf(source: JuliaSource, scope: ModuleScope, isCertain: boolean): Place {
     const variables = new Map<string, Value>();
-    return { loading: this, source, scope, isCertain, isLocal: false, isQuoted: false, isPlain: isCertain, variables };
+    return {
+      loading: this,
+      source,
+      scope,
+      isCertain,
+      isLocal: false,
+      isQuoted: false,
+      isPlain: isCertain,
+      variables,
+      docstring: undefined,
+      start: undefined,
+    };
   }
 
   private scan(path: string): JuliaSource | undefined {

@@ -1,8 +1,8 @@
 import type { Diagnostic } from "../../core/diagnostic.js";
-import { groupBy } from "../../core/groups.js";
 import { lazy } from "../../core/lazy.js";
 import type { CallHead } from "../call-head.js";
 import { attachedDocstrings, type Docstring } from "../docstrings.js";
+import { isIdentifier } from "../names.js";
 import { scanExpression } from "../scan.js";
 import { isDefinitionKind, readName } from "../targets.js";
 import { type Block, type JuliaSource, wordOf } from "../tree.js";
@@ -17,7 +17,7 @@ import {
   type Signature,
   type Undocumentable,
 } from "./facts.js";
-import { fileDocstrings } from "./filing.js";
+import { Filing } from "./filing.js";
 import type { Loader } from "./loader.js";
 import { NameResolver, partsOf } from "./resolver.js";
 import type { JuliaPackage } from "./root.js";
@@ -30,8 +30,8 @@ import { typeDefinitions } from "./type-definitions.js";
 export class PackageModel {
   readonly package: JuliaPackage;
   private readonly resolver = lazy(() => new NameResolver(this.loaded().modules));
-  private readonly filed = lazy(() => fileDocstrings(this.loaded().docstrings, this.resolver()));
-  private readonly filedByName = lazy(() => groupBy(this.filed(), ({ binding }) => binding.name));
+  private readonly filing = lazy(() => new Filing(this.loaded(), this.resolver()));
+  private readonly filed = lazy(() => this.filing().all());
   private readonly types = lazy(() => new Subtyping(typeDefinitions(this.loaded().modules, this.resolver())));
 
   constructor(
@@ -92,6 +92,7 @@ export class PackageModel {
   /** What a name such as `f`, `Raw.Handle` or `Base.:+` means in a module. */
   meaning(scope: string, name: string | readonly string[]): Meaning {
     if (typeof name !== "string") return this.resolver().path(scope, name);
+    if (isIdentifier(name)) return this.meaning(scope, [name]);
     const read = readName(scanExpression(name)?.items ?? [], 0);
     return this.meaning(scope, read ? [...partsOf(read.qualifier), read.name] : [name]);
   }
@@ -145,7 +146,7 @@ export class PackageModel {
   }
 
   docstringsNamed(name: string): FiledDocstring[] {
-    return this.filedByName().get(name) ?? [];
+    return this.filing().named(name);
   }
 
   /** Whether one of `modules` may have a docstring for the binding that `docstrings` lacks. No modules means all. */

@@ -62,9 +62,9 @@ export interface Place {
   isPlain: boolean;
   variables: Map<string, Value>;
   /** The docstring above the statement. */
-  docstring?: Docstring | undefined;
+  docstring: Docstring | undefined;
   /** Where the statement starts, if macros were taken off it. */
-  start?: number | undefined;
+  start: number | undefined;
 }
 
 export const uncertain = (place: Place): Place => ({ ...place, isCertain: false, isPlain: false });

@@ -22,6 +22,7 @@ const PLAIN_VALUE = /^(?:-?\d|["':[]|true\b|false\b|nothing\b|(?:Dict|Ref|Set)(?
 /** Follows names through definitions, imports and `using`, as Julia does. */
 export class NameResolver {
   private readonly known = new Map<string, Meaning>();
+  private readonly usedModules = new Map<ImportedName, Meaning>();
   private readonly asking = new Set<string>();
 
   constructor(private readonly modules: ReadonlyMap<string, ModuleScope>) {}
@@ -41,9 +42,12 @@ export class NameResolver {
   exports(scope: ModuleScope, name: string): Answer {
     if (scope.exported.has(name) || name === scope.ownName) return "yes";
     const passedOn = scope.usings.filter(({ isReexported }) => isReexported);
-    const answers = this.once(`export ${scope.name} ${name}`, [], () =>
-      passedOn.map(({ from }) => this.moduleExports(this.imported(scope, from), name)),
-    );
+    const answers =
+      passedOn.length === 0
+        ? []
+        : this.once(`export ${scope.name} ${name}`, [], () =>
+            passedOn.map(({ from }) => this.moduleExports(this.imported(scope, from), name)),
+          );
     return anyOf([...answers, scope.mayExport.has(name) ? "unknown" : "no"]);
   }
 
@@ -88,6 +92,13 @@ export class NameResolver {
   }
 
   private moduleMeaning(module: string, via: string | undefined): Meaning {
+    const key = `${module} from ${via}`;
+    const meaning = this.known.get(key) ?? this.describeModule(module, via);
+    this.known.set(key, meaning);
+    return meaning;
+  }
+
+  private describeModule(module: string, via: string | undefined): Meaning {
     const isOwn = this.modules.has(module);
     const binding = { module, name: module.slice(module.lastIndexOf(".") + 1), isOwn };
     const isSure = isOwn || isStandardModule(module);
@@ -163,7 +174,7 @@ export class NameResolver {
     const usings = scope.usings.filter((using) => using.extends || !onlyExtending);
     const implicit = onlyExtending ? [] : scope.isBare ? ["Core"] : ["Core", "Base"];
     const modules = [
-      ...usings.map(({ from }) => this.imported(scope, from)),
+      ...usings.map(({ from }) => this.usedModule(scope, from)),
       ...implicit.map((module) => this.moduleMeaning(module, undefined)),
     ];
     let possible: Meaning | undefined;
@@ -180,6 +191,12 @@ export class NameResolver {
     return isBuiltIn
       ? { defined: "yes", binding: { module: scope.name, name, isOwn: true }, category: "function" }
       : possible;
+  }
+
+  private usedModule(scope: ModuleScope, from: ImportedName): Meaning {
+    const meaning = this.usedModules.get(from) ?? this.imported(scope, from);
+    if (meaning.defined === "yes") this.usedModules.set(from, meaning);
+    return meaning;
   }
 
   private moduleExports({ module, defined }: Meaning, name: string): Answer {

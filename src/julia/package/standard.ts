@@ -29,7 +29,10 @@ export function standardExports(module: string): ReadonlyMap<string, Category> |
   return table;
 }
 
-export const isStandardModule = (module: string) => Object.hasOwn(EXPORTS, module.split(".", 1)[0] ?? "");
+export function isStandardModule(module: string): boolean {
+  const dot = module.indexOf(".");
+  return Object.hasOwn(EXPORTS, dot < 0 ? module : module.slice(0, dot));
+}
 
 function pairs(text: string, separator: string): () => Map<string, string> {
   return lazy(() => new Map(wordsOf(text).map((pair) => pair.split(separator) as [string, string])));

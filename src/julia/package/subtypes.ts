@@ -15,21 +15,43 @@ export interface TypeDefinitions {
 const ANY: JuliaType = { kind: "any" };
 const isStandard = ({ isOwn, module }: Binding) => !isOwn && isStandardModule(module);
 
+const keys = new WeakMap<JuliaType | Signature, string>();
+
 /** The same text for types that are written alike, wherever they are written. */
 function keyOf(type: JuliaType): string {
-  if (type.kind === "named") {
-    const { module, name, via } = type.binding;
-    const head = isStandard(type.binding) ? name.replace(/^(U?Int)$/, "$164") : `${module || via}.${name}`;
-    return `${head}{${type.parameters.map(keyOf)}}`;
-  }
+  const key = keys.get(type) ?? spell(type);
+  keys.set(type, key);
+  return key;
+}
+
+function headOf({ binding }: Named): string {
+  const { module, name, via } = binding;
+  return isStandard(binding) ? (name === "Int" || name === "UInt" ? `${name}64` : name) : `${module || via}.${name}`;
+}
+
+function spell(type: JuliaType): string {
+  if (type.kind === "named") return `${headOf(type)}{${type.parameters.map(keyOf)}}`;
   if (type.kind === "union") return `Union{${type.members.map(keyOf).sort()}}`;
   if (type.kind === "vararg") return `${keyOf(type.of)}...${type.isCounted}`;
   if (type.kind === "variable") return `${type.name}<:${keyOf(type.bound)}`;
   return type.kind === "any" ? "Any" : type.code;
 }
 
-export const signatureKey = ({ isAny, forms }: Signature) =>
-  isAny ? "" : forms.map((form) => `(${form.map(keyOf)})`).join();
+export function signatureKey(signature: Signature): string {
+  const key = keys.get(signature) ?? signature.forms.map((form) => `(${form.map(keyOf)})`).join();
+  keys.set(signature, key);
+  return key;
+}
+
+/** A variable that stands twice ties two arguments together. */
+function isTied(form: readonly JuliaType[]): boolean {
+  const variables =
+    form
+      .map(keyOf)
+      .join()
+      .match(/#\d+(?=<:)/g) ?? [];
+  return new Set(variables).size < variables.length;
+}
 
 /** Julia's `<:` and `==` on signatures, as far as declarations decide them. */
 export class Subtyping {
@@ -38,22 +60,24 @@ export class Subtyping {
   constructor(private readonly definitions: TypeDefinitions) {}
 
   equal(a: Signature, b: Signature): Answer {
-    return allOf([this.within(a, b), this.within(b, a)]);
+    const forward = this.within(a, b);
+    return forward === "no" ? "no" : allOf([forward, this.within(b, a)]);
   }
 
   within(a: Signature, b: Signature): Answer {
     if (a.isAny || b.isAny) return answer(a.isAny);
     if (signatureKey(a) === signatureKey(b)) return "yes";
-    return allOf(
-      a.forms.map((form) => {
-        const found = anyOf(b.forms.map((other) => this.formWithin(form, other)));
-        // The members of a union may each fit another form.
-        const maySplit =
-          b.forms.filter(({ length }) => length === form.length).length > 1 &&
-          keyOf({ kind: "union", members: form }).includes("Union{", 1);
-        return found === "no" && maySplit ? "unknown" : found;
-      }),
-    );
+    let all: Answer = "yes";
+    for (const form of a.forms) {
+      const found = anyOf(b.forms.map((other) => this.formWithin(form, other)));
+      // The members of a union may each fit another form.
+      const maySplit = () =>
+        b.forms.filter(({ length }) => length === form.length).length > 1 &&
+        form.some((type) => keyOf(type).includes("Union{"));
+      if (found === "no" && !maySplit()) return "no";
+      if (found !== "yes") all = "unknown";
+    }
+    return all;
   }
 
   private formWithin(a: readonly JuliaType[], b: readonly JuliaType[]): Answer {
@@ -66,14 +90,8 @@ export class Subtyping {
     const found = allOf(
       a.map((type, index) => this.typeWithin(type.kind === "vararg" ? type.of : type, wanted[index] ?? ANY)),
     );
-    // A variable that stands twice ties two arguments together.
-    const variables =
-      wanted
-        .map(keyOf)
-        .join()
-        .match(/[^,{}]+(?=<:)/g) ?? [];
-    const isTied = new Set(variables).size < variables.length && a.map(keyOf).join() !== wanted.map(keyOf).join();
-    return found === "yes" && (isCounted || isTied) ? "unknown" : found;
+    if (found !== "yes") return found;
+    return isCounted || (isTied(wanted) && a.map(keyOf).join() !== wanted.map(keyOf).join()) ? "unknown" : "yes";
   }
 
   typeWithin(a: JuliaType, b: JuliaType): Answer {
@@ -98,7 +116,7 @@ export class Subtyping {
   }
 
   private namedWithin(a: Named, b: Named): Answer {
-    if (keyOf({ ...a, parameters: [] }) === keyOf({ ...b, parameters: [] })) return this.parametersWithin(a, b);
+    if (headOf(a) === headOf(b)) return this.parametersWithin(a, b);
     const parent = this.definitions.supertype(a.binding);
     if (parent) {
       // No alias in another package can name a type of this one.

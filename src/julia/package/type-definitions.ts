@@ -18,7 +18,7 @@ export function typeDefinitions(modules: ReadonlyMap<string, ModuleScope>, resol
     ).type(items);
 
   return {
-    supertype(binding) {
+    supertype: remembered((binding) => {
       const declaration = soleDefinition(binding);
       const [block] = declaration?.items ?? [];
       if (declaration?.kind !== "type") return undefined;
@@ -29,11 +29,19 @@ export function typeDefinitions(modules: ReadonlyMap<string, ModuleScope>, resol
       if (at < 0) return { kind: "any" };
       const parameters = isGroup(header[1], "{") ? splitAtCommas(header[1].items) : [];
       return read(declaration, header.slice(at + 1, endOfExpression(header, at + 1)), parameters);
-    },
-    expansion(binding) {
+    }),
+    expansion: remembered((binding) => {
       const declaration = soleDefinition(binding);
       if (declaration?.kind !== "constant" || wordOf(declaration.items[2]) !== "=") return undefined;
       return read(declaration, declaration.items.slice(3));
-    },
+    }),
+  };
+}
+
+function remembered(read: (binding: Binding) => JuliaType | undefined): (binding: Binding) => JuliaType | undefined {
+  const known = new Map<Binding, JuliaType | undefined>();
+  return (binding) => {
+    if (!known.has(binding)) known.set(binding, read(binding));
+    return known.get(binding);
   };
 }
