@@ -1,6 +1,7 @@
 import { infixIndex, readCallHead } from "../julia/call-head.js";
 import { ifSound } from "../julia/errors.js";
 import { endOfExpression, unbracketed } from "../julia/expressions.js";
+import { isUnfinished } from "../julia/keywords.js";
 import {
   type Answer,
   allOf,
@@ -53,17 +54,23 @@ export function docsLines(block: string): { text: string; line: number }[] {
   for (let line = 0; line < lines.length; line++) {
     const own = lines[line]?.trim() ?? "";
     if (own === "" || own.startsWith("#")) continue;
-    // An expression goes on while a bracket is open.
+    // An expression goes on while a bracket is open, and after `where`, a comma or an operator.
     const ends = KEYWORDS.has(own)
       ? []
       : Array.from({ length: Math.min(30, lines.length - line) }, (_, more) => line + more);
     const codeTo = (end: number) => lines.slice(line, end + 1).join("\n");
-    const end = ends.find((each) => scanExpression(codeTo(each))) ?? line;
+    const end = ends.find((each) => isWhole(codeTo(each))) ?? line;
     const items = KEYWORDS.has(own) ? undefined : scanExpression(codeTo(end))?.items;
     found.push({ text: items ? codeTo(end).slice(items[0]?.start, items.at(-1)?.end) : own, line });
     line = end;
   }
   return found;
+}
+
+function isWhole(code: string): boolean {
+  const items = scanExpression(code)?.items;
+  // A whole name may end in an operator, as `Base.:+` does.
+  return items !== undefined && (!isUnfinished(items) || readName(items, 0)?.length === items.length);
 }
 
 /** Reads `text` in the module `scope`, as `DocSystem.binding` and `DocSystem.signature` do. */

@@ -213,7 +213,16 @@ end`);
     );
   });
 
+  test.each([
+    ["@eval $(name())() = 1", "no"],
+    ["@eval const $(name()) = sin", "unknown"],
+  ])("for a name that only %j may define finds %s docstring", (code, answer) => {
+    const open = modelOf(`using Other\n${code}`);
+    expect(findDocs(open, readReference(open, "Kelp", "g"), ["Kelp"]).answer).toBe(answer);
+  });
+
   test("may go on over several lines", () => {
+    expect(docsLines("f(::T) where\n  T\nBase.:+\n*\nBase.:(==)\ng").map(({ line }) => line)).toEqual([0, 2, 3, 4, 5]);
     expect(docsLines("f # one\n\n# two\ng(::A,\n  ::B)\nfor")).toEqual([
       { text: "f", line: 0 },
       { text: "g(::A,\n  ::B)", line: 3 },

@@ -76,6 +76,7 @@ export function declare(target: Named & { kind: DefinitionKind }, items: readonl
   const { name, qualifier } = requalified(target);
   if (isComputed(name)) {
     if (!qualifier) scope.mayDefine.add(name);
+    if (target.kind === "constant" || target.kind === "global") scope.mayAlias.add(name);
     return;
   }
   const start = place.start ?? items[0]?.start ?? 0;

@@ -130,7 +130,7 @@ function runUnknownMacro(name: string, given: readonly Item[][], place: Place): 
   if (!place.isLocal && !guessFromGenerator(name, mentioned, place)) {
     scope.mayDocumentForeign ||= place.docstring !== undefined;
     for (const word of given.length > 0 ? wordsIn(mentioned) : [WILDCARD]) {
-      for (const names of [scope.mayDefine, scope.mayExport, scope.mayDocument]) names.addDerived(word);
+      for (const names of [scope.mayDefine, scope.mayAlias, scope.mayExport, scope.mayDocument]) names.addDerived(word);
     }
   }
   if (start >= 0) loading.run(definition, uncertain(place));

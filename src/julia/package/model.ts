@@ -153,11 +153,12 @@ export class PackageModel {
   mayHideDocstring(binding: Binding, modules: readonly string[] = []): boolean {
     const scopes = this.loaded().modules;
     const isOursAlone = binding.isOwn && binding.via === undefined;
+    const isNamedPackage = !binding.isOwn && binding.module !== "" && !isStandardModule(binding.module);
     if (modules.length === 0 && !isOursAlone) return true;
     return (modules.length > 0 ? modules : [...scopes.keys()]).some((module) => {
       const scope = scopes.get(module);
       if (!scope) return !(isOursAlone && isStandardModule(module));
-      return scope.mayDocument.has(binding.name) || (scope.mayDocumentForeign && !isOursAlone);
+      return scope.mayDocument.has(binding.name) || (scope.mayDocumentForeign && isNamedPackage);
     });
   }
 

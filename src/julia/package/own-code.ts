@@ -80,6 +80,7 @@ interface Generator {
   names: Set<string>;
   documents: boolean;
   exports: boolean;
+  aliases: boolean;
   /** The modules that have been told of `names`. */
   seenIn: Set<string>;
 }
@@ -99,6 +100,7 @@ export function guessFromGenerator(name: string, given: readonly Item[], place: 
   const words = wordsIn(given);
   for (const each of isFirstUse ? [...words, ...generator.names] : words) {
     scope.mayDefine.add(each);
+    if (generator.aliases) scope.mayAlias.add(each);
     if (generator.exports) scope.mayExport.add(each);
     if (generator.documents) scope.mayDocument.add(each);
   }
@@ -123,6 +125,7 @@ function readGenerator(reached: readonly Declaration[], place: Place): Generator
   return {
     names,
     documents: WRITES_DOCSTRINGS.test(code),
+    aliases: /\b(?:const|global)\b/.test(code),
     exports: /\b(?:export|public)\b/.test(code),
     seenIn: new Set(),
   };

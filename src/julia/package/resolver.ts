@@ -55,7 +55,7 @@ export class NameResolver {
     const scope = this.modules.get(binding.module);
     const main = scope?.declarations.get(binding.name)?.find(({ kind }) => kind !== "method");
     if (!main)
-      return scope?.mayDefine.has(binding.name) && !scope.declarations.has(binding.name) ? "unknown" : undefined;
+      return scope?.mayAlias.has(binding.name) && !scope.declarations.has(binding.name) ? "unknown" : undefined;
     if (CATEGORIES[main.kind] || holdsPlainValue(main)) return undefined;
     const value = this.heldBy(main);
     if (!value || !main.isCertain || depth > LIMITS.nestingDepth) return "unknown";

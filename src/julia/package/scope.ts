@@ -21,6 +21,8 @@ export class ModuleScope {
 
   // What conditions, computed names and macros leave open.
   readonly mayDefine = new NameSet();
+  /** Those of `mayDefine` that may be constants, and so other names of a function or a type. */
+  readonly mayAlias = new NameSet();
   readonly mayImport = new NameSet();
   readonly mayExport = new NameSet();
   readonly mayBePublic = new NameSet();
@@ -41,6 +43,6 @@ export class ModuleScope {
 
   /** For code that could say anything about `names`. */
   leaveOpen(names: string): void {
-    for (const set of [this.mayDefine, this.mayImport, this.mayExport, this.mayDocument]) set.add(names);
+    for (const set of [this.mayDefine, this.mayAlias, this.mayImport, this.mayExport, this.mayDocument]) set.add(names);
   }
 }
