@@ -34,6 +34,7 @@ export function checkDocsBlocks(page: Document, flag: Flag, site: CheckedSite): 
       flag("invalid-autodocs", offsetOf(block.node), moduleFault(name, block.scope ?? "Main", model));
     }
     checkRepeats(block, at, flag, site);
+    checkSecondShowings(block, at, flag, site);
   }
 }
 
@@ -60,16 +61,33 @@ function moduleFault(path: string, scope: string, model: PackageModel): string {
 
 function checkRepeats(block: ExpandedBlock, at: (line: number) => number, flag: Flag, site: CheckedSite): void {
   const repeated = block.objects.flatMap((object) => (object.repeats ? { ...object, earlier: object.repeats } : []));
-  const placeOf = ({ block: { page, node }, line }: ShownObject) =>
-    `${relative(site.folder, page)}:${(node.position?.start.line ?? 0) + 1 + line}`;
   const [first] = repeated;
   if (first && block.selection) {
     const names = firstOf([...new Set(repeated.map(({ binding }) => nameOf(binding)))], NAMES_SHOWN);
-    flag("duplicate-autodocs", at(-1), `this block shows ${names} again, first shown at ${placeOf(first.earlier)}`);
+    flag(
+      "duplicate-autodocs",
+      at(-1),
+      `this block shows ${names} again, first shown at ${placeOf(first.earlier, site)}`,
+    );
     return;
   }
-  for (const { line, earlier } of repeated) {
-    const text = block.entries.find((entry) => entry.line === line)?.text ?? "";
-    flag("duplicate-docs", at(line), `${excerpt(text)} is already shown at ${placeOf(earlier)}`);
+  for (const { line, origin, earlier } of repeated) {
+    flag("duplicate-docs", at(line), `${excerpt(`${origin}`)} is already shown at ${placeOf(earlier, site)}`);
   }
+}
+
+/** Lines with different signatures may still find the same docstring. Documenter then shows it twice, without a word. */
+function checkSecondShowings(block: ExpandedBlock, at: (line: number) => number, flag: Flag, site: CheckedSite): void {
+  for (const object of block.isCanonical && !block.selection ? block.objects : []) {
+    const objects = site.docs.expansion()?.objectsOf(object.binding) ?? [];
+    const earlier = objects.slice(0, Math.max(0, objects.indexOf(object))).filter((other) => other.block.isCanonical);
+    const first = earlier.find(({ docstrings }) => object.docstrings.some((filed) => docstrings.includes(filed)));
+    if (!first) continue;
+    const message = `this line shows a docstring of ${nameOf(object.binding)} that ${placeOf(first, site)} shows too`;
+    flag("repeated-docstring", at(object.line), message);
+  }
+}
+
+function placeOf({ block: { page, node }, line }: ShownObject, site: CheckedSite): string {
+  return `${relative(site.folder, page)}:${(node.position?.start.line ?? 0) + 1 + line}`;
 }

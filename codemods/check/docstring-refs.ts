@@ -30,6 +30,8 @@ export function judgeDocstringRef(
   const verdict = isTitle ? { fault: "" } : lookUp(name, binding, scopeOf, site);
   if (verdict.fault === undefined) return verdict;
   if (site.script?.resolvesElsewhere || site.generated.mayName(binding ?? name)) return {};
+  // A page that we cannot foresee may have any heading, but hardly one that is a misspelt name of the package.
+  if (site.generated.isUnforeseeable() && !(showsCode && verdict.isMisspelt)) return {};
   const similar = site.similarAnchor(name);
   const looksLikeCode = showsCode || /[.!(@]/.test(name);
   if (verdict.fault && similar === undefined && (looksLikeCode || verdict.isDefined)) return verdict;
@@ -43,7 +45,7 @@ function lookUp(
   binding: string | undefined,
   scopeOf: () => string | undefined,
   { docs }: CheckedSite,
-): RefVerdict & { isDefined?: boolean } {
+): RefVerdict & { isDefined?: boolean; isMisspelt?: boolean } {
   const listings = docs.listings();
   if (listings.length === 0 && !docs.model) return { fault: "" };
   const [expansion, scope] = [docs.expansion(), scopeOf()];
@@ -55,7 +57,10 @@ function lookUp(
   const { resolves, reference } = resolveDocstringLink(name, scope, expansion);
   if (resolves === "yes") return { works: true };
   if (resolves === "unknown") return listings.length === 0 ? { fault: "" } : {};
-  return { fault: whyUnshown(name, reference, scope, expansion.model), isDefined: !reference.fault };
+  const { model } = expansion;
+  const isQualified = name.startsWith(`${model.package.name}.`) && !name.endsWith(".jl");
+  const isMisspelt = reference.fault === "undefined" && isQualified;
+  return { fault: whyUnshown(name, reference, scope, model), isDefined: !reference.fault, isMisspelt };
 }
 
 function whyUnshown(name: string, reference: DocsReference, scope: string, model: PackageModel): string {

@@ -27,6 +27,7 @@ export const ERROR_CLASS_OF: Partial<Record<string, ErrorClass>> = {
 const LEFT_TO_RENDERER: ReadonlySet<string> = new Set<CheckRule | MarkdownRule>([
   "bare-url",
   "github-alert",
+  "front-matter",
   "broken-fragment",
 ]);
 

@@ -10,7 +10,7 @@ export function didYouMean(name: string, known: readonly string[], qualifier = "
   const others = known.filter((other) => other !== name);
   const nearest = others.find((other) => other.toLowerCase() === name.toLowerCase()) ?? closest(name, others);
   // Two letters that have changed places count as two edits.
-  const most = name.length < 4 ? 1 : name.length < 8 ? 2 : 3;
+  const most = name.length < 4 ? Math.floor(name.length / 3) : name.length < 8 ? 2 : 3;
   const isNear = nearest !== undefined && distance(name.toLowerCase(), nearest.toLowerCase()) <= most;
   return isNear ? `; did you mean ${qualifier}${nearest}?` : "";
 }

@@ -89,6 +89,17 @@ export const checkRules = {
     summary: "An `@autodocs` block takes docstrings that the site already shows.",
     remedy: "Narrow the block with `Pages`, `Order` or `Filter`, or open it with `@autodocs; canonical=false`.",
   },
+  "repeated-docstring": {
+    severity: "note",
+    summary:
+      "Two entries with different signatures show the same docstring. The build passes, and readers see it twice.",
+    remedy: "Remove one of the entries, or give each the exact signature of its own docstring.",
+  },
+  "skipped-deployment": {
+    severity: "warning",
+    summary: "Documenter 0.20 to 0.23 publishes nothing if `deploydocs` is given `julia` or `osname`.",
+    remedy: "Remove the keyword, or run `migrate` to move to Documenter 1.",
+  },
   "invalid-autodocs": {
     severity: "error",
     summary: "An `@autodocs` block has no `Modules`, or names a module that does not exist.",

@@ -1,6 +1,5 @@
 import { type Files, listAll } from "../../src/core/files.js";
 import { lazy } from "../../src/core/lazy.js";
-import { join } from "../../src/core/paths.js";
 import { type Anchors, siteAnchors, slugText } from "../../src/documenter/anchors.js";
 import type { BuildScript } from "../../src/documenter/build-script.js";
 import { isPageOf, type SiteRoot } from "../../src/documenter/site-root.js";
@@ -21,14 +20,13 @@ export class CheckedSite {
   readonly isWhole: boolean;
   readonly anchors: Anchors;
   readonly docs: SiteDocs;
-  readonly generated = new Generated(this);
-  readonly generatesPages: boolean;
+  readonly generated: Generated;
   private readonly fragments = new Map<string, Fragments>();
 
   /** `home` is the folder of the package, or else the one around the site. */
   constructor(
     root: SiteRoot,
-    readonly home: string,
+    home: string,
     readonly files: Files,
     model: PackageModel | undefined,
   ) {
@@ -41,10 +39,7 @@ export class CheckedSite {
     this.isWhole = pages.length === paths.length;
     this.anchors = siteAnchors(pages);
     this.docs = new SiteDocs(pages, script, model);
-    const isMadeElsewhere = (path: string) =>
-      !this.pages.has(path) && (files.kind(path) === "file" || this.generated.hasSourceFor(path));
-    this.generatesPages =
-      script !== undefined && (!script.isPlain || script.pages.some(({ path }) => isMadeElsewhere(join(folder, path))));
+    this.generated = new Generated(root, home, this.pages, files);
   }
 
   /** The slug of a heading whose slug or title differs from `name` only in case and punctuation. */
@@ -56,11 +51,6 @@ export class CheckedSite {
     const page = this.pages.get(path);
     if (page && !this.fragments.has(path)) this.fragments.set(path, new Fragments(page));
     return this.fragments.get(path);
-  }
-
-  /** A file's text, or nothing if it cannot be read. */
-  textOf(path: string): string {
-    return ifSound(() => this.files.read(path)) ?? "";
   }
 
   private readonly slugsByName = lazy(() => {

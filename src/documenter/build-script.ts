@@ -4,7 +4,7 @@ import { projectFileIn } from "../julia/package/root.js";
 import { scanJulia } from "../julia/scan.js";
 import { modulesOf } from "../julia/tree.js";
 import { moduleNames, withoutComments } from "./block-settings.js";
-import { boundIn, manifestRelease } from "./compat.js";
+import { boundIn, manifestRelease, type Release } from "./compat.js";
 import { type HtmlSettings, htmlSettings } from "./html-settings.js";
 import { isWrittenOut, type ListedPage, listedPages } from "./listed-pages.js";
 import { type CallKeywords, codeText, ScriptCalls } from "./script-calls.js";
@@ -32,6 +32,8 @@ export interface BuildScript {
   html: HtmlSettings | undefined;
   /** Whether the environment beside the script holds Documenter to a version before 1. */
   isBefore1: boolean;
+  /** The newest release that it admits, if it has a bound. */
+  newest: Release | undefined;
   /** False if it calls `makedocs` inside a module, as a test does that other code has prepared `Main` for. */
   runsInMain: boolean;
   /** Whether it calls nothing that could write a file. */
@@ -65,7 +67,8 @@ export function readBuildScript(text: string, path: string, files?: Files): Buil
   const called = code.calls.filter((call) => !code.followed.has(call)).map(({ name }) => name);
   const list = keywords.values.get("pages");
   const pages = list ? listedPages(list) : [];
-  const isBefore1 = files !== undefined && isHeldBefore1(dirname(path), files);
+  const newest = files && newestRelease(dirname(path), files);
+  const isBefore1 = newest?.[0] === 0;
   const writesMarkdown = words.has("DocumenterVitepress") || words.has("DocumenterMarkdown");
   return {
     path,
@@ -80,6 +83,7 @@ export function readBuildScript(text: string, path: string, files?: Files): Buil
     hasNoRemote: written("remotes") === "nothing" || /^"[^"]/.test(written("repo")),
     html: !writesMarkdown && /\bHTML\(/.test(writtenOr("format", "HTML()")) ? htmlSettings(code) : undefined,
     isBefore1,
+    newest,
     runsInMain: !code.calls.some(({ name, block }) => name === "makedocs" && modulesOf(block).length > 0),
     isPlain:
       [...called, ...[...words].filter((word) => word.startsWith("@"))].every((name) => HARMLESS_CALLS.has(name)) &&
@@ -95,11 +99,10 @@ export function readBuildScript(text: string, path: string, files?: Files): Buil
   };
 }
 
-function isHeldBefore1(folder: string, files: Files): boolean {
+function newestRelease(folder: string, files: Files): Release | undefined {
   // A site without an environment of its own is built in the package's.
   const project = projectFileIn(folder, files) ?? projectFileIn(dirname(folder), files);
-  const newest = boundIn(project, "Documenter", files)?.newest ?? manifestRelease(folder, files);
-  return newest?.[0] === 0;
+  return boundIn(project, "Documenter", files)?.newest ?? manifestRelease(folder, files);
 }
 
 /** `:doctest`, `[:doctest, :footnote]` and `Documenter.except(:doctest)`. */
