@@ -1,4 +1,5 @@
 import { excerpt } from "../../src/core/excerpt.js";
+import { listAll } from "../../src/core/files.js";
 import { basename, dirname, isInside, join, relative, withoutExtension } from "../../src/core/paths.js";
 import { infoOf } from "../../src/documenter/blocks.js";
 import { type Document, type Flag, offsetOf, sourceOf } from "./document.js";
@@ -20,7 +21,7 @@ export function checkRawHtml(page: Document, flag: Flag, site: CheckedSite): voi
     for (const { 1: path = "", index } of code.matchAll(LOADED_PATH)) {
       const targets = bases.map((base) => join(base, path));
       if (targets.some((target) => isInside(site.folder, target) && site.files.kind(target) === "file")) continue;
-      const meant = site.files.list(site.folder).find((file) => basename(file) === basename(path));
+      const meant = listAll(site.files, site.folder).find((file) => basename(file) === basename(path));
       if (!meant && targets.some((target) => site.generated.mayWrite(target))) continue;
       const hint = meant ? `; did you mean ${relative(bases[0] ?? plain, meant)}?` : "";
       flag("broken-html-path", offsetOf(node) + index, `${excerpt(path)} leads to no file from the built page${hint}`);
