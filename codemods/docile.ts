@@ -2,9 +2,9 @@ import type { Outcome, Rewrite } from "../src/core/change.js";
 import { type CodemodOptions, type Files, memoryFiles, selectFiles } from "../src/core/files.js";
 import { groupBy } from "../src/core/groups.js";
 import { rewriteInPlace } from "../src/core/in-place.js";
-import { basename } from "../src/core/paths.js";
+import { basename, dirname } from "../src/core/paths.js";
 import { ifSound } from "../src/julia/errors.js";
-import { Packages } from "../src/julia/package/packages.js";
+import type { Packages } from "../src/julia/package/packages.js";
 import { packageFolderOf } from "../src/julia/package/root.js";
 import type { RewriteOptions } from "./docile/context.js";
 import { loaderOf, needOf, needServedBy } from "./docile/needs.js";
@@ -18,18 +18,22 @@ export interface DocileOptions extends CodemodOptions, RewriteOptions {}
 
 /** Rewrites legacy docstrings in place, and takes Docile out of each package that no longer needs it. */
 export function docile(paths: readonly string[], files: Files, options: DocileOptions = {}): Outcome {
-  return docileWith(new Packages(files), paths, files, options);
+  return docileWith(undefined, paths, files, options);
 }
 
-/** `docile` for a run that has `packages` over the same files already, so that none is scanned twice. */
+/** `docile` for a run that only reports, and has `packages` over the same files already, so that none is scanned twice. */
 export function docileWith(
-  packages: Packages,
+  packages: Packages | undefined,
   paths: readonly string[],
   files: Files,
   options: DocileOptions = {},
 ): Outcome {
   const selected = selectFiles(paths, files, isJulia);
-  const byRoot = groupBy(selected, (path) => packageFolderOf(path, files));
+  const roots = new Map<string, string | undefined>();
+  const byRoot = groupBy(selected, (path) => {
+    if (!roots.has(dirname(path))) roots.set(dirname(path), packageFolderOf(path, files));
+    return roots.get(dirname(path));
+  });
   let done = 0;
   const onProgress = (path: string) => options.onProgress?.(path, done++, selected.length);
   const outcomes = [...byRoot].map(([root, own]) =>
@@ -57,7 +61,7 @@ function rewritePackage(
   root: string | undefined,
   selected: string[],
   files: Files,
-  packages: Packages,
+  packages: Packages | undefined,
   options: DocileOptions,
 ): Outcome {
   const listed = root === undefined ? [] : files.list(root);

@@ -8,6 +8,7 @@ import {
   type Phrase,
   phrasesOf,
   takesBareDocstrings,
+  visitUnfoldedPhrases,
   wordOf,
 } from "../../src/julia/tree.js";
 import type { Context } from "./context.js";
@@ -20,7 +21,9 @@ const TRACE_OF_ASIDE = /@comment|\[[\s(]*(?:#|(?:doc|md)?")/;
 export function commentAsides(context: Context, objects: ReadonlySet<number>): TextEdit[] {
   const { source } = context;
   if (!TRACE_OF_ASIDE.test(source.text)) return [];
-  return phrasesOf(source.root).flatMap((phrase) => {
+  const phrases: Phrase[] = source.text.includes("@comment") ? phrasesOf(source.root) : [];
+  if (phrases.length === 0) visitUnfoldedPhrases(source.root, (phrase) => phrases.push(phrase));
+  return phrases.flatMap((phrase) => {
     const { statement, items } = phrase;
     const macro = items.find((item) => wordOf(item) === "@comment" && !context.pkg.definesMacro("@comment"));
     const literal = macro ? onlyString(items.slice(1)) : bracketedText(phrase, context);

@@ -20,6 +20,8 @@ export function canBeBare(draft: Draft, context: Context): boolean {
 export function layOut(draft: Draft, context: Context): TextEdit[] {
   const { doc } = draft;
   const { source } = context;
+  // Most docstrings stay as they are, and finding an indentation needs the file's tokens.
+  if (!draft.isModernised && draft.commentLines.length === 0) return draft.headEdits;
   const indent = indentAt(source, doc.start);
   const above = (lines: readonly string[]) => ({ start: indent.start, end: indent.start, text: lines.join("") });
   if (!draft.isModernised) {

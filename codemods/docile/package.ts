@@ -1,20 +1,26 @@
+import { toLf } from "../../src/core/edits.js";
 import type { Files } from "../../src/core/files.js";
 import { ifSound } from "../../src/julia/errors.js";
 import { importsIn } from "../../src/julia/imports.js";
 import type { Declaration } from "../../src/julia/package/facts.js";
 import type { PackageModel } from "../../src/julia/package/model.js";
 import { Packages } from "../../src/julia/package/packages.js";
+import { scanJulia } from "../../src/julia/scan.js";
 import { type JuliaSource, textOf } from "../../src/julia/tree.js";
 
 /** The Julia files that belong together, tests and scripts too, whether or not they are to be rewritten. */
 export class Package {
+  private readonly packages: Packages;
   private readonly answers = new Map<string, boolean>();
 
   constructor(
     readonly paths: readonly string[],
     private readonly files: Files,
-    private readonly packages = new Packages(files),
-  ) {}
+    /** Those of a run that only reports. */
+    private readonly shared?: Packages,
+  ) {
+    this.packages = shared ?? new Packages(files);
+  }
 
   get loadsDocile(): boolean {
     return this.loads("Docile", /^Docile(?:\.|$)/);
@@ -57,7 +63,8 @@ export class Package {
 
   /** The file as it is on the disk, with LF line ends. Throws if it cannot be scanned. */
   source(path: string): JuliaSource {
-    return this.packages.source(path);
+    // The shared scan skips most function bodies, and a file must be known to be sound before it is edited.
+    return this.shared?.source(path) ?? scanJulia(toLf(this.files.read(path)), path);
   }
 
   hasFile(path: string): boolean {

@@ -40,7 +40,7 @@ export function planUpgrade(makeFile: string, migration: Migration): SitePlan {
 
   // What the site needs besides can be told only from a make.jl that Documenter 1 would run.
   const draft = upgraded(factsOf(old, age, site.folder, migration, []).facts);
-  // It came in 1.1.
+  // Remotes.GitLab came in Documenter 1.1.
   const namesGitLab = draft.changes.some((change) => change.kind === "edit" && change.text.includes("Remotes.GitLab"));
   const project = upgradeProject(migration, namesGitLab ? "1.1" : "1");
   const pages = files.list(site.folder).filter((path) => isPageOf(site, path) && !files.isIgnored(path));

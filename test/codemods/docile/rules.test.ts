@@ -70,3 +70,9 @@ test("mixed line ends, and a missing last one, stay", () => {
 test("spaces after a closing fence do not join the converted text to the next line", () => {
   expect(rewrite('"""\n```rst \na\n```  \nb\n"""\nf\n').text).toBe('"""\na\n\nb\n"""\nf\n');
 });
+
+test("a syntax error inside a function is found, and the file stays", () => {
+  const before = '@doc "a" ->\nf() = 1\nfunction g()\n  h(1]\nend\n';
+  const { text, diagnostics } = rewrite(before);
+  expect([text, diagnostics.map(({ rule, line }) => [rule, line])]).toEqual([before, [["julia-syntax", 4]]]);
+});
