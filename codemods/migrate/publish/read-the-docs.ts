@@ -4,9 +4,10 @@ import { excerpt } from "../../../src/core/excerpt.js";
 import { locator } from "../../../src/core/location.js";
 import { amend } from "../changes.js";
 import { migrateRules } from "../rules.js";
+import { textOrNothing } from "../search.js";
 import type { Migration, OldAddresses } from "../source.js";
 import { type HostedLink, hostedLinks } from "./hosted-links.js";
-import { DOCS_BADGE } from "./readme.js";
+import { DOCS_BADGE, readmes } from "./readme.js";
 
 /** `/en/latest/use.html?highlight=x#cutting`, as the version, the page and the anchor. */
 const SITE_PATH =
@@ -43,17 +44,19 @@ export function redirectReadTheDocs(path: string, site: string, old: OldAddresse
 
 /**
  * The package's names on Read the Docs. For Kelp.jl, "kelpjl" and "julia-kelp" are certain. Plain "kelp" may be a
- * library that the package wraps, so the text must present it as the documentation.
+ * library that the package wraps, so the README must present it as the documentation.
  */
-function ownSlugs(links: readonly HostedLink[], old: OldAddresses, { layout, repository }: Migration) {
+function ownSlugs(found: readonly HostedLink[], old: OldAddresses, migration: Migration) {
+  const { layout, files, repository } = migration;
+  const links = readmes(migration).flatMap((path) => hostedLinks(textOrNothing(path, files)));
   const letters = (name: string) => name.toLowerCase().replace(/[^a-z\d]/g, "");
   const names = [layout.juliaPackage?.name, repository?.name.replace(/\.jl$/i, "")]
     .flatMap((name) => name ?? [])
     .map(letters);
   const owner = letters(repository?.owner ?? "");
   const marked = names.flatMap((name) => [`${name}jl`, `julia${name}`, `${name}julia`, `${owner}${name}jl`]);
-  const slugsOf = (found: readonly HostedLink[]) => new Set(found.map(({ slug }) => slug));
-  const certain = slugsOf(links.filter(({ slug }) => marked.includes(letters(slug))));
+  const slugsOf = (some: readonly HostedLink[]) => new Set(some.map(({ slug }) => slug));
+  const certain = slugsOf([...links, ...found].filter(({ slug }) => marked.includes(letters(slug))));
   if (certain.size > 0) return { own: certain, doubtful: new Set<string>() };
 
   const alike = links.filter(({ slug }) => names.some((name) => [name, owner + name].includes(letters(slug))));
@@ -64,7 +67,7 @@ function ownSlugs(links: readonly HostedLink[], old: OldAddresses, { layout, rep
   if (alike.some(isPresented) && (!alike.some(isForeign) || alike.some(({ kind }) => kind === "badge"))) {
     return { own: slugsOf(alike), doubtful: new Set<string>() };
   }
-  // A page's only build status is the package's own, perhaps under a former name, unless a sentence leads up to it.
+  // A README's only build status is the package's own, perhaps under a former name, unless a sentence leads up to it.
   const badges = links.filter(({ kind }) => kind === "badge");
   const isOwn = slugsOf(badges).size === 1 && badges.every(({ line }) => !/\w+ \w+/.test(line.replace(MARKUP, "")));
   return { own: slugsOf(isOwn ? badges : []), doubtful: slugsOf(isOwn ? [] : alike) };

@@ -227,6 +227,13 @@ describe("the README", () => {
     expect([warnings(second), second.after["doc/conf.py"]]).toEqual([[], undefined]);
   });
 
+  test("tells which project is the package's for the pages too", () => {
+    const index = page("Loom", "See the documentation at https://loom.readthedocs.io/en/latest/");
+    const pageWith = (readme) => run(readme, { "doc/index.rst": index }).after["docs/src/index.md"];
+    expect(pageWith("Docs: https://loomjl.readthedocs.io")).toContain("loom.readthedocs.io");
+    expect(pageWith("Docs: https://loom.readthedocs.io")).toContain(`${SITE}dev/`);
+  });
+
   test("follows a page that --replace moves", () => {
     expect(run(`${BADGE} [Use](./doc/guide/use.rst)`).after["README.md"]).toBe(`${BADGE} [Use](docs/src/guide/use.md)`);
   });
