@@ -1,13 +1,13 @@
 import { FileError } from "../../src/core/errors.js";
 import { startOf } from "../../src/core/location.js";
 
-/** About ten seconds of work. The largest real files use less than a hundredth of it. */
-const LIMIT = 10_000_000;
+/** Under ten seconds of work. A generated file with thousands of docstrings uses a tenth of it. */
+const LIMIT = 7_000_000;
 /** GitHub's reader takes much memory, so one reading may cost only this: a list or table of some 10,000 lines. */
 const LIMIT_OF_ONE_READING = 2_000_000;
 
 /** What each thing costs, in about a microsecond of work. */
-const COST = { node: 5, line: 5, githubCall: 180, githubCharacter: 2, githubMark: 30 };
+const COST = { juliaCall: 100, node: 5, line: 5, githubCall: 250, githubCharacter: 2, githubMark: 30 };
 
 /** Faults make `fences` read a text again and again. This bounds that work for one file, by counting it. */
 export class Budget {
@@ -15,7 +15,7 @@ export class Budget {
 
   /** For a reading as Julia's, with a look at each rule. */
   spendOnJulia(nodes: number, lines: number): void {
-    this.spend(nodes * COST.node + lines * COST.line);
+    this.spend(COST.juliaCall + nodes * COST.node + lines * COST.line);
   }
 
   /** To be called before the reading, which can take long. */

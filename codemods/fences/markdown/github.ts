@@ -1,4 +1,4 @@
-import type { Root } from "mdast";
+import type { Nodes, Root } from "mdast";
 import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
@@ -42,23 +42,26 @@ export function maskedForGitHub(text: string): string {
   });
 }
 
+/** `https://e.org/a_b`, where it is beyond doubt at which character GitHub ends it. */
+const PLAIN_URL = String.raw`(?<=^|[ (])https?://[a-z\d-]+(?:\.[a-z\d-]+)*(?:/(?:[\w/#?=%.+-]*[a-z\d/])?)?(?=[.,:)]*(?: |$))`;
 /** A sign of other markup: `*`, `[`, `<`, an address, or an underscore that is not between two letters. */
 const OTHER_MARKUP = /[*`[<~@]|:\/\/|www\.|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/;
-const INLINE_TOKEN = new RegExp(`${LITERAL}|${OTHER_MARKUP.source}`, "gi");
+const INLINE_TOKEN = new RegExp(`${LITERAL}|(${PLAIN_URL})|${OTHER_MARKUP.source}`, "gi");
 
-/** GitHub's nodes for inline text that holds no markup but code. That is most text, and GitHub's reader is slow. */
-export function textAndCode(text: string, offset: number): NodeSpan[] | undefined {
+/** GitHub's nodes for inline text with no markup but code and plain URLs. That is most text, and its reader is slow. */
+export function simpleInline(text: string, offset: number): NodeSpan[] | undefined {
   const spans: NodeSpan[] = [];
-  const add = (type: "text" | "inlineCode", start: number, end: number) =>
-    spans.push({ node: { type, value: text.slice(start, end) }, type, start: offset + start, end: offset + end });
+  const add = (node: Nodes, start: number, end: number) => {
+    if (start < end) spans.push({ node, type: node.type, start: offset + start, end: offset + end });
+  };
   let done = 0;
-  for (const { 0: token, 1: ticks, index } of text.matchAll(INLINE_TOKEN)) {
+  for (const { 0: token, 1: ticks, 2: url, index } of text.matchAll(INLINE_TOKEN)) {
     if (token.startsWith("\\")) continue;
-    if (!ticks) return undefined;
-    add("text", done, index);
+    if (!ticks && !url) return undefined;
+    add({ type: "text", value: text.slice(done, index) }, done, index);
     done = index + token.length;
-    add("inlineCode", index, done);
+    add(url ? { type: "link", url, children: [] } : { type: "inlineCode", value: token }, index, done);
   }
-  add("text", done, text.length);
+  add({ type: "text", value: text.slice(done) }, done, text.length);
   return spans;
 }

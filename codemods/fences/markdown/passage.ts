@@ -3,7 +3,7 @@ import { applyEdits, type TextEdit } from "../../../src/core/edits.js";
 import { fromJuliaMarkdown } from "../../../src/markdown/read/read.js";
 import type { TextRange } from "../../../src/markdown/syntax.js";
 import type { Budget } from "../budget.js";
-import { fromGitHubMarkdown, maskedForGitHub, textAndCode } from "./github.js";
+import { fromGitHubMarkdown, maskedForGitHub, simpleInline } from "./github.js";
 import type { MarkdownPage } from "./page.js";
 import { coverage, type NodeSpan, ofType, spanOf, spansBelow } from "./spans.js";
 
@@ -37,7 +37,7 @@ export class Passage {
 
   /** GitHub's nodes. The label of a bare or angled URL is left out, as it is no prose. */
   get github(): NodeSpan[] {
-    this.githubSpans ??= textAndCode(this.masked, this.start) ?? this.readAsGitHub();
+    this.githubSpans ??= simpleInline(this.masked, this.start) ?? this.readAsGitHub();
     return this.githubSpans;
   }
 

@@ -9,8 +9,9 @@ import type { Reading } from "./reading.js";
  */
 export class Excerpt {
   text = "";
-  private readonly starts: number[] = [];
-  private readonly outerStarts: number[] = [];
+  /** Where the first piece came from. Most excerpts have no other, and then need no lists. */
+  private outerStart = 0;
+  private later: { starts: number[]; outerStarts: number[] } | undefined;
 
   private constructor(
     readonly reading: Reading,
@@ -36,8 +37,13 @@ export class Excerpt {
 
   /** Adds text that stands for what the outer text has at `offset`. */
   put(text: string, offset: number): this {
-    this.starts.push(this.text.length);
-    this.outerStarts.push(offset);
+    if (this.text === "") {
+      this.outerStart = offset;
+    } else {
+      this.later ??= { starts: [], outerStarts: [] };
+      this.later.starts.push(this.text.length);
+      this.later.outerStarts.push(offset);
+    }
     this.text += text;
     return this;
   }
@@ -63,7 +69,8 @@ export class Excerpt {
 
   private inDocument(offset: number): number {
     if (!this.outer) return offset;
-    const piece = lastAtMost(this.starts, offset);
-    return this.outer.inDocument((this.outerStarts[piece] ?? 0) + offset - (this.starts[piece] ?? 0));
+    const piece = this.later ? lastAtMost(this.later.starts, offset) : -1;
+    if (!this.later || piece < 0) return this.outer.inDocument(this.outerStart + offset);
+    return this.outer.inDocument((this.later.outerStarts[piece] ?? 0) + offset - (this.later.starts[piece] ?? 0));
   }
 }

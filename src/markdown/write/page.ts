@@ -29,7 +29,8 @@ export function writePage(tree: Root): WrittenPage {
     if (source) alignment.push({ source, line });
     line += countLineBreaks(text);
   }
-  return { text: texts.join(""), losses: losses.findings, mismatches: findMismatches(fitted, texts), alignment };
+  const text = texts.join("");
+  return { text, losses: losses.findings, mismatches: findMismatches(fitted, texts, text), alignment };
 }
 
 function countLineBreaks(text: string): number {

@@ -6,8 +6,7 @@ import { plainText } from "../text.js";
 import type { WriterFinding } from "./fit/losses.js";
 
 /** Reads `texts`, one for each block of the fitted tree, as one page, and names each block that Julia reads otherwise. */
-export function findMismatches(meant: Root, texts: readonly string[]): WriterFinding[] {
-  const text = texts.join("");
+export function findMismatches(meant: Root, texts: readonly string[], text = texts.join("")): WriterFinding[] {
   try {
     if (!difference(meant, fromJuliaMarkdown(text, { positions: false }), undefined)) return [];
   } catch (error) {
