@@ -13,7 +13,8 @@ import { readInlines } from "./inline/grammar.js";
 import type { PageLanguage } from "./language.js";
 import { toSourceLines } from "./lines.js";
 import type { Block, Document, Inline } from "./nodes.js";
-import { noter, type RstRule, rstRules } from "./rules.js";
+import { noter } from "./noter.js";
+import { type RstRule, rstRules } from "./rules.js";
 import { standardDirective, standardRole } from "./standard.js";
 
 /** What reading a file counts for at least, so that tiny files cannot include each other a million times. */

@@ -1,6 +1,7 @@
 import { type Diagnostic, reporter } from "../core/diagnostic.js";
 import type { Document } from "./nodes.js";
-import { noter, rstRules } from "./rules.js";
+import { noter } from "./noter.js";
+import { rstRules } from "./rules.js";
 import { linkFootnotes } from "./transforms/footnotes.js";
 import { takeInventory } from "./transforms/inventory.js";
 import { indexNames } from "./transforms/names.js";

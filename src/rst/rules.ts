@@ -1,4 +1,4 @@
-import type { Diagnostic, Report, RuleTable } from "../core/diagnostic.js";
+import type { RuleTable } from "../core/diagnostic.js";
 
 export const rstRules = {
   "invalid-directive": {
@@ -112,10 +112,3 @@ export const rstRules = {
 } as const satisfies RuleTable;
 
 export type RstRule = keyof typeof rstRules;
-
-/** A `Report` that adds notes, whatever severity the rule has. */
-export function noter<Name extends string>(diagnostics: Diagnostic[]): Report<Name> {
-  return (rule, { file, line, column }, message) => {
-    diagnostics.push({ rule, severity: "note", file, line, column, message });
-  };
-}

@@ -3,7 +3,7 @@ import { addTo } from "../core/groups.js";
 import { lazy } from "../core/lazy.js";
 import type { Location } from "../core/location.js";
 import type { Footnote, MathBlock, Reference, RstNode, Target } from "../rst/nodes.js";
-import { noter } from "../rst/rules.js";
+import { noter } from "../rst/noter.js";
 import { childrenOf, normalizeName, textOf } from "../rst/tree.js";
 import type { ApiEntry, Bibliography, TestBlock, Toctree, Xref } from "./nodes.js";
 import { ObjectIndex } from "./objects.js";

@@ -15,6 +15,7 @@ const family = (domain = "jl") => (domain === "py" ? "jl" : domain);
 export class ObjectIndex<T extends { page: { name: string } }> {
   private readonly byName = new Map<string, Definition<T>[]>();
   private readonly byLowerCase = new Map<string, Definition<T>[]>();
+  private readonly onlyAnswers = new Map<string, T | undefined>();
   private readonly answers = new Map<string, { first: T | undefined; byPage: Map<string, T> }>();
 
   /** `packageNames` may stand before any name in a reference: `Base.sin` is `sin`. */
@@ -22,6 +23,7 @@ export class ObjectIndex<T extends { page: { name: string } }> {
 
   add(path: string[], domain: string | undefined, value: T): void {
     if (this.answers.size > 0) this.answers.clear();
+    if (this.onlyAnswers.size > 0) this.onlyAnswers.clear();
     const name = path.at(-1) ?? "";
     const definition = { path, family: family(domain), value };
     addTo(this.byName, name, definition);
@@ -42,6 +44,11 @@ export class ObjectIndex<T extends { page: { name: string } }> {
 
   /** The entry that `target` names, in any case as a label would, if all that it could name have one full name. */
   findOnly(target: string): T | undefined {
+    if (!this.onlyAnswers.has(target)) this.onlyAnswers.set(target, this.onlyMatch(target));
+    return this.onlyAnswers.get(target);
+  }
+
+  private onlyMatch(target: string): T | undefined {
     const written = nameParts(target.replace(/\(\)$/, ""));
     const name = written.at(-1) ?? "";
     const named = this.byName.get(name) ?? this.byLowerCase.get(name.toLowerCase()) ?? [];

@@ -55,10 +55,11 @@ test("a page that cannot be read leaves the others done, and is still there for 
   expect(box.snapshot()).toMatchObject({ "doc/index.md": INDEX, "doc/bad.rst": "a\0b" });
 });
 
-test("a report does not take the place of a page that the run has just written", () => {
+test("a report that would take the place of a page is refused before anything changes", () => {
   const box = sandbox(MANUAL);
   expect(box.run("rst2md doc --replace --html doc/index.md").status).toBe(2);
-  expect(box.read("doc/index.md")).toBe(INDEX);
+  expect(box.read("doc/index.rst")).toBe(MANUAL["doc/index.rst"]);
+  expect(() => box.read("doc/index.md")).toThrow("ENOENT");
 });
 
 test("a warning fails the run only with --strict", () => {
@@ -93,4 +94,13 @@ test("the configuration file maps a project's own directives and roles", () => {
   const box = sandbox({ ".jldoc-migrate.toml": config, "a.rst": source });
   expect(box.run("rst2md a.rst --strict").status).toBe(0);
   expect(box.read("a.md")).toMatch(/^See 12\.\n\n```\w*\nls \*\n```\n$/);
+});
+
+test("a conf.py that links out of the repository is an error, not a manual with nothing to do", () => {
+  const outside = sandbox({ "conf.py": "" });
+  const box = sandbox({ "doc/page.rst": "Text.\n" }, { git: true });
+  box.link("doc/conf.py", outside.path("conf.py"));
+  const { status, stderr } = box.run("rst2md .");
+  expect(stderr).toContain("doc/conf.py:1:1: error [outside-repository]");
+  expect(status).toBe(2);
 });

@@ -161,3 +161,27 @@ test("a link to a folder leads to its index page", () => {
     "[Ports](ports/index.md)\n",
   );
 });
+
+test.each([
+  "`X`_",
+  "|X|",
+  "[X]_",
+  ":func:`X`",
+  ":ref:`X`",
+  ":X:`a`",
+  ":sub:`X X`",
+  "`a <index.html#X>`_",
+  ".. X::",
+  ".. toctree::\n\n   X",
+  ".. literalinclude:: X",
+  ".. include:: X",
+  ".. graphviz:: X",
+  ".. autofunction:: X",
+  ".. _X:\n.. _X:\n\na",
+  ".. image:: a.png\n   :alt: X",
+  ".. csv-table::\n   :url: X",
+])("no message quotes much of the long value in %j", (rst) => {
+  const { diagnostics } = convertManual({ "index.rst": rst.replaceAll("X", "x".repeat(2000)) });
+  expect(diagnostics).not.toEqual([]);
+  expect(diagnostics.map(({ message }) => message.length).filter((length) => length > 400)).toEqual([]);
+});

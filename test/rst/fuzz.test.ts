@@ -29,8 +29,8 @@ function numbered(text) {
   return text.replaceAll("W", () => `w${count++}`);
 }
 
-function expectNothingLost(text, githubMarkup) {
-  const { document, diagnostics } = parseRst(text, { githubMarkup });
+function expectNothingLost(text, isLenient) {
+  const { document, diagnostics } = parseRst(text, { githubMarkup: isLenient, mendsSlips: isLenient });
   const kept = keptText(document);
   // Options, the names of roles and a fence's info string are markup.
   const prose = text.replace(/:[^\s:]+:(?=`)|`:[^\s:]+:|(?:^[ \t]+|::[ \t]+):.*(?:\n[ \t]+.*)*|```.*/gm, "");

@@ -43,7 +43,7 @@ test.each(["*a ", "`a ", "[a ", "``a ", "|a ", "[a]("])(
   { timeout: 60_000 },
   (mark) => {
     const text = mark.repeat(100_000 / mark.length).trimEnd();
-    expect(textOf(read(text, { githubMarkup: true }).document)).toBe(text);
+    expect(textOf(read(text, { githubMarkup: true, mendsSlips: true }).document)).toBe(text);
   },
 );
 

@@ -8,6 +8,9 @@ const EXTENSIONS: Readonly<Record<string, string>> = {
   md: "txt",
 };
 
+/** Past this many files on a page, a repeated one is written again rather than searched for. */
+const MOST_COMPARED = 200;
+
 /**
  * Makes a file of the site out of a `data:` address, and gives its path. Documenter would take the address for a
  * missing file, and counts whatever a page holds towards its limit of size.
@@ -21,7 +24,7 @@ export function embeddedFile(address: string, pageFile: string, embedded: Map<st
   const content = (/;base64,$/i.test(head) ? Buffer.from(bytes, "base64") : Buffer.from(bytes, "latin1")).toString(
     "base64",
   );
-  const known = [...embedded].find(([, other]) => other === content)?.[0];
+  const known = embedded.size < MOST_COMPARED ? [...embedded].find(([, other]) => other === content)?.[0] : undefined;
   const extension = type.toLowerCase();
   const stem = `assets/${pageFile.replace(/\.md$/, "")}-embedded-${embedded.size + 1}`;
   const file = known ?? `${stem}.${Object.hasOwn(EXTENSIONS, extension) ? EXTENSIONS[extension] : extension}`;

@@ -78,13 +78,15 @@ const readTouchingLiteral: InlineReader = (scanner, start) => {
 };
 
 /** `` `text<https://example.org>`_ ``, with or without the space and the underscore. */
-const LOOSE_LINK =
-  /`(?![\s`])([^`<>]+)<((?:https?:\/\/|ftp:\/\/|mailto:|www\.)[^`<>]+|[\w./#-]+\.(?:html|pdf)[\w#.-]*)>`(_{0,2})/y;
+const LOOSE_LINK = /`(?![\s`])([^`<>]+)<([^`<>]+)>`(_{0,2})/y;
+/** Tells a link from code such as `Vector<T>`. */
+const ADDRESS = /^(?:https?:\/\/|ftp:\/\/|mailto:|www\.)|\.(?:html|pdf)(?:#|$)/;
 
 const readLooseLink: InlineReader = (scanner, start) => {
   const { text } = scanner;
-  const [whole, label = "", , underscores = ""] = matchAt(LOOSE_LINK, text, start) ?? [];
-  if (whole === undefined || text[start - 1] === "`" || label.endsWith("\0")) return undefined;
+  const [whole, label = "", address = "", underscores = ""] = matchAt(LOOSE_LINK, text, start) ?? [];
+  if (whole === undefined || !ADDRESS.test(address) || text[start - 1] === "`" || label.endsWith("\0"))
+    return undefined;
   const end = start + whole.length;
   const hasSpace = /\s$/.test(label);
   if (hasSpace && underscores !== "" && scanner.canStartAt(start) && canEndAt(text, end)) return undefined;

@@ -1,4 +1,5 @@
 import type { Report } from "../../core/diagnostic.js";
+import { excerpt } from "../../core/excerpt.js";
 import type { Directive, DirectiveCall, ParserContext } from "../../rst/extension.js";
 import { linesText } from "../../rst/lines.js";
 import type { SphinxRule } from "../rules.js";
@@ -12,7 +13,8 @@ export function diagram(report: Report<SphinxRule>): Directive {
     run(call, parser) {
       const { at, options } = call;
       const value = dotSource(call, parser);
-      if (value === undefined) return [{ type: "system_message", at, value: `Missing diagram: ${call.arguments[0]}` }];
+      if (value === undefined)
+        return [{ type: "system_message", at, value: `Missing diagram: ${excerpt(call.arguments[0] ?? "")}` }];
       report("diagram-as-source", at, "a diagram is shown as its Graphviz source");
       const caption = options.caption ?? options.alt;
       return [

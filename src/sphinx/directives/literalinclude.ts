@@ -1,5 +1,6 @@
 import { structuredPatch } from "diff";
 import type { Report } from "../../core/diagnostic.js";
+import { excerpt } from "../../core/excerpt.js";
 import { extname } from "../../core/paths.js";
 import type { Directive, DirectiveCall } from "../../rst/extension.js";
 import type { SphinxRule } from "../rules.js";
@@ -42,9 +43,15 @@ export function literalinclude(report: Report<SphinxRule>): Directive {
       const text = read(name);
       const older = options.diff ? read(options.diff) : "";
       if (text === undefined || older === undefined) {
-        return [{ type: "system_message", at, value: `Missing file: ${text === undefined ? name : options.diff}` }];
+        return [
+          {
+            type: "system_message",
+            at,
+            value: `Missing file: ${excerpt(text === undefined ? name : (options.diff ?? ""))}`,
+          },
+        ];
       }
-      const lines = options.diff ? differences(options.diff, older, name, text) : excerpt(text, call, report);
+      const lines = options.diff ? differences(options.diff, older, name, text) : selectedLines(text, call, report);
       const code = [options.prepend, ...lines, options.append].filter((line) => line !== undefined).join("\n");
       const language = options.diff ? "diff" : (options.language ?? LANGUAGES[extname(name)]);
       const block = literalBlock(call, parser, expandTabs(code, Number(options["tab-width"])), language);
@@ -56,7 +63,7 @@ export function literalinclude(report: Report<SphinxRule>): Directive {
 }
 
 /** The selected lines. A selector that finds nothing is reported and passed over, so no code is lost. */
-function excerpt(text: string, { at, options }: DirectiveCall, report: Report<SphinxRule>): string[] {
+function selectedLines(text: string, { at, options }: DirectiveCall, report: Report<SphinxRule>): string[] {
   let lines = text.replace(/\n$/, "").split("\n");
   for (const option of SELECTORS) {
     const value = options[option];
