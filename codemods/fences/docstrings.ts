@@ -93,6 +93,7 @@ function asWritten(edit: TextEdit, { source, literal, value, margin }: Written):
 function valueAfter(edits: readonly TextEdit[], source: string, { start, end }: StringToken): string | undefined {
   const own = edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
   const edited = applyEdits(source.slice(start, end), own);
-  const [token] = scanJulia(edited, "docstring").root.statements[0]?.items ?? [];
+  // In `Markdown.doc"text"`, the string is not the first token.
+  const token = scanJulia(edited, "docstring").root.statements[0]?.items.at(-1);
   return token?.kind === "string" ? stringValue(edited, token).text : undefined;
 }
