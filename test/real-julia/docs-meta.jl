@@ -1,5 +1,8 @@
-# `meta NAME...` prints each package's folder and docstrings. `lines NAME...` reads `package<TAB>line` from stdin, and
-# prints which docstrings have exactly the binding and the signature of that line of a `@docs` block.
+# Prints what Julia knows of the packages that follow the first argument, which is one of:
+#   meta      each package's folder, and its docstrings
+#   names     the names that each module defines or imports, and whether it exports them
+#   subtypes  for each two docstrings of a binding, whether the first's signature is within the second's
+#   lines     for each `package<TAB>line` on stdin, the docstrings with exactly that @docs line's binding and signature
 function submodules(m, found = Module[])
     push!(found, m)
     for name in names(m, all = true)
@@ -26,9 +29,21 @@ end
 packages = Dict(name => Base.require(Main, Symbol(name)) for name in ARGS[2:end])
 if ARGS[1] == "meta"
     for (name, package) in packages
-        println(name, "\t", joinpath(Sys.STDLIB, name))
+        println(name, "\t", isdir(joinpath(Sys.STDLIB, name)) ? joinpath(Sys.STDLIB, name) : pkgdir(package))
         for (m, binding, _, doc) in entries(package)
             println(name, "\t", dotted(m), "\t", dotted(binding.mod), "\t", binding.var, "\t", place(doc))
+        end
+    end
+elseif ARGS[1] == "names"
+    for (name, package) in packages, m in submodules(package), inner in names(m, all = true, imported = true)
+        isdefined(m, inner) && !occursin("#", string(inner)) || continue
+        println(name, "\t", dotted(m), "\t", inner, "\t", Base.isexported(m, inner) ? "yes" : "no")
+    end
+elseif ARGS[1] == "subtypes"
+    for (name, package) in packages
+        known = filter(entry -> entry[3] != Union{}, entries(package))
+        for (_, binding, a, first) in known, (_, other, b, second) in known
+            binding == other && println(name, "\t", binding.var, "\t", place(first), "\t", place(second), "\t", a <: b ? "yes" : "no")
         end
     end
 else

@@ -104,4 +104,44 @@ describeJulia("the package model and Docs.meta", (julia) => {
     );
     expect(lost.map(({ line }) => line)).toEqual([]);
   });
+
+  const rowsOf = (question) =>
+    julia
+      .run(["--compile=min", SCRIPT, question, ...NAMES])
+      .trim()
+      .split("\n")
+      .map((line) => line.split("\t"));
+  const modelNamed = (name) => compared().find((each) => each.name === name).model;
+  const contradicts = (said, real) => said !== "unknown" && said !== real;
+
+  test("no name that Julia has is called undefined, and none is wrongly called exported", { timeout: 300_000 }, () => {
+    const rows = rowsOf("names").filter(([name, module]) => modelNamed(name).modules.includes(module));
+    const wrong = rows.filter(([name, module, bare, isExported]) => {
+      const model = modelNamed(name);
+      return model.meaning(module, [bare]).defined === "no" || contradicts(model.isExported(module, bare), isExported);
+    });
+    expect(rows.length).toBeGreaterThan(4000);
+    expect(wrong.map((row) => row.join(" "))).toEqual([]);
+  });
+
+  test("where the model is sure that one signature is within another, or is not, Julia agrees", {
+    timeout: 300_000,
+  }, () => {
+    const judged = rowsOf("subtypes").flatMap(([name, bare, first, second, real]) => {
+      const model = modelNamed(name);
+      const [a, b] = [first, second].map((place) =>
+        model.docstringsNamed(bare).filter((filed) => placeOf(filed) === place),
+      );
+      if (a.length !== 1 || b.length !== 1 || a[0] === b[0] || !a[0].isCertain || !b[0].isCertain) return [];
+      return {
+        said: model.isSubsignature(a[0].signature, b[0].signature),
+        real,
+        lines: [a, b].map(([filed]) => docsLine(model, filed)).join(" <: "),
+      };
+    });
+    expect(judged.filter(({ said }) => said !== "unknown").length / judged.length).toBeGreaterThan(0.8);
+    expect(
+      judged.filter(({ said, real }) => contradicts(said, real)).map(({ said, lines }) => `${said} ${lines}`),
+    ).toEqual([]);
+  });
 });

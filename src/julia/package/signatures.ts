@@ -9,6 +9,8 @@ import { isComputed } from "./name-set.js";
 import { partsOf } from "./resolver.js";
 
 export const ANY_SIGNATURE: Signature = { isAny: true, forms: [] };
+/** Matches `Kelp.Tank`. */
+const DOTTED_NAME = /\b[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*/g;
 const ANY: JuliaType = { kind: "any" };
 
 /** Reads types as they are meant in one module. */
@@ -45,28 +47,40 @@ export class TypeReader {
 
   type(written: readonly Item[]): JuliaType {
     const items = unbracketed(written);
-    const other: JuliaType = { kind: "other", code: codeOf(items).replaceAll(" ", "") };
     const [first] = items;
     if (wordOf(first) === "<:") return { kind: "variable", name: "", bound: this.type(items.slice(1)) };
-    const name = first?.kind === "name" && !isComputed(other.code) ? readName(items, 0) : undefined;
+    const name = first?.kind === "name" ? readName(items, 0) : undefined;
     const braces = items[name?.length ?? 0];
-    if (!name || items.length !== name.length + (isGroup(braces, "{") ? 1 : 0)) return other;
+    if (!name || items.length !== name.length + (isGroup(braces, "{") ? 1 : 0)) return this.other(items);
+    if (isComputed(name.name)) return this.other(items);
     if (!isIdentifier(name.name)) {
       // An interpolated type is one name that spells all of it.
-      const code = scanExpression(other.code)?.items;
-      return code && code.length > items.length ? this.type(code) : other;
+      const code = scanExpression(codeOf(items))?.items;
+      return code && code.length > items.length ? this.type(code) : this.other(items);
     }
     const variable = name.qualifier ? undefined : this.variables.get(name.name);
-    if (variable || name.name === "true" || name.name === "false") return variable ?? other;
+    if (variable || name.name === "true" || name.name === "false") return variable ?? this.other(items);
     const { binding, defined } = this.meaning([...partsOf(name.qualifier), name.name]);
     if (defined === "no") this.undefinedName ??= binding.name;
     const parameters = isGroup(braces, "{") ? splitAtCommas(braces.items).map((part) => this.type(part)) : [];
     if (binding.module !== "Core") return { kind: "named", binding, parameters };
     if (binding.name === "Any") return ANY;
-    if (binding.name === "Union") return parameters.length > 0 ? { kind: "union", members: parameters } : other;
+    if (binding.name === "Union")
+      return parameters.length > 0 ? { kind: "union", members: parameters } : this.other(items);
     if (binding.name === "Vararg")
       return { kind: "vararg", of: parameters[0] ?? ANY, isCounted: parameters.length > 1 };
     return { kind: "named", binding, parameters };
+  }
+
+  /** A type that we do not take apart. It is equal to another only if each of its names means the same. */
+  private other(items: readonly Item[]): JuliaType {
+    const code = codeOf(items).replace(DOTTED_NAME, (name) => {
+      const variable = this.variables.get(name);
+      if (variable) return variable.kind === "variable" ? variable.name : name;
+      const { binding, defined } = this.meaning(name.split("."));
+      return defined === "no" || binding.module === "" ? name : `${binding.module}.${binding.name}`;
+    });
+    return { kind: "other", code: code.replaceAll(" ", "") };
   }
 
   private variable(items: readonly Item[], index: number): JuliaType {
