@@ -26,11 +26,17 @@ export function automaticContent(entry: ManualEntry, subjects: Subjects): Automa
   const ending = automatic?.file && `/${join(automatic.file).replace(/^(?:\.\.\/)+/, "")}`;
   const isInFile = ({ file }: JuliaSource) => !ending || file.endsWith(ending);
   // With a file, Sphinx showed all that it has under the name, in any module.
-  const candidates = ending ? subjects.named(name) : subjects.candidates(name, entry);
+  const candidates = objtype === "file" ? [] : ending ? subjects.named(name) : subjects.candidates(name, entry);
   const content: AutomaticContent = { docstrings: [], lines: [], signatures: [] };
   const show = (subject: Subject, docstrings: FiledDocstring[]) => {
     content.docstrings.push(...docstrings);
     content.lines.push(...docsLinesOf(subject, docstrings, subjects.model));
+  };
+  const showMembers = (isMember: (filed: FiledDocstring) => boolean) => {
+    for (const filed of subjects.model.docstrings.filter((each) => isInFile(each.source) && isMember(each))) {
+      const subject = subjects.named(filed.binding.name).find(({ docstrings }) => docstrings.includes(filed));
+      if (subject) show(subject, [filed]);
+    }
   };
   const [call] = callsOf(entry);
   const fitting = <T extends Partial<Method>>(all: T[]) =>
@@ -48,18 +54,11 @@ export function automaticContent(entry: ManualEntry, subjects: Subjects): Automa
       ({ source, kind }) => isInFile(source) && (kind === "type") === describesType(entry),
     );
     content.signatures.push(...defined.flatMap(writtenHead));
-    if (objtype !== "module" || !ending) continue;
     // `jl:automodule` shows the members too.
-    const members = subjects.model.docstrings.filter(
-      ({ module, source, category }) => module === subject.binding.module && category !== "module" && isInFile(source),
-    );
-    for (const member of new Set(members.flatMap(({ binding }) => subjects.named(binding.name)))) {
-      show(
-        member,
-        member.docstrings.filter((filed) => members.includes(filed)),
-      );
-    }
+    if (objtype === "module" && ending)
+      showMembers(({ module, category }) => module === subject.binding.module && category !== "module");
   }
+  if (objtype === "file") showMembers(({ module }) => subjects.isInPackage(module));
   return content;
 }
 

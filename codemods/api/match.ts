@@ -58,7 +58,7 @@ export function docsLineOf(
   model: PackageModel,
 ): string {
   const needsSignature = method && !(isAlone && subject.binding.isOwn);
-  return subject.reference + (needsSignature ? docsArguments(model, method.call, method.module) : "");
+  return subject.reference + (needsSignature ? docsArguments(model, subject.binding, method.call, method.module) : "");
 }
 
 /** The `@docs` lines that show just these docstrings of a subject. */

@@ -8,7 +8,7 @@ import { type Item, wordOf } from "../julia/tree.js";
 
 /** The `@docs` line that shows just this docstring on a page without `CurrentModule`: `Kelp.weigh(::Kelp.Tank)`. */
 export function describe(model: PackageModel, { binding, module, call }: FiledDocstring): string {
-  return (docsName(model, binding, module) ?? binding.name) + (call ? docsArguments(model, call, module) : "");
+  return (docsName(model, binding, module) ?? binding.name) + (call ? docsArguments(model, binding, call, module) : "");
 }
 
 /** What `Main` calls a binding that is known in the module `writtenIn`. Nothing if Julia cannot spell it. */
@@ -26,7 +26,9 @@ export function docsName(model: PackageModel, binding: Binding, writtenIn: strin
 }
 
 /** The arguments of a method in `scope`, so written that Julia gives the same signature for them in `Main`. */
-export function docsArguments(model: PackageModel, call: CallHead, scope: string): string {
+export function docsArguments(model: PackageModel, { name }: Binding, call: CallHead, scope: string): string {
+  // The call of a macro cannot say that an argument is optional.
+  if (name.startsWith("@") && call.arguments.some(({ defaultValue }) => defaultValue)) return "";
   const variables = new Set(call.variables.map(([name]) => wordOf(name)));
   const spell = (item: Item, previous: Item | undefined) => {
     if (item.kind !== "name" || variables.has(item.text) || /^[.:]$/.test(wordOf(previous) ?? "")) return undefined;

@@ -16,6 +16,7 @@ export function isOperatorName(name: string): boolean {
 /** `Tides.height`, `Tides.@m` or `Base.:(==)`. Nothing for what Julia would not parse as a name. */
 export function qualifiedName(modules: readonly string[], name: string): string | undefined {
   if (!modules.every(isIdentifier)) return undefined;
-  if (isIdentifier(name.replace(/^@/, ""))) return [...modules, name].join(".");
+  if (isIdentifier(name.replace(/^@/, "")) || (name.startsWith("@") && isOperatorName(name.slice(1))))
+    return [...modules, name].join(".");
   return isOperatorName(name) ? `${modules.join(".") || "Base"}.:(${name})` : undefined;
 }

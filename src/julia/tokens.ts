@@ -34,8 +34,10 @@ export type Token = PlainToken | StringToken;
 
 export { endOfName };
 
+/** Matches `0xff`, `1_000`, `.5` and `1.5e-3`, but only the `1` of `1..2`. */
 const NUMBER = /0[xob][\da-fA-F_]+|(?:\d[\d_]*(?:\.(?!\.)[\d_]*)?|\.\d[\d_]*)(?:[eEf][+-]?\d+)?/y;
 const CHARACTER = /'(?:\\.[\da-fA-F]{0,8}|[^\\])'/suy;
+/** Matches `...`, `::`, `.+=`, `>>>` and `!==`, or else any one character. */
 const OPERATOR =
   /\.{2,3}|::|->|\.?(?:-->|[=!]==|=>|[<>]:|\|>|<\||&&|\|\||\+\+|(?:>>>|>>|<<|\/\/|[-+*/\\^%&|<>=!÷⊻])=?)|./suy;
 const SPACE = /[^\S\n]*/y;
@@ -83,8 +85,7 @@ export function tokenAfter(
   if (punctuation) return { kind: punctuation, start, end: start + 1, text: first };
 
   if (first === "#") return plain("comment", text, start, endOfComment(source, start));
-  if (first === "@")
-    return plain("macro", text, start, text[start + 1] === "." ? start + 2 : endOfName(text, start + 1));
+  if (first === "@") return plain("macro", text, start, endOfMacroName(text, start + 1));
 
   const nameEnd = endOfName(text, start);
   if (text[nameEnd] === '"') return readString(source, start, nameEnd, depth);
@@ -96,6 +97,13 @@ export function tokenAfter(
   const characterEnd = first === "'" && !isTranspose(previous, start) ? endOf(CHARACTER, text, start) : start;
   if (characterEnd > start) return plain("character", text, start, characterEnd);
   return plain("operator", text, start, endOfSuffix(text, endOf(OPERATOR, text, start)));
+}
+
+/** A macro may be named like an operator, as `@.` and `@>>` are. */
+function endOfMacroName(text: string, start: number): number {
+  const first = text.charAt(start);
+  if (first === ".") return start + 1;
+  return /[-+*/\\^%&|<>~!]/.test(first) ? endOf(OPERATOR, text, start) : endOfName(text, start);
 }
 
 function plain(kind: PlainToken["kind"], text: string, start: number, end: number): Token {

@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { findDefinitions } from "../../src/julia/definitions.js";
 import { findDocstrings } from "../../src/julia/docstrings.js";
 import { scanJulia } from "../../src/julia/scan.js";
 
@@ -48,15 +47,4 @@ test.each([
   ["@m", "macro-call", "@m"],
 ])("%s is a %s", (object, kind, name) => {
   expect(docstringsIn(`"a"\n${object}`)[0].target).toMatchObject({ kind, name });
-});
-
-test("definitions are global ones, with their modules and docstrings", () => {
-  const text = 'module M\n"a"\nf() = 1\nif b\ng() = 2\nend\nfunction h()\nlocal_one() = 3\nend\nend';
-  const found = findDefinitions(scanJulia(text, "/a.jl"));
-  expect(found.map((d) => [d.name, d.modules.join(), d.takesBareDocstring, d.docstring?.value.text])).toEqual([
-    ["M", "", true, undefined],
-    ["f", "M", true, "a"],
-    ["g", "M", false, undefined],
-    ["h", "M", true, undefined],
-  ]);
 });

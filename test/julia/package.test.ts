@@ -119,6 +119,18 @@ test("Main is as the build script leaves it", () => {
   expect(["f", "K.g", "Kelp"].map((name) => defined("import Kelp as K", name))).toEqual(["no", "yes", "no"]);
 });
 
+test("definitions are the global ones, with their modules and docstrings", () => {
+  const model = modelOf('module M\n"a"\nf() = 1\nif b\ng() = 2\nend\nfunction h()\nlocal_one() = 3\nend\nend');
+  const found = ["M", "f", "g", "h", "local_one"].flatMap((name) => model.definitionsNamed(name));
+  const textOf = (binding) => model.docstringsOf(binding)[0]?.docstring.value.text;
+  expect(found.map(({ declaration: d, binding }) => [d.name, d.module, d.takesDocstring, textOf(binding)])).toEqual([
+    ["M", "Kelp", true, undefined],
+    ["f", "Kelp.M", true, "a"],
+    ["g", "Kelp.M", false, undefined],
+    ["h", "Kelp.M", true, undefined],
+  ]);
+});
+
 test("exports and public names", () => {
   const model = modelOf('export a, @m\npublic b\nVERSION >= v"1.11" && eval(Meta.parse("public c"))');
   expect(
@@ -132,6 +144,7 @@ test.each([
   ['"Doc."\nf(::Vector{T}) where T <: Real = 1', ["Kelp.f(::Vector{T}) where {T <: Real}"]],
   ['f() = 1\ng() = 1\n"Doc."\nf, g', ["Kelp.f", "Kelp.g"]],
   ['macro m() end\n"Doc."\n:(@m)', ["Kelp.@m"]],
+  ['"Doc."\nmacro m(a, b = 1) end\n"Doc."\nmacro >(x) end', ["Kelp.@m", "Kelp.@>(::Any)"]],
   ['"Doc."\nmodule A end', ["Kelp.A"]],
   ['"Old."\nf(x) = 1\n"New."\nf(y)', ["Kelp.f(::Any)"]],
   ['for f in (:a, :b)\n@eval begin\n"Doc."\nfunction $f(x)\nend\nend\nend', ["Kelp.a(::Any)", "Kelp.b(::Any)"]],

@@ -1,8 +1,8 @@
 import { codeOf, unbracketed } from "../expressions.js";
 import { readName } from "../targets.js";
 import { type Item, isGroup, splitAtCommas, wordOf } from "../tree.js";
+import { guessFromGenerator } from "./generators.js";
 import { WILDCARD } from "./name-set.js";
-import { guessFromGenerator } from "./own-code.js";
 import { type Place, uncertain, type Value, within } from "./place.js";
 import { evaluate, textOfValue } from "./values.js";
 import { publish } from "./visibility.js";

@@ -2,22 +2,10 @@ import { LIMITS } from "../../core/limits.js";
 import { indexOfWord } from "../expressions.js";
 import type { ImportedName } from "../imports.js";
 import { readName } from "../targets.js";
-import { type Answer, anyOf, type Binding, type Category, type Declaration, type Meaning } from "./facts.js";
+import { CATEGORIES, holdsPlainValue, methodCategory } from "./categories.js";
+import { type Answer, anyOf, type Binding, type Declaration, type Meaning } from "./facts.js";
 import type { ModuleScope } from "./scope.js";
-import { isStandardModule, standardExports } from "./standard.js";
-
-const CATEGORIES: Readonly<Record<Declaration["kind"], Category | undefined>> = {
-  module: "module",
-  type: "type",
-  macro: "macro",
-  function: "function",
-  method: "function",
-  // These may hold a type or a function.
-  constant: undefined,
-  global: undefined,
-};
-/** Matches the start of `1.5`, `"text"`, `:symbol`, `[1, 2]` and `true`, which are neither types nor functions. */
-const PLAIN_VALUE = /^(?:-?\d|["':[]|true\b|false\b|nothing\b|(?:Dict|Ref|Set)(?:\{.*\})?\()/;
+import { foreignMeaning, isStandardModule, standardExports } from "./standard.js";
 
 /** Follows names through definitions, imports and `using`, as Julia does. */
 export class NameResolver {
@@ -36,7 +24,7 @@ export class NameResolver {
   target(module: string, qualifier: string, name: string): Meaning {
     const owner = this.path(module, partsOf(qualifier));
     // The package loads, so a module that we cannot find is another package's.
-    return owner.defined === "no" ? foreign(qualifier, name, module) : this.follow(owner, [name]);
+    return owner.defined === "no" ? foreignMeaning(qualifier, name, module) : this.follow(owner, [name]);
   }
 
   exports(scope: ModuleScope, name: string): Answer {
@@ -83,10 +71,10 @@ export class NameResolver {
       if (outer.defined === "no") return outer;
       const scope = this.modules.get(outer.module ?? "");
       if (scope) return this.inScope(scope, name);
-      if (outer.module) return foreign(outer.module, name, outer.binding.via);
+      if (outer.module) return foreignMeaning(outer.module, name, outer.binding.via);
       // What we took for a function or a value of another package is a module after all.
       const { module, name: inner, isOwn, via } = outer.binding;
-      if (module && !isOwn) return foreign(`${module}.${inner}`, name, via);
+      if (module && !isOwn) return foreignMeaning(`${module}.${inner}`, name, via);
       return { defined: "unknown", binding: { module: "", name, isOwn: false, via: isOwn ? "Main" : via } };
     }, start);
   }
@@ -208,27 +196,3 @@ export class NameResolver {
 }
 
 export const partsOf = (dotted: string) => (dotted ? dotted.split(".") : []);
-
-/** Methods of a capitalised name are probably constructors. */
-const methodCategory = (name: string) =>
-  name.startsWith("@") ? "macro" : /^\p{Lu}/u.test(name) ? undefined : "function";
-
-function holdsPlainValue({ items, source }: Declaration): boolean {
-  const equals = indexOfWord(items, "=");
-  const start = items[equals + 1]?.start ?? 0;
-  return equals < 0 || PLAIN_VALUE.test(source.text.slice(start, start + 80));
-}
-
-function foreign(module: string, name: string, via: string | undefined): Meaning {
-  // Julia's own modules pass on the names of Core and Base.
-  const candidates = module === "Base" ? ["Core", "Base"] : [module];
-  const home = candidates.find((each) => standardExports(each)?.has(name));
-  if (!home) return { defined: "unknown", binding: { module, name, isOwn: false, via } };
-  const category = standardExports(home)?.get(name);
-  if (category === "module") {
-    const path = ["Base", "Core", "Main", home].includes(name) ? name : `${home}.${name}`;
-    return { defined: "yes", binding: { module: path, name, isOwn: false }, category, module: path };
-  }
-  const owner = ["Core", "Base"].find((each) => standardExports(each)?.has(name) && !home.startsWith("Base.")) ?? home;
-  return { defined: "yes", binding: { module: owner, name, isOwn: false }, category };
-}

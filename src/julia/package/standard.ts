@@ -1,5 +1,5 @@
 import { lazy } from "../../core/lazy.js";
-import type { Category } from "./facts.js";
+import type { Category, Meaning } from "./facts.js";
 import { STANDARD_ALIASES, STANDARD_EXPORTS, STANDARD_SUPERTYPES } from "./standard-names.js";
 
 /** Every build script loads Documenter. If its exports were unknown, no name in `Main` could be called undefined. */
@@ -48,4 +48,19 @@ export function standardLineage(name: string): string[] | undefined {
     lineage.push(type);
   }
   return type === "Any" ? lineage : undefined;
+}
+
+/** What a name means in a module of Julia or of another package. `via` is the module of ours that leads there. */
+export function foreignMeaning(module: string, name: string, via: string | undefined): Meaning {
+  // Julia's own modules pass on the names of Core and Base.
+  const candidates = module === "Base" ? ["Core", "Base"] : [module];
+  const home = candidates.find((each) => standardExports(each)?.has(name));
+  if (!home) return { defined: "unknown", binding: { module, name, isOwn: false, via } };
+  const category = standardExports(home)?.get(name);
+  if (category === "module") {
+    const path = ["Base", "Core", "Main", home].includes(name) ? name : `${home}.${name}`;
+    return { defined: "yes", binding: { module: path, name, isOwn: false }, category, module: path };
+  }
+  const owner = ["Core", "Base"].find((each) => standardExports(each)?.has(name) && !home.startsWith("Base.")) ?? home;
+  return { defined: "yes", binding: { module: owner, name, isOwn: false }, category };
 }
