@@ -7,7 +7,7 @@ import { coverage, ofType } from "./spans.js";
 import { UNKNOWN } from "./unknown.js";
 
 /** `!!!tip`, `!! note` or `- !!! Warning: Title`: the margin, the marks, the category and the rest. */
-const HEAD = /^([ \t>]*(?:(?:[-*+]|\d+[.)]) +)?)(!{2,4})[ \t]*(?:([A-Za-z]+)(?![\w-]))?[ \t]*:?[ \t]*(.*?)[ \t]*$/;
+const HEAD = /^([ \t>]*(?:(?:[-*+]|\d+[.)]) +)?)(!{2,4})[ \t]*(?:([A-Za-z]+)(?![\w-]))?[ \t]*:?[ \t]*(.*)/;
 const WELL_FORMED = /^!!! +[a-z]+(?: ".*")?$/;
 /** Documenter styles the first eight. The others are common enough to be no title's first word. */
 const CATEGORY = /^(?:note|tip|info|warning|danger|compat|details|todo|warn|important|caution|hint|example)$/i;
@@ -20,7 +20,8 @@ export function admonitionHeads({ text, lines, spans }: MarkdownPage): MarkdownF
   if (!text.includes("!!")) return [];
   const isProse = coverage(ofType(spans, "text"));
   return lines.flatMap((line, index): MarkdownFault[] => {
-    const [, margin, marks, category = "", rest = ""] = (line.text.includes("!!") && HEAD.exec(line.text)) || [];
+    const [, margin, marks, category = "", rest = ""] =
+      (line.text.includes("!!") && HEAD.exec(line.text.trimEnd())) || [];
     if (margin === undefined || rest.startsWith(UNKNOWN)) return [];
     const offset = line.start + margin.length;
     const source = line.text.slice(margin.length).trimEnd();

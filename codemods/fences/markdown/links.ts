@@ -8,7 +8,8 @@ const URL_START = /https?:\/\/|www\./;
 /** `<a.md>` or `a.md "Title"`. Documenter's `@ref "A heading"` is neither. */
 const DECORATED = /^\s*(?:<([^<>]*)>|([^\s@]\S*)(?=\s+["'(]))(?:\s+("[^"]*"|'[^']*'|\([^()]*\)))?\s*$/;
 /** What GitHub takes in though it is prose: from a `[` that is no part of a query, a wide punctuation mark, or `'s`. */
-const AFTER_URL = /[.,;:!?]*(?:\[(?![^[\]]*\]=)|[\u2013\u2014\u2018-\u201F\u2026\u3000-\u303F\uFF01-\uFF20]|'s$).*/;
+const AFTER_URL =
+  /(?<![.,;:!?])[.,;:!?]*(?:\[(?![^[\]]*\]=)|[\u2013\u2014\u2018-\u201F\u2026\u3000-\u303F\uFF01-\uFF20]|'s$).*/;
 /** The URL is a value in a tag, the address of a link, or that of a definition: `src="`, `](` or `[name]: `. */
 const BEFORE_VALUE = /(?:<|=["']?|\]\(|\[[^\]^]+\]: +)$/;
 /** A pattern, escaped text, the reader's own machine, or a URL that is cut short: `/a_(b`, `/a-`. */

@@ -12,7 +12,7 @@ import { coverage, type NodeSpan, ofType, spansBelow } from "./spans.js";
 export interface Surroundings {
   /** The name that a docstring documents, which is empty if it is computed. A page has none. */
   documents?: string;
-  /** Whether some link may name this anchor. */
+  /** Whether some file of the run holds this anchor or link. */
   isLinkedTo(anchor: string): boolean;
   /** That of the whole file. */
   budget: Budget;

@@ -19,33 +19,37 @@ const indentOf = ({ text }: PageLine) => (text.startsWith("\t") ? CODE_INDENT : 
 /** A signature that is indented by less than four is prose for Julia, and so are its last lines if they are. */
 export function signatures(page: MarkdownPage): MarkdownFault[] {
   const blocks = page.tree.children;
+  // A run of signatures is looked at once, from its first.
+  const seen = { upTo: 0 };
   return blocks.flatMap((block, index) => {
     const line = (block.position?.start.line ?? 1) - 1;
+    if (line < seen.upTo) return [];
     const next = blocks[index + 1];
     if (index === 0 && block.type === "code" && next?.type === "paragraph") {
       const isDirectlyBelow = next.position?.start.line === (block.position?.end.line ?? 0) + 1;
-      return isDirectlyBelow ? indentFrom(line, page, true) : [];
+      return isDirectlyBelow ? indentFrom(line, page, seen) : [];
     }
     if (block.type !== "paragraph") return [];
-    if (index === 0) return indentFrom(line, page, true);
+    if (index === 0) return indentFrom(line, page, seen);
     // Below any other block, four spaces would make it a part of that one.
     const isApart = ["paragraph", "heading"].includes(blocks[index - 1]?.type ?? "");
-    return isApart && block.position?.start.column !== 1 ? indentFrom(line, page, false) : [];
+    return isApart && block.position?.start.column !== 1 ? indentFrom(line, page, seen) : [];
   });
 }
 
 /** Indents the signatures that follow one another from a line on. */
-function indentFrom(first: number, page: MarkdownPage, isAtTop: boolean): MarkdownFault[] {
+function indentFrom(first: number, page: MarkdownPage, seen: { upTo: number }): MarkdownFault[] {
   const { lines } = page;
   const found: PageLine[][] = [];
   let next = first;
-  for (let isFirstParagraph = isAtTop; ; ) {
+  for (let isFirstParagraph = first + 1 === page.tree.children[0]?.position?.start.line; ; ) {
     const own = signatureAt(next, page, isFirstParagraph);
     if (!own) break;
     found.push(own);
     next += own.length;
     for (let line = lines[next]; line && isBlank(line); line = lines[++next]) isFirstParagraph = false;
   }
+  seen.upTo = next;
   const edits = found.flatMap((own) => {
     const shift = CODE_INDENT - Math.min(CODE_INDENT, ...own.slice(0, 1).map(indentOf));
     const widths = own.map((line) => ({ line, width: Math.max(shift, CODE_INDENT - indentOf(line)) }));

@@ -31,7 +31,7 @@ export function escapeNames(passage: Passage, julia: readonly NodeSpan[], page: 
   const message = `Julia reads an underscore in ${quoted(passage.slice(name))} as emphasis, and drops it`;
   const edits = escapable.map(({ start }) => insert(start, "\\"));
   const anchor = passage.kind === "heading" ? anchorOf(passage) : undefined;
-  if (anchor && page.isLinkedTo(anchor)) {
+  if (anchor && [anchor, `[${passage.text}](@ref)`].some(page.isLinkedTo)) {
     const reason = `the edit would change the heading's anchor, ${quoted(anchor)}, which a link uses`;
     return [warning("risky-edit", name.start, `${message}; it is left, because ${reason}`)];
   }

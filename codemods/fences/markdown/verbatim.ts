@@ -27,7 +27,7 @@ export function likelyVerbatim(passage: Passage, page: MarkdownPage): (offset: n
   const { text } = passage;
   if (passage.kind !== "heading" && isCall(text)) return () => "a signature";
   // A cell or a heading shares its line with other text.
-  const lineStart = page.text.lastIndexOf("\n", passage.start) + 1;
+  const lineStart = passage.kind === "paragraph" ? page.text.lastIndexOf("\n", passage.start) + 1 : 0;
   const source = passage.kind === "paragraph" ? page.text.slice(lineStart, passage.start + text.length) : "";
   const isCode = coverage(codeLines(source, lineStart));
   const words = [...text.matchAll(/\S+/g)].map(toRange);
@@ -37,11 +37,14 @@ export function likelyVerbatim(passage: Passage, page: MarkdownPage): (offset: n
     coverage,
   );
   const isAddress = coverage(wordsWith(ADDRESS_WORD));
-  // The text of a link is only shown, whatever it looks like.
-  const isInLink = coverage(ofType(passage.julia, "link"));
+  // The text of a link is only shown, whatever it looks like. That of a bare `@ref` is what Documenter looks up.
+  const links = ofType(passage.julia, "link");
+  const isInLink = coverage(links);
+  const isLookedUp = coverage(links.filter(({ node }) => node.url.trim() === "@ref"));
   return (offset) => {
     if (isCode(offset)) return "code";
     if (formulas.some((isFormula) => isFormula(offset - passage.start))) return "a formula";
+    if (isLookedUp(offset)) return "the name of a docstring or a heading";
     return isAddress(offset - passage.start) && !isInLink(offset) ? "an address" : undefined;
   };
 }
