@@ -1,6 +1,7 @@
 import type { Change } from "../../../src/core/change.js";
 import { type Report, reporter } from "../../../src/core/diagnostic.js";
 import { applyLfEdits, type TextEdit, toLf } from "../../../src/core/edits.js";
+import type { Files } from "../../../src/core/files.js";
 import { locator, startOf } from "../../../src/core/location.js";
 import { join } from "../../../src/core/paths.js";
 import { boundIn, isBefore, manifestRelease, tableIn } from "../../../src/documenter/compat.js";
@@ -20,30 +21,35 @@ export function upgradeProject({ layout, files, outcome }: Migration, least: str
     report("upgrade-by-hand", startOf(manifest), `this file holds Documenter ${held.join(".")}; ${advice}`);
   }
   const own = layout.juliaPackage?.projectFile;
-  if (own && "Documenter" in tableIn(own, "deps", files)) reportOldBound(own, "Documenter", { files }, report);
+  if (own && "Documenter" in tableIn(own, "deps", files)) reportOldBound(own, "Documenter", files, report);
 
   const path = projectFileIn(layout.docs, files);
   if (!path) return [];
-  readToml(path, files);
+  const hasCompat = "compat" in readToml(path, files);
   const original = files.read(path);
-  const text = toLf(original);
-  const edits: TextEdit[] = RETIRED_PACKAGES.flatMap((name) =>
-    ["deps", "compat"].flatMap((table) => entryIn(text, table, name) ?? []).map(({ line }) => ({ ...line, text: "" })),
-  );
+  let text = withoutRetired(original);
   const bound = boundIn(path, "Documenter", files);
   if (!bound || isBefore(bound.oldest, VERSION_1)) {
-    const edit = boundEdit(text, least, "compat" in readToml(path, files));
-    if (edit) edits.push(edit);
+    const edit = boundEdit(toLf(text), least, hasCompat);
+    if (edit) text = applyLfEdits(text, [edit]);
     else report("upgrade-by-hand", startOf(path), `set Documenter = "${least}" in compat`);
   }
   for (const name of Object.keys(tableIn(path, "compat", files))) {
     // Of Documenter's plugins, only this one has a release 0.x that works with both.
-    if (/^Documenter(?!Tools$|Markdown$|LaTeX$)./.test(name)) reportOldBound(path, name, { files }, report);
+    if (/^Documenter(?!Tools$|Markdown$|LaTeX$)./.test(name)) reportOldBound(path, name, files, report);
   }
-  return edits.length > 0 ? [{ kind: "edit", path, text: applyLfEdits(original, edits) }] : [];
+  return text === original ? [] : [{ kind: "edit", path, text }];
 }
 
-function reportOldBound(path: string, name: string, { files }: Pick<Migration, "files">, report: Report<UpgradeRule>) {
+function withoutRetired(original: string): string {
+  const entries = RETIRED_PACKAGES.flatMap((name) =>
+    ["deps", "compat"].flatMap((table) => entryIn(toLf(original), table, name) ?? []),
+  );
+  const edits = entries.map(({ line }) => ({ ...line, text: "" }));
+  return applyLfEdits(original, edits);
+}
+
+function reportOldBound(path: string, name: string, files: Files, report: Report<UpgradeRule>) {
   const bound = boundIn(path, name, files);
   if (!bound || !isBefore(bound.newest, VERSION_1)) return;
   const text = toLf(files.read(path));

@@ -202,6 +202,14 @@ test.each([
     '[compat]\r\nDocumenter = "~0.27" # held\r\nDocumenterLaTeX = "0.2"\r\n[deps]\r\nDocumenter = "e3"\r\nDocumenterLaTeX = "cd"\r\n',
     '[compat]\r\nDocumenter = "1" # held\r\n[deps]\r\nDocumenter = "e3"\r\n',
   ],
+  [
+    '[deps]\nDocumenter = "e3"\nDocumenterMarkdown = "99"\n',
+    '[deps]\nDocumenter = "e3"\n\n[compat]\nDocumenter = "1"\n',
+  ],
+  [
+    '[deps]\nDocumenter = "e3"\n[compat]\nDocumenterLaTeX = "0.2"',
+    '[deps]\nDocumenter = "e3"\n[compat]\nDocumenter = "1"\n',
+  ],
 ])("Project.toml %j", (before, after) => {
   expect(upgraded({ "docs/Project.toml": before, "docs/make.jl": script("strict = true") }).project).toBe(after);
 });
