@@ -2,7 +2,9 @@ import type { Outcome } from "../src/core/change.js";
 import { type Diagnostic, isSelected, type RuleSelection } from "../src/core/diagnostic.js";
 import { attempt } from "../src/core/errors.js";
 import { type CodemodOptions, type Files, selectFiles } from "../src/core/files.js";
+import { lazy } from "../src/core/lazy.js";
 import { byLocation } from "../src/core/location.js";
+import { withRead } from "../src/core/overlay.js";
 import { withoutExtension } from "../src/core/paths.js";
 import { suppressions } from "../src/core/suppression.js";
 import { JuliaSyntaxError } from "../src/julia/errors.js";
@@ -18,7 +20,8 @@ export interface CheckOptions extends CodemodOptions, RuleSelection {}
  * Reports what Julia or Documenter would misread or reject, and changes nothing. Each file is judged as a part of the
  * whole site around it. A folder does not give Markdown that Julia does not read, nor RST that has been converted.
  */
-export function check(paths: readonly string[], files: Files, options: CheckOptions = {}): Outcome {
+export function check(paths: readonly string[], given: Files, options: CheckOptions = {}): Outcome {
+  const files = rememberingKinds(given);
   const named = new Set(paths);
   const sites = new Sites(files, named);
   const rst = findRstSources(paths, files);
@@ -29,7 +32,8 @@ export function check(paths: readonly string[], files: Files, options: CheckOpti
     return isMarkdown(path) ? sites.finder.isForJulia(path) : isJulia(path);
   };
   const selected = selectFiles(paths, files, isWanted);
-  const run: Run = { sites, rst, legacy: legacyDocstrings(sites.packages, selected, files), selection: options };
+  const legacy = lazy(() => legacyDocstrings(sites.packages, selected, files));
+  const run: Run = { sites, rst, legacy, selection: options };
   const diagnostics = selected.flatMap((path, done) => {
     options.onProgress?.(path, done, selected.length);
     const checker = rst.has(path) ? checkRst : isMarkdown(path) ? checkMarkdown : checkJulia;
@@ -37,6 +41,17 @@ export function check(paths: readonly string[], files: Files, options: CheckOpti
     return attempt(failures, () => checkFile(checker, rst.files.read(path), path, run), path) ?? failures;
   });
   return { changes: [], diagnostics: rst.diagnostics.concat(diagnostics), files: selected };
+}
+
+/** Each file's package and site are found by asking about the same few folders. */
+function rememberingKinds(files: Files): Files {
+  const kinds = new Map<string, ReturnType<Files["kind"]>>();
+  const kind: Files["kind"] = (path) => {
+    const known = kinds.get(path) ?? files.kind(path);
+    kinds.set(path, known);
+    return known;
+  };
+  return { ...withRead(files, (path, encoding) => files.read(path, encoding)), kind };
 }
 
 function checkFile(checker: Checker, text: string, path: string, run: Run): Diagnostic[] {

@@ -17,7 +17,7 @@ import type { Sites } from "./sites.js";
 export interface Run {
   sites: Sites;
   rst: RstSources;
-  legacy: ReadonlyMap<string, readonly Diagnostic[]>;
+  legacy(): ReadonlyMap<string, readonly Diagnostic[]>;
   selection: RuleSelection;
 }
 
@@ -34,7 +34,7 @@ export const checkMarkdown: Checker = (text, path, { sites, selection }) => {
 export const checkJulia: Checker = (_, path, { sites, legacy, selection }) => {
   const source = sites.packages.source(path);
   const { text } = source;
-  const mendable = (legacy.get(path) ?? []).filter(({ rule }) => isSelected(rule, selection));
+  const mendable = (legacy().get(path) ?? []).filter(({ rule }) => isSelected(rule, selection));
   const lines = new Set(mendable.map(({ line }) => line));
   // Where docile would attach the docstring, its finding has the better remedy.
   const own = sourceFindings(source, sites).filter(

@@ -1,6 +1,6 @@
 import { excerpt } from "../../src/core/excerpt.js";
 import { relative } from "../../src/core/paths.js";
-import type { DocsEntry, ExpandedBlock, ShownObject } from "../../src/documenter/expansion.js";
+import type { DocsEntry, ExpandedBlock, ShownObject } from "../../src/documenter/expanded.js";
 import type { PackageModel } from "../../src/julia/package/model.js";
 import { type Document, type Flag, lineOffsets, offsetOf } from "./document.js";
 import { docstringFault, hintFor, nameOf, referenceFault } from "./lookup-messages.js";
@@ -45,7 +45,7 @@ function entryFault(
   model: PackageModel,
 ): string | undefined {
   if (reference?.fault) return referenceFault(text, reference, scope, model);
-  if (found?.answer !== "no" || !reference?.meaning) return undefined;
+  if (found?.().answer !== "no" || !reference?.meaning) return undefined;
   return docstringFault(reference.meaning.binding, docs.modules().all ?? [], model);
 }
 
@@ -60,7 +60,7 @@ function moduleFault(path: string, scope: string, model: PackageModel): string {
 }
 
 function checkRepeats(block: ExpandedBlock, at: (line: number) => number, flag: Flag, site: CheckedSite): void {
-  const repeated = block.objects.flatMap((object) => (object.repeats ? { ...object, earlier: object.repeats } : []));
+  const repeated = block.objects().flatMap((object) => (object.repeats ? { ...object, earlier: object.repeats } : []));
   const [first] = repeated;
   if (first && block.selection) {
     const names = firstOf([...new Set(repeated.map(({ binding }) => nameOf(binding)))], NAMES_SHOWN);
@@ -78,7 +78,7 @@ function checkRepeats(block: ExpandedBlock, at: (line: number) => number, flag: 
 
 /** Lines with different signatures may still find the same docstring. Documenter then shows it twice, without a word. */
 function checkSecondShowings(block: ExpandedBlock, at: (line: number) => number, flag: Flag, site: CheckedSite): void {
-  for (const object of block.isCanonical && !block.selection ? block.objects : []) {
+  for (const object of block.isCanonical && !block.selection ? block.objects() : []) {
     const objects = site.docs.expansion()?.objectsOf(object.binding) ?? [];
     const earlier = objects.slice(0, Math.max(0, objects.indexOf(object))).filter((other) => other.block.isCanonical);
     const first = earlier.find(({ docstrings }) => object.docstrings.some((filed) => docstrings.includes(filed)));

@@ -33,6 +33,7 @@ export function judgeDocstringRef(
   // A page that we cannot foresee may have any heading, but hardly one that is a misspelt name of the package.
   if (site.generated.isUnforeseeable() && !(showsCode && verdict.isMisspelt)) return {};
   const similar = site.similarAnchor(name);
+  if (/\.md(?:#|$)/.test(name)) return { fault: `${excerpt(name)} is a path, not a heading; link to it without @ref` };
   const looksLikeCode = showsCode || /[.!(@]/.test(name);
   if (verdict.fault && similar === undefined && (looksLikeCode || verdict.isDefined)) return verdict;
   const what = isTitle ? "no heading" : "no heading, and no docstring on the site,";

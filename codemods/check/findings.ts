@@ -96,6 +96,7 @@ function checkDocstring(
   const flag = flagger(report, (at) => locate(value.offsets[at] ?? start));
   const hasLinks = document.nodes.some(({ type }) => type === "link" || type === "image");
   checkDocument(document, flag, site, hasLinks ? site?.docs.placementOf(docstring) : undefined);
+  if (!source.text.slice(start, docstring.end).includes("\\n")) return;
   checkDoctestEscapes(document, flag, (at) => source.text.startsWith("\\n", value.offsets[at]));
 }
 

@@ -2,7 +2,7 @@ import type { Files } from "../../src/core/files.js";
 import { type Location, locator } from "../../src/core/location.js";
 import { dirname } from "../../src/core/paths.js";
 import { describe } from "../../src/documenter/docs-line.js";
-import type { ExpandedBlock } from "../../src/documenter/expansion.js";
+import type { ExpandedBlock } from "../../src/documenter/expanded.js";
 import type { ErrorClass } from "../../src/documenter/keywords.js";
 import { resolveRef } from "../../src/documenter/references.js";
 import { ifSound } from "../../src/julia/errors.js";
@@ -61,7 +61,7 @@ function findDoubts(page: Document, site: CheckedSite, doubt: Doubt): void {
   }
   for (const block of site.docs.expandedOn(page)) {
     if (mayFail(block)) doubt(block.selection ? "autodocs_block" : "docs_block", locate(offsetOf(block.node)));
-    for (const { docstrings, possible } of block.objects) {
+    for (const { docstrings, possible } of block.objects()) {
       for (const filed of [...docstrings, ...possible]) {
         const { docstring, source } = filed;
         const document = ifSound(() => readDocstring(docstring, source.file));
@@ -74,9 +74,9 @@ function findDoubts(page: Document, site: CheckedSite, doubt: Doubt): void {
 
 function mayFail({ entries, selection, objects }: ExpandedBlock): boolean {
   return (
-    entries.some(({ found }) => !found || found.answer === "unknown") ||
+    entries.some(({ found }) => !found || found().answer === "unknown") ||
     (selection !== undefined && selection.modules === undefined) ||
-    objects.some(({ mayRepeat, repeats }) => mayRepeat && !repeats)
+    objects().some(({ mayRepeat, repeats }) => mayRepeat && !repeats)
   );
 }
 

@@ -3,6 +3,7 @@ import { excerpt } from "../../src/core/excerpt.js";
 import type { Location } from "../../src/core/location.js";
 import type { Docstring } from "../../src/julia/docstrings.js";
 import type { PackageModel } from "../../src/julia/package/model.js";
+import { isDefinitionKind } from "../../src/julia/targets.js";
 import type { Block, JuliaSource } from "../../src/julia/tree.js";
 import { didYouMean } from "./names.js";
 import type { CheckRule } from "./rules.js";
@@ -20,8 +21,11 @@ export function checkLoading(
   report: Report<CheckRule>,
   locate: (offset: number) => Location,
 ): void {
-  if (docstrings.length === 0) return;
-  for (const { docstring, what } of model.undocumentable.filter((found) => found.source === source)) {
+  // A file whose docstrings are all on definitions is judged without loading the package.
+  const isPlain = docstrings.every(
+    ({ target, object }) => isDefinitionKind(target.kind) && object[0]?.kind !== "macro",
+  );
+  for (const { docstring, what } of isPlain ? [] : model.undocumentable.filter((found) => found.source === source)) {
     report("misplaced-docstring", locate(docstring.start), `Julia cannot attach a docstring to ${what}`);
   }
   for (const docstring of docstrings) {

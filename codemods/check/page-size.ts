@@ -1,5 +1,5 @@
 import { relative } from "../../src/core/paths.js";
-import type { ShownObject } from "../../src/documenter/expansion.js";
+import type { ShownObject } from "../../src/documenter/expanded.js";
 import { DOCSTRING_BYTES, LAYOUT_BYTES, leastHtmlBytes } from "../../src/documenter/page-size.js";
 import { ifSound } from "../../src/julia/errors.js";
 import { type Document, type Flag, readDocstring } from "./document.js";
@@ -21,7 +21,7 @@ export function checkPageSize(page: Document, flag: Flag, site: CheckedSite): vo
 
 /** The least size of a page's HTML. If it is plainly below `limit`, the text of its docstrings is not counted. */
 export function pageBytes(page: Document, site: CheckedSite, limit = 0): number {
-  const objects = site.docs.expandedOn(page).flatMap((block) => block.objects.filter(isShown));
+  const objects = site.docs.expandedOn(page).flatMap((block) => block.objects().filter(isShown));
   const docstrings = objects.flatMap((object) => object.docstrings);
   // The name stands in the title, the id and the link.
   const frames = sum(objects.map(({ binding }) => DOCSTRING_BYTES + 3 * nameOf(binding).length));

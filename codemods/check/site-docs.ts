@@ -1,7 +1,8 @@
 import { lazy } from "../../src/core/lazy.js";
 import type { BuildScript } from "../../src/documenter/build-script.js";
 import { type CheckedModules, checkedModules } from "../../src/documenter/checked-modules.js";
-import { type ExpandedBlock, Expansion } from "../../src/documenter/expansion.js";
+import type { ExpandedBlock } from "../../src/documenter/expanded.js";
+import { Expansion } from "../../src/documenter/expansion.js";
 import { type ScopedBlock, scopedBlocks } from "../../src/documenter/scoped-blocks.js";
 import { codeText } from "../../src/documenter/script-calls.js";
 import type { Docstring } from "../../src/julia/docstrings.js";
@@ -73,7 +74,7 @@ export class SiteDocs {
   }
 
   private readonly placements = lazy(() => {
-    const objects = this.expansion()?.blocks.flatMap((block) => block.objects) ?? [];
+    const objects = this.expansion()?.blocks.flatMap((block) => block.objects()) ?? [];
     const placed = objects.flatMap(({ block, docstrings, repeats }) =>
       repeats ? [] : docstrings.map((filed) => [filed.docstring, placementIn(block.page, filed)] as const),
     );
