@@ -1,5 +1,5 @@
+import { endOfName } from "../../src/julia/characters.js";
 import type { Target } from "../../src/julia/targets.js";
-import { endOfName } from "../../src/julia/tokens.js";
 import { spanOf } from "../../src/julia/tree.js";
 import type { Context } from "./context.js";
 import type { DocstringRule, Draft } from "./draft.js";

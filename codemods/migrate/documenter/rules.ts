@@ -24,7 +24,7 @@ export const upgradeRules = {
   "remaining-docstrings": {
     severity: "warning",
     summary: "Documenter 1 fails if a docstring is on no page, so a new page shows those that were left out.",
-    remedy: "Keep the page, or move its lines to other pages. To hide them, delete it and set `checkdocs = :exports`.",
+    remedy: "Keep the page, or move its lines to other pages. To hide them, remove it and relax `checkdocs`.",
   },
   "old-site-fault": {
     severity: "warning",
