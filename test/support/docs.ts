@@ -10,6 +10,7 @@ export const runNode = (args, input = undefined) =>
 
 export const pages = [
   "README.md",
+  "CONTRIBUTING.md",
   ...readdirSync(join(projectRoot, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
 ];
 
