@@ -16,6 +16,11 @@ import { allRules } from "./rules.js";
 import { wantsColor } from "./terminal.js";
 
 const USUAL_ROWS = 24;
+const RESUMPTIONS = {
+  finished: "Finished an earlier run of this command, which was interrupted.",
+  restarted:
+    "An earlier run of this command was interrupted. This run starts it again, from the files as they are now.",
+};
 
 const machineFormats = {
   json: async () => (await import("../report/json.js")).jsonReport,
@@ -64,9 +69,9 @@ async function saveReports(
   }
 }
 
-function opening({ outcome, isResumed, settings: { cwd, boundary } }: Result): string {
-  if (isResumed) return "Finished an earlier run of this command, which was interrupted.\n";
-  return outcome.found ? `${printable(shortenPaths(outcome.found, cwd, boundary.roots))}\n` : "";
+function opening({ outcome, resumption, settings: { cwd, boundary } }: Result): string {
+  const lines = [resumption && RESUMPTIONS[resumption], outcome.found];
+  return lines.map((line) => (line ? `${printable(shortenPaths(line, cwd, boundary.roots))}\n` : "")).join("");
 }
 
 async function printOutput(result: Result, diff: Buffer | undefined): Promise<void> {
@@ -80,7 +85,7 @@ async function printOutput(result: Result, diff: Buffer | undefined): Promise<vo
   if (!isPaged) await write("stdout", text);
 }
 
-function runReport({ settings, disk, outcome, changes, backups, isResumed, exitCode }: Result): RunReport {
+function runReport({ settings, disk, outcome, changes, backups, resumption, exitCode }: Result): RunReport {
   const { command, mode, cwd, root, values, boundary } = settings;
   const shorten = (message: string) => shortenPaths(message, cwd, boundary.roots);
   const isTooSoon = mode === "preview" && changes.length > 0 && outcome.nextSteps.length > 0;
@@ -96,7 +101,7 @@ function runReport({ settings, disk, outcome, changes, backups, isResumed, exitC
     diagnostics: outcome.diagnostics.map((diagnostic) => ({ ...diagnostic, message: shorten(diagnostic.message) })),
     nextSteps: isTooSoon ? [stepAfterPreview(settings)] : outcome.nextSteps.map(shorten),
     rules: allRules,
-    detail: values.verbose ? "all" : values.check || isResumed ? "changes" : "problems",
+    detail: values.verbose ? "all" : values.check || resumption ? "changes" : "problems",
     displayPath: (path) => displayPath(path, cwd),
     repositoryPath: (path) => relative(root, realEntry(path)),
     textOf: (path) => disk.decoded(path)?.text ?? newTexts.get(path),

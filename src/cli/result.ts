@@ -14,7 +14,7 @@ export interface Result {
   /** These, and what was done to finish an interrupted run. */
   changes: ChangeSummary[];
   backups: string[];
-  /** It finished a run that was interrupted. */
-  isResumed: boolean;
+  /** What it did about an interrupted run of the same command. */
+  resumption?: "finished" | "restarted";
   exitCode: number;
 }

@@ -27,7 +27,7 @@ export async function run(settings: Settings): Promise<Result> {
   const journals = abandonedJournals(settings.boundary);
   const own = journals.find((journal) => mayResume(journal, settings));
   const disk = await openDisk(settings);
-  const work = (own && (await finish(own, settings, disk))) ?? (await doWork(settings, disk));
+  const work = await (own ? takeUp(own, settings, disk) : doWork(settings, disk));
   const found = [
     ...journals.filter((journal) => journal !== own).map(interruptionWarning),
     ...work.outcome.diagnostics,
@@ -39,16 +39,15 @@ export async function run(settings: Settings): Promise<Result> {
   return { ...work, settings, disk, outcome: { ...work.outcome, diagnostics }, exitCode };
 }
 
-/** Nothing if the interrupted run was undone instead. */
-async function finish(journal: Journal, settings: Settings, disk: Disk): Promise<Work | undefined> {
+async function takeUp(journal: Journal, settings: Settings, disk: Disk): Promise<Work> {
   const settled = resume(journal, settings.boundary, foldersToKeep(settings));
-  if (!settled) return undefined;
+  if (!settled) return { ...(await doWork(settings, disk)), resumption: "restarted" };
   const { failures, backups } = settled;
   const changes = failures.length === 0 ? journal.changes : madeChanges(journal, failures);
   if (!journal.run && journal.removals.length + failures.length === 0) {
     // It may have been another command, and with every source still there, this one can do its own work too.
     const work = await doWork(settings, disk);
-    return { ...work, changes: [...changes, ...work.changes], isResumed: true };
+    return { ...work, changes: [...changes, ...work.changes], resumption: "finished" };
   }
   const { files = [], diagnostics = [], nextSteps = [] } = journal.run ?? {};
   const outcome = {
@@ -57,7 +56,7 @@ async function finish(journal: Journal, settings: Settings, disk: Disk): Promise
     diagnostics: [...diagnostics, ...failures],
     nextSteps: failures.length > 0 ? [] : nextSteps,
   };
-  return { outcome, operations: [], changes, backups, isResumed: true };
+  return { outcome, operations: [], changes, backups, resumption: "finished" };
 }
 
 async function doWork(settings: Settings, disk: Disk): Promise<Work> {
@@ -70,7 +69,7 @@ async function doWork(settings: Settings, disk: Disk): Promise<Work> {
   // The next steps assume that the changes were made.
   const nextSteps = held.some(({ severity }) => severity === "error") ? [] : (outcome.nextSteps ?? []);
   const changes = operations.map(summaryOf);
-  return { outcome: { ...outcome, diagnostics, nextSteps }, operations, changes, backups, isResumed: false };
+  return { outcome: { ...outcome, diagnostics, nextSteps }, operations, changes, backups };
 }
 
 async function carryOut(outcome: Outcome, settings: Settings, disk: Disk): Promise<Made> {

@@ -1,14 +1,14 @@
 import type { ChangeSummary } from "../core/change.js";
 import { groupBy } from "../core/groups.js";
+import { dirname, extname } from "../core/paths.js";
 import { printable } from "./printable.js";
 import type { RunReport } from "./run-report.js";
-import { plural } from "./summary.js";
 
 const VERBS = ["create", "edit", "delete"] as const;
 /** For each verb. */
-const MOST_LINES = 6;
+const MOST_LINES = 8;
 
-/** What a run would do, in a few lines. Where there are too many files, a folder stands for those in it. */
+/** What a run would do, in a few lines. Where there are too many files, they are counted by folder. */
 export function shortList({ changes, displayPath }: RunReport): string[] {
   const effects = changes.flatMap(effectsOf);
   return VERBS.flatMap((verb) => {
@@ -22,17 +22,19 @@ function effectsOf({ kind, path, from = "" }: ChangeSummary): { verb: (typeof VE
   return [{ verb: "create", path }, ...(kind === "rename" ? [{ verb: "delete" as const, path: from }] : [])];
 }
 
-/** Folds the deepest folders first. */
+/** Tries ever coarser groups: by folder and suffix, then by folder, the deepest first. */
 function folded(paths: readonly string[]): string[] {
   const deepest = paths.reduce((most, path) => Math.max(most, path.split("/").length), 0);
+  const byKind = (path: string) => `${extname(path) || "other"} files in ${dirname(path)}/`;
+  const byFolder = (depth: number) => (path: string) =>
+    path.split("/").length > depth ? `files in ${path.split("/", depth).join("/")}/` : path;
+  const depths = Array.from({ length: Math.max(0, deepest - 1) }, (_, index) => deepest - 1 - index);
   let lines = [...paths];
-  for (let depth = deepest - 1; depth > 0 && lines.length > MOST_LINES; depth--) {
-    const folderOf = (path: string) => (path.split("/").length > depth ? path.split("/", depth).join("/") : path);
-    lines = [...groupBy(paths, folderOf)].flatMap(([folder, group]) =>
-      group.length === 1 ? group : `${folder}/ (${plural(group.length, "file")})`,
+  for (const groupOf of [byKind, ...depths.map(byFolder)]) {
+    if (lines.length <= MOST_LINES) return lines;
+    lines = [...groupBy(paths, groupOf)].flatMap(([name, group]) =>
+      group.length === 1 ? group : `${group.length} ${name}`,
     );
   }
-  return lines.length > MOST_LINES + 1
-    ? [...lines.slice(0, MOST_LINES), `... and ${lines.length - MOST_LINES} more`]
-    : lines;
+  return lines.length <= MOST_LINES ? lines : [...lines.slice(0, MOST_LINES - 1), "... and more; --verbose lists all"];
 }

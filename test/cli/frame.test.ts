@@ -223,7 +223,7 @@ describe("in a shell", () => {
         expect(output).toContain("FRX +++ b/site/src/8.md");
         expect(output.slice(output.indexOf("Nothing has"))).toBe(`Nothing has been changed yet. The real run would:
   create  site/make.jl
-  create  site/src/ (9 files)
+  create  9 .md files in site/src/
   delete  doc/a.md
 
 To review the changes in a browser, open: ${page}

@@ -105,7 +105,8 @@ describe("after a run was killed with its files prepared", () => {
     const box = interrupted(AT_SECOND_REMOVAL);
     expect(box.exists("a.rst")).toBe(false);
     box.git(["checkout", "."]);
-    expect(box.run("change .", { changes }).status).toBe(0);
+    const stderr = expect.stringMatching(/was interrupted.*\nrenamed out\/a.md/);
+    expect(box.run("change .", { changes })).toMatchObject({ status: 0, stderr });
     expect(box.snapshot()).toEqual(NEW);
   });
 
