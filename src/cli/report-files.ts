@@ -1,4 +1,4 @@
-import { closeSync, mkdirSync, openSync, readFileSync, rmdirSync, unlinkSync, writeFileSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, readFileSync, rmdirSync, statSync, unlinkSync, writeFileSync } from "node:fs";
 import { UsageError } from "../core/errors.js";
 import { ancestors, dirname, isInside } from "../core/paths.js";
 import type { Operation } from "../workspace/operation.js";
@@ -19,7 +19,7 @@ export function checkReportFiles(settings: Settings): void {
     throw new UsageError("--diff and --html need files of their own");
   const paths = OPTIONS.map((option) => checkedPath(option, settings));
   for (const path of [...paths, format === "github" && process.env.GITHUB_STEP_SUMMARY]) {
-    if (path) orRefuse(path, () => tryWriting(realPath(absolute(settings.cwd, path))));
+    if (path) orRefuse(path, () => tryWriting(absolute(settings.cwd, path)));
   }
 }
 
@@ -37,10 +37,11 @@ function overlap(a: string, b: string): boolean {
 }
 
 /** Only trying tells for sure. It leaves nothing behind. */
-function tryWriting(path: string): void {
-  const entry = entryAt(path);
+function tryWriting(named: string): void {
+  const entry = ifPossible(() => statSync(named));
   // Opening a pipe would wait for its reader.
   if (entry && !entry.isFile()) return;
+  const path = realPath(named);
   const created: string[] = [];
   try {
     for (const folder of ancestors(dirname(path))

@@ -9,6 +9,9 @@ const VERBS: Readonly<Record<Change["kind"], { done: string; planned: string }>>
   delete: { done: "deleted", planned: "delete" },
 };
 
+/** Warnings which mean that there is something to do, although nothing was changed. */
+const LEAVES_WORK = ["uncertain-edit", "merge-conflict", "interrupted-run"];
+
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
@@ -28,7 +31,9 @@ export function summaryLine(report: RunReport): string {
 
 function changeSummary(report: RunReport): string {
   if (report.changes.length === 0) {
-    return report.diagnostics.some(({ severity }) => severity === "error") ? "nothing changed" : "nothing to do";
+    return report.diagnostics.some(({ severity, rule }) => severity === "error" || LEAVES_WORK.includes(rule))
+      ? "nothing changed"
+      : "nothing to do";
   }
   if (report.mode === "filter") return "text changed";
   const kinds = report.changes.map(({ kind }) => kind);

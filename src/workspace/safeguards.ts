@@ -21,21 +21,23 @@ export function safeguarded(
   // The text of a source may have been bound for an edit that is not made.
   if (allowed.length < changes.length) return allowed.flatMap(withoutRemoval);
   const staying = sourcesThatStay(changes, disk, policy, warnings);
-  // A page that stays still needs conf.py and the files that it includes.
-  const keepsPage = changes.some((change) => "text" in change && staying.has(sourceOf(change) ?? ""));
-  const hasResult = new Set(changes.map(sourceOf));
+  // A page that stays still needs conf.py, its images and the files that it includes.
+  const pages = new Set(
+    changes.flatMap((change) => ("text" in change && change.text !== undefined && sourceOf(change)) || []),
+  );
+  const keepsPage = [...staying].some((path) => pages.has(path));
   return changes.flatMap((change) => {
     const removed = removedPath(change);
-    const stays = removed !== undefined && (staying.has(removed) || (keepsPage && !hasResult.has(removed)));
+    const stays = removed !== undefined && (staying.has(removed) || (keepsPage && !pages.has(removed)));
     return stays ? withoutRemoval(change) : [change];
   });
 }
 
-/** The diagnostics of reading, of the codemod and of writing. No note tells of an edit that was held back. */
+/** The diagnostics of reading, of the codemod and of writing. None tells of an edit that was held back. */
 export function diagnosticsOfRun(outcome: Outcome, disk: Disk, ofWriting: readonly Diagnostic[]): Diagnostic[] {
   const uncertain = new Set(ofWriting.flatMap(({ rule, file }) => (rule === "uncertain-edit" ? [file] : [])));
   const isTrue = ({ severity, file }: Diagnostic) =>
-    severity !== "note" || !(uncertain.has(file) || disk.hasConflict(file));
+    severity === "error" || !(uncertain.has(file) || (severity === "note" && disk.hasConflict(file)));
   return [disk.diagnostics, outcome.diagnostics.filter(isTrue), ofWriting].flat();
 }
 

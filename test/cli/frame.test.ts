@@ -194,6 +194,13 @@ describe("in a shell", () => {
 
   // These need /dev/full, and the `script` of util-linux for a terminal.
   describe.runIf(process.platform === "linux")("on Linux", () => {
+    test("a report can go to a pipe", () => {
+      const { stdout } = shell(scriptedSandbox(PAGE), '"$NODE" "$CLI" change doc --diff /dev/stdout | cat', {
+        changes,
+      });
+      expect(stdout).toContain("+new");
+    });
+
     test("output that cannot be written is an error", () => {
       const result = shell(scriptedSandbox(PAGE), '"$NODE" "$CLI" change doc --dry-run >/dev/full', { changes });
       expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining("the disk is full") });

@@ -68,14 +68,22 @@ describe("--replace", () => {
   });
 
   test("keeps a source whose encoding was a guess, with the files that it may need", () => {
-    const box = scriptedSandbox({ ...MANUAL, "doc/a.rst": Buffer.from("Café", "latin1") });
+    const box = scriptedSandbox({ ...MANUAL, "doc/a.rst": Buffer.from("Café", "latin1"), "doc/c.png": "" });
     const converted = (name) => ({ kind: "rename", from: `doc/${name}.rst`, path: `${name}.md`, text: "" });
-    const changes = [converted("a"), converted("b"), { kind: "delete", path: "doc/conf.py" }];
+    const image = { kind: "rename", from: "doc/c.png", path: "c.png" };
+    const changes = [converted("a"), converted("b"), image, { kind: "delete", path: "doc/conf.py" }];
     expect(box.run("change .", { changes })).toMatchObject({
       status: 0,
       stderr: expect.stringContaining("[source-kept]"),
     });
-    expect(Object.keys(box.snapshot()).sort()).toEqual(["a.md", "b.md", "doc/a.rst", "doc/conf.py"]);
+    expect(Object.keys(box.snapshot()).sort()).toEqual([
+      "a.md",
+      "b.md",
+      "c.png",
+      "doc/a.rst",
+      "doc/c.png",
+      "doc/conf.py",
+    ]);
   });
 });
 
