@@ -17,6 +17,7 @@ export function checkPaths({ command, paths }: Settings): void {
 export async function openDisk({ boundary, ignore, stdinPath }: Settings): Promise<Disk> {
   return new Disk(boundary, {
     isIgnored: ignore.length > 0 ? (await import("../workspace/globs.js")).globMatcher(ignore) : undefined,
+    onRead: tuneEngine,
     overlay: stdinPath ? { path: stdinPath, bytes: await readStandardInput(LIMITS.fileSize) } : undefined,
   });
 }
@@ -37,7 +38,6 @@ export async function runCodemod({ command, values, boundary, cwd, paths }: Sett
         ...options,
         onProgress(path, done, total) {
           atWork = path;
-          tuneEngine(done, total);
           progress.onProgress?.(path, done, total);
         },
       }),

@@ -22,8 +22,8 @@ let state: keyof typeof NO_INLINING = "usual";
  * A run takes about a second and spreads it over hundreds of functions. V8's defaults are for servers: inlining
  * costs more than a run gets back, and the heap grows too slowly for the trees that are kept.
  */
-export function tuneEngine(done: number, total: number): void {
-  if (done === 0 && total >= FEWEST_FILES) switchTo("tuned");
+export function tuneEngine(filesRead: number): void {
+  if (filesRead >= FEWEST_FILES) switchTo("tuned");
 }
 
 /** Compiled code that is cached under other flags is of no use to the next run. */

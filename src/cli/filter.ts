@@ -1,5 +1,6 @@
 import type { Change } from "../core/change.js";
-import { type Disk, PLAIN_FILE_MODE } from "../workspace/disk.js";
+import type { Disk } from "../workspace/disk.js";
+import { PLAIN_FILE_MODE } from "../workspace/file-state.js";
 import { type Plan, plan } from "../workspace/plan.js";
 import { realPath } from "../workspace/system.js";
 import type { Result } from "./result.js";

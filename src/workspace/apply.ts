@@ -3,8 +3,8 @@ import type { Diagnostic } from "../core/diagnostic.js";
 import { ancestors, dirname } from "../core/paths.js";
 import { backupName } from "./backup.js";
 import type { Boundary } from "./boundary.js";
-import type { FileState } from "./disk.js";
 import { writeDurably, writeDurablySync } from "./durable.js";
+import type { FileState } from "./file-state.js";
 import {
   digestOf,
   freeJournalId,

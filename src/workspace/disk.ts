@@ -1,37 +1,30 @@
-import { readFileSync, statSync } from "node:fs";
 import { type Diagnostic, reporter } from "../core/diagnostic.js";
-import { FileError } from "../core/errors.js";
 import type { Files } from "../core/files.js";
 import { GitIgnores } from "../core/git/ignore.js";
 import { type Repository, readRepository } from "../core/git/repository.js";
 import { LIMITS } from "../core/limits.js";
 import { isLitter } from "../core/litter.js";
 import { startOf } from "../core/location.js";
-import { isInside } from "../core/paths.js";
+import { basename, dirname, isInside, join } from "../core/paths.js";
 import type { Boundary } from "./boundary.js";
 import { firstConflict } from "./conflict.js";
 import { type Decoded, decode, FALLBACK } from "./encoding.js";
+import { checkSize, type FileState, load, PLAIN_FILE_MODE } from "./file-state.js";
 import { userIgnorePatterns } from "./git/user-settings.js";
 import { projectOf, repositoryOf } from "./project.js";
 import { workspaceRules } from "./rules.js";
-import { causeOf, entryAt, realPath, textOf } from "./system.js";
+import { entryAt, realPath, textOf } from "./system.js";
 import { walk } from "./walk.js";
 
-/** A file's content at one moment. */
-export interface FileState {
-  /** The real path. */
-  path: string;
-  bytes: Buffer;
-  mode: number;
-}
+type Kind = ReturnType<Files["kind"]>;
 
 interface DiskSetup {
+  /** Called as a text is read, with the number of those read before. */
+  onRead?: (count: number) => void;
   isIgnored?: (path: string) => boolean;
   /** Bytes that take the place of the file at `path`, which need not exist. */
   overlay?: { path: string; bytes: Buffer };
 }
-
-export const PLAIN_FILE_MODE = 0o100644;
 
 /** `Files` on the disk. It remembers what it read, so that changes are planned against just those bytes. */
 export class Disk implements Files {
@@ -43,30 +36,33 @@ export class Disk implements Files {
   private readonly states = new Map<string, FileState>();
   private readonly texts = new Map<string, Decoded & { declared: string | undefined; hasConflict: boolean }>();
   private readonly gitIgnores = new Map<string, GitIgnores>();
+  private readonly onRead: DiskSetup["onRead"];
+  private readonly kinds = new Map<string, Kind>();
+  private readonly realFolders = new Map<string, string>();
   private readonly listings = new Map<string, string[]>();
 
   constructor(
     readonly boundary: Boundary,
-    { isIgnored = () => false, overlay }: DiskSetup = {},
+    { isIgnored = () => false, overlay, onRead }: DiskSetup = {},
   ) {
     this.isIgnored = (path) => isLitter(path) || isIgnored(path);
     this.overlay = overlay;
+    this.onRead = onRead;
     if (overlay)
       this.states.set(overlay.path, { path: realPath(overlay.path), bytes: overlay.bytes, mode: PLAIN_FILE_MODE });
   }
 
-  kind(path: string): ReturnType<Files["kind"]> {
+  kind(path: string): Kind {
     if (path === this.overlay?.path) return "file";
-    const real = realPath(path);
-    if (this.boundary.rootOf(real) === undefined) return "forbidden";
-    const entry = entryAt(real);
-    if (entry) return entry.isDirectory() ? "folder" : "file";
-    return this.overlay && isInside(path, this.overlay.path) ? "folder" : "missing";
+    const kind = this.kinds.get(path) ?? this.look(path);
+    this.kinds.set(path, kind);
+    return kind;
   }
 
   read(path: string, declared?: string): string {
     const known = this.texts.get(path);
     if (known && known.declared === declared) return known.text;
+    this.onRead?.(this.texts.size);
     const { bytes } = this.state(path, LIMITS.fileSize);
     checkSize(path, bytes.length, LIMITS.fileSize);
     const decoded = decode(path, bytes, declared, this.report);
@@ -119,6 +115,19 @@ export class Disk implements Files {
     return state;
   }
 
+  private look(path: string): Kind {
+    const own = entryAt(path);
+    const folder = dirname(path);
+    const realFolder = this.realFolders.get(folder) ?? realPath(folder);
+    this.realFolders.set(folder, realFolder);
+    // Most paths are plain files, and many share a folder, so its links are followed only once.
+    const real = own?.isFile() ? join(realFolder, basename(path)) : realPath(path);
+    if (this.boundary.rootOf(real) === undefined) return "forbidden";
+    const entry = own?.isFile() ? own : entryAt(real);
+    if (entry) return entry.isDirectory() ? "folder" : "file";
+    return this.overlay && isInside(path, this.overlay.path) ? "folder" : "missing";
+  }
+
   private search(folder: string, ignores: GitIgnores | undefined): string[] {
     const onSkip = (skipped: string, reason: string) => {
       if (!this.isIgnored(skipped)) this.report("skipped-folder", startOf(skipped), `not searched: ${reason}`);
@@ -128,22 +137,4 @@ export class Disk implements Files {
     const extra = this.overlay?.path;
     return extra && extra !== folder && isInside(folder, extra) ? [...new Set([...found, extra])].sort() : found;
   }
-}
-
-function load(path: string, real: string, maxSize: number): FileState {
-  try {
-    const stats = statSync(real);
-    // Reading a pipe or a device may never end.
-    if (!stats.isFile()) throw new Error(stats.isDirectory() ? "it is a folder" : "it is not a regular file");
-    checkSize(path, stats.size, maxSize);
-    return { path: real, bytes: readFileSync(real), mode: stats.mode };
-  } catch (error) {
-    if (error instanceof FileError) throw error;
-    throw new FileError("unreadable-file", startOf(path), `cannot read the file: ${causeOf(error)}`);
-  }
-}
-
-function checkSize(path: string, size: number, maxSize: number): void {
-  if (size <= maxSize) return;
-  throw new FileError("limit-exceeded", startOf(path), `the file is larger than the limit of ${maxSize / 2 ** 20} MiB`);
 }

@@ -1,5 +1,5 @@
 import type { Change, ChangeSummary } from "../core/change.js";
-import type { FileState } from "./disk.js";
+import type { FileState } from "./file-state.js";
 
 /** What a change comes down to on this disk, in bytes and real paths. */
 export type Operation = { change: Change } & (

@@ -64,7 +64,11 @@ test.each([
   ["# Home\n", 0, /^$/],
   ["See [this](@ref nowhere).\n", 1, /^::error file=docs\/src\/index\.md,line=1,/],
 ])("the documented check of %j exits with %i", (text, status, annotations) => {
-  const files = { "docs/src/index.md": text, "docs/make.jl": "", "src/Pkg.jl": "" };
+  const files = {
+    "docs/src/index.md": text,
+    "docs/make.jl": 'using Documenter\nmakedocs(sitename = "Pkg")\n',
+    "src/Pkg.jl": "",
+  };
   const result = runAction(sandbox(files, { git: true }), checkStep.with);
   expect(result).toMatchObject({ status, stdout: expect.stringMatching(annotations) });
   expect(readFileSync(result.outputs.diff, "utf8")).toBe("");

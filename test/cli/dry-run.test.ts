@@ -6,22 +6,22 @@ import { describeShared, readJsonLines, sharedPath } from "../support/shared.js"
 
 const writers = commands.filter(({ onlyChecks }) => !onlyChecks);
 
-/** Checks all that a dry run promises. `words` name paths from the root, and the command runs in `cwd`. */
-function expectExactDryRun(makeRepository, words, cwd) {
-  const up = (path) => (cwd === "." ? path : `../${path}`);
-  const line = words.map((word, index) => (index === 0 || word.startsWith("-") ? word : up(word)));
+/** Checks all that a dry run promises. `words` name paths from the root. It runs in `cwd`, and the real run in `realCwd`. */
+function expectExactDryRun(makeRepository, words, cwd, realCwd = cwd) {
+  const lineIn = (folder) =>
+    words.map((word, index) => (folder === "." || index === 0 || word.startsWith("-") ? word : `../${word}`));
   const [patched, real] = [makeRepository(), makeRepository()];
   const before = patched.snapshot();
 
-  const preview = patched.run([...line, "--dry-run", "--check"], { cwd });
+  const preview = patched.run([...lineIn(cwd), "--dry-run", "--check"], { cwd });
   expect(preview.status, preview.stderr).toBe(1);
   expect(patched.snapshot()).toEqual(before);
 
-  expect(real.run(line, { cwd }).status).toBe(0);
+  expect(real.run(lineIn(realCwd), { cwd: realCwd }).status).toBe(0);
   patched.git(["apply", "--whitespace=nowarn", "-"], preview.output);
   expect(patched.snapshot()).toEqual(real.snapshot());
 
-  const again = real.run([...line, "--dry-run", "--check"], { cwd });
+  const again = real.run([...lineIn(realCwd), "--dry-run", "--check"], { cwd: realCwd });
   expect(again, again.stderr).toMatchObject({ status: 0, stdout: "" });
 }
 
@@ -40,15 +40,14 @@ describeShared("dry runs on the real data", () => {
     ["fences .", "manuals"],
     ["fences doc", "commits/fences-in-rst/before"],
     ["tidy doc", "commits/squeeze-literal-markers/before"],
-    ["docile src", "julia", Object.fromEntries(withArrows)],
+    ["docile src", undefined, Object.fromEntries(withArrows)],
     ["migrate .", "manuals/ParallelAccelerator"],
     ["migrate . --replace", "manuals/Mocha"],
   ];
 
-  describe.each([".", "src"])("from %s", (cwd) => {
-    test.each(rows)("%s in %s", (line, folder, more) => {
-      const files = { REQUIRE: "julia 0.4\n", "src/Pkg.jl": "module Pkg\nend\n", ...more };
-      expectExactDryRun(() => sandbox(files, { git: true, copyOf: sharedPath("data", folder) }), line.split(" "), cwd);
-    });
+  test.each(rows)("%s (%s), previewed from src and run from the root", (line, folder, more) => {
+    const files = { REQUIRE: "julia 0.4\n", "src/Pkg.jl": "module Pkg\nend\n", ...more };
+    const copyOf = folder && sharedPath("data", folder);
+    expectExactDryRun(() => sandbox(files, { git: true, copyOf }), line.split(" "), "src", ".");
   });
 });

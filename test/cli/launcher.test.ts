@@ -25,7 +25,7 @@ test("the exit code reaches the process", () => {
 
 // Later versions of Node keep the cache themselves.
 test.runIf(!module.enableCompileCache)("a long run leaves compiled code that the next run takes", () => {
-  const pages = Array.from({ length: 20 }, (_, index) => [`doc/${index}.rst`, "Text.\n"]);
+  const pages = Array.from({ length: 30 }, (_, index) => [`doc/${index}.rst`, "Text.\n"]);
   const box = sandbox({ ...Object.fromEntries(pages), "dist/cli.cjs": readFileSync(`${projectRoot}/dist/cli.cjs`) });
   cpSync(`${projectRoot}/bin`, box.path("bin"), { recursive: true });
   const run = () => {

@@ -59,7 +59,7 @@ export function sandbox(files = {}, { git = false, copyOf = undefined, program =
       const words = typeof line === "string" ? line.split(" ") : line;
       const options = { cwd: path(cwd), input, env: { ...cleanEnv, ...env }, maxBuffer: 2 ** 28 };
       const { status, signal, stdout, stderr } =
-        node || input !== undefined || words.includes("-")
+        node || input !== undefined || words.includes("-") || ![launcher, scriptedLauncher].includes(program)
           ? spawnSync(process.execPath, [...(node ?? []), program, ...words], options)
           : runResident(words, options, program === scriptedLauncher);
       const output = Buffer.from(stdout);
