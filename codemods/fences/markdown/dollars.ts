@@ -81,6 +81,9 @@ function unreadDisplays({ text, spans, fences }: MarkdownPage): MarkdownFault[] 
       ),
     ];
     const message = "Julia reads no formula here, because of the blank or line break inside its $$";
+    // They were escaped for Markdown, and in a fence `x\_1` would lose its subscript.
+    if (/\\[_*]/.test(body))
+      return [warning("unclear-dollar", start, `${message}; in a fence, its escapes would be shown`)];
     return [{ rule: "dollar-math", offset: start, message, edits }];
   });
 }
