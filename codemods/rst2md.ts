@@ -7,10 +7,10 @@ import { attempt, UsageError } from "../src/core/errors.js";
 import type { Files } from "../src/core/files.js";
 import { lazy } from "../src/core/lazy.js";
 import { commonFolder, dirname, isInside, join, relative } from "../src/core/paths.js";
+import { enclosingPackage } from "../src/julia/package/root.js";
 import { findManuals } from "../src/sphinx/discover.js";
 import { withMarkdownPages } from "../src/sphinx/markdown/pages.js";
 import { type LoadOptions, loadProject, type Page } from "../src/sphinx/project.js";
-import { enclosingPackage } from "./api/package.js";
 import { type ApiOptions, placeApi } from "./api.js";
 
 export interface Rst2mdOptions

@@ -11,7 +11,7 @@ const OBJECT_TYPES = new Set(
 );
 /** `autofunction`, `autoclass` and their kin. */
 const AUTOMATIC =
-  /^auto(function|method|class|exception|type|abstract|data|attribute|property|macro|decorator|module)$/;
+  /^auto(function|method|class|exception|type|abstract|data|attribute|property|macro|decorator|module|file)$/;
 
 /** Breathe's directives, which take their text from the comments of C and C++ code. */
 const DOXYGEN = /^doxygen(function|struct|class|union|enum|enumvalue|typedef|define|variable|namespace|group|file)$/;
