@@ -41,9 +41,9 @@ export function methodAt(declaration: Declaration, { methods }: Subject): Method
   return declaration.kind === "type" ? undefined : methods.find((method) => method.declaration === declaration);
 }
 
-/** The docstrings that Julia files where one above `declaration` would go. */
-export function docstringsAt(declaration: Declaration, subject: Subject, model: PackageModel): FiledDocstring[] {
-  const signature = model.signatureOf(declaration.module, methodAt(declaration, subject)?.call);
+/** The docstrings that Julia files under `method`, or else under the subject as a whole. */
+export function docstringsAt(method: Method | undefined, subject: Subject, model: PackageModel): FiledDocstring[] {
+  const signature = model.signatureOf(method?.module ?? "Main", method?.call);
   return subject.docstrings.filter((filed) => model.sameSignature(filed.signature, signature) === "yes");
 }
 

@@ -1,19 +1,17 @@
 import type { Site } from "../../src/convert/site/site.js";
 import type { Files } from "../../src/core/files.js";
-import { addTo } from "../../src/core/groups.js";
 import { basename } from "../../src/core/paths.js";
-import { findDocstrings } from "../../src/julia/docstrings.js";
 import type { Declaration } from "../../src/julia/package/facts.js";
 import type { PackageModel } from "../../src/julia/package/model.js";
 import { composeDocstring, saysTheSame } from "./docstring.js";
 import type { ManualEntry } from "./entries.js";
-import { describedDefinitions, docsLineOf, docstringsAt, methodAt } from "./match.js";
+import { describedDefinitions, docsLineOf, docstringsAt } from "./match.js";
+import { canTakeDocstring, hasStringAbove, type Placement, placeAmong } from "./placement.js";
 import type { Subject } from "./subjects.js";
 
 /** The entries that make one docstring. */
-export interface Move {
+export interface Move extends Placement {
   entries: ManualEntry[];
-  declaration: Declaration;
   /** The `@docs` line that shows it. */
   line: string;
   /** Whether the source has it already. */
@@ -35,50 +33,46 @@ export function planMoves(subject: Subject, entries: readonly ManualEntry[], set
     entries.map((entry) => [entry, describedDefinitions(entry, subject, entries.length === 1, model)]),
   );
   const claimed = new Set([...described.values()].flatMap((found) => (found.length === 1 ? found : [])));
-  const groups = new Map<Declaration, ManualEntry[]>();
+  const groups = new Map<Declaration | string, { placement: Placement; entries: ManualEntry[] }>();
   for (const [entry, found] of described) {
     const unclaimed = found.filter((each) => !claimed.has(each));
-    const choice = unclaimed.length > 0 ? unclaimed : found;
-    // Among equals the first is taken: packages define the general case before the special ones.
-    const declaration =
-      choice.find((each) => docstringsAt(each, subject, model).length > 0) ??
-      choice.find((each) => !obstacleAt(each, setting)) ??
-      choice[0];
-    if (declaration) addTo(groups, declaration, entry);
-    else keep(entry, `no method of ${subject.reference} has its signature`);
+    const placement = placeAmong(unclaimed.length > 0 ? unclaimed : found, subject, model);
+    if (!placement) {
+      keep(entry, `no method of ${subject.reference} has its signature`);
+      continue;
+    }
+    const key = placement.call ? docsLineOf(subject, placement.method, false, model) : placement.declaration;
+    const group = groups.get(key) ?? { placement, entries: [] };
+    group.entries.push(entry);
+    groups.set(key, group);
   }
   // A docstring of the function as a whole speaks for each method, unless it is one of these entries.
-  const isWholeMoved = [...groups.keys()].some((each) => !methodAt(each, subject));
+  const isWholeMoved = [...groups.values()].some(({ placement }) => !placement.method);
   const isType = subject.declarations.some(({ kind }) => kind === "type");
   const general = isWholeMoved || isType ? [] : subject.docstrings.filter(({ call }) => !call);
 
-  const moves = [...groups].flatMap(([declaration, group]) => {
+  const moves = [...groups.values()].flatMap(({ placement, entries: group }) => {
     const { text, mismatches } = composeDocstring(group, site, () => undefined);
-    const existing = [...docstringsAt(declaration, subject, model), ...general];
+    const existing = [...docstringsAt(placement.method, subject, model), ...general];
     const isDone = existing.some(({ docstring }) => saysTheSame(docstring.value?.text ?? "", text));
-    const reason = existing[0]
-      ? `it has a docstring already, in ${basename(existing[0].source.file)}`
-      : (obstacleAt(declaration, setting) ??
-        (mismatches.length > 0 ? "Julia would misread its text as a docstring" : ""));
-    if (isDone || !reason) return { entries: group, declaration, isDone };
-    for (const entry of group) keep(entry, reason);
+    const reason = existing[0] ? hasDocstringIn(existing[0].source.file) : obstacleAt(placement, setting.files);
+    if (isDone || (!reason && mismatches.length === 0)) return { ...placement, entries: group, isDone };
+    for (const entry of group) keep(entry, reason ?? "Julia would misread its text as a docstring");
     return [];
   });
   const isAlone = subject.docstrings.length + moves.filter(({ isDone }) => !isDone).length === 1;
-  return moves.map((move) => ({
-    ...move,
-    line: docsLineOf(subject, methodAt(move.declaration, subject), isAlone, model),
-  }));
+  return moves.map((move) => ({ ...move, line: docsLineOf(subject, move.method, isAlone, model) }));
 }
 
-/** Why no docstring can be written above a definition. */
-function obstacleAt({ source, start, takesDocstring }: Declaration, { files }: MoveSetting): string | undefined {
-  const { file, text } = source;
+const hasDocstringIn = (file: string) => `it has a docstring already, in ${basename(file)}`;
+
+/** Why no docstring can be written there. */
+function obstacleAt({ declaration, call }: Placement, files: Files): string | undefined {
+  const { file } = declaration.source;
   if (files.isIgnored(file)) return "the file that defines it is ignored";
-  if (findDocstrings(source).some(({ object }) => object[0]?.start === start))
-    return `it has a docstring already, in ${basename(file)}`;
-  const startsLine = text.slice(text.lastIndexOf("\n", start) + 1, start).trim() === "";
-  return takesDocstring && startsLine
+  if (call) return undefined;
+  if (hasStringAbove(declaration)) return hasDocstringIn(file);
+  return canTakeDocstring(declaration)
     ? undefined
     : "it is defined under a condition or a macro, where a docstring may not attach";
 }

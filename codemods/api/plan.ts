@@ -7,7 +7,7 @@ import type { FiledDocstring } from "../../src/julia/package/facts.js";
 import { nameParts } from "../../src/sphinx/signature.js";
 import { automaticContent } from "./automatic.js";
 import type { ManualEntry } from "./entries.js";
-import { describedDefinitions, docsLinesOf, docstringsAt } from "./match.js";
+import { describedDefinitions, docsLinesOf, docstringsAt, methodAt } from "./match.js";
 import { type Move, planMoves } from "./moves.js";
 import { type ApiRule, apiRules } from "./rules.js";
 import type { Subject, Subjects } from "./subjects.js";
@@ -100,7 +100,7 @@ export class ApiPlan {
       [...groups].flatMap(([subject, group]) => {
         const shown = group.map((entry) => {
           const found = describedDefinitions(entry, subject, false, model).flatMap((each) =>
-            docstringsAt(each, subject, model),
+            docstringsAt(methodAt(each, subject), subject, model),
           );
           return [entry, docsLinesOf(subject, found, model)] as const;
         });

@@ -6,10 +6,12 @@ import { applyLfEdits, type TextEdit } from "../../src/core/edits.js";
 import type { Files } from "../../src/core/files.js";
 import { addTo } from "../../src/core/groups.js";
 import type { Docstring } from "../../src/julia/docstrings.js";
+import type { Declaration } from "../../src/julia/package/facts.js";
 import { writeDocstring } from "../../src/julia/write-string.js";
 import { composeDocstring } from "./docstring.js";
 import type { ManualEntry } from "./entries.js";
 import { withoutArguments } from "./links.js";
+import { endOfLine } from "./placement.js";
 import type { ApiPlan } from "./plan.js";
 import { convertedDocstring } from "./rst-docstrings.js";
 
@@ -33,7 +35,9 @@ export function sourceEdits(
     const edit = convertedDocstring(filed, entry.draft.diagnostics);
     if (edit) addTo(edits, source.file, edit);
   }
-  for (const { entries, declaration } of plan.moves.filter((move) => !move.isDone && move.entries.some(isWanted))) {
+  for (const { entries, declaration, call } of plan.moves.filter(
+    (move) => !move.isDone && move.entries.some(isWanted),
+  )) {
     const { source, start, module } = declaration;
     const { text, losses } = composeDocstring(entries, site, successorIn(module, successors));
     for (const { draft, node } of entries.slice(0, 1)) {
@@ -41,7 +45,7 @@ export function sourceEdits(
         reporter(convertRules, draft.diagnostics)("nearest-form", source ?? node.at, message);
       }
     }
-    addTo(edits, source.file, insertion(source.text, start, text));
+    addTo(edits, source.file, call ? below(declaration, call, text) : above(source.text, start, text));
   }
   return [...edits].map(([path, made]) => ({ kind: "edit", path, text: applyLfEdits(files.read(path), made) }));
 }
@@ -56,7 +60,15 @@ function successorIn(module: string, successors: ReadonlyMap<string, string>) {
   };
 }
 
-function insertion(source: string, offset: number, docstring: string): TextEdit {
+function below(declaration: Declaration, call: string, docstring: string): TextEdit {
+  const { source, start } = declaration;
+  const at = endOfLine(declaration) ?? start;
+  const indent = /^[ \t]*/.exec(source.text.slice(source.text.lastIndexOf("\n", start) + 1, start))?.[0] ?? "";
+  const gap = /^\n[ \t]*\S/.test(source.text.slice(at, at + 200)) ? "\n" : "";
+  return { start: at, end: at, text: `\n\n${indent}${writeDocstring(docstring, indent)}\n${indent}${call}${gap}` };
+}
+
+function above(source: string, offset: number, docstring: string): TextEdit {
   const start = source.lastIndexOf("\n", offset) + 1;
   const indent = source.slice(start, offset);
   const lineAbove = source.slice(source.lastIndexOf("\n", start - 2) + 1, start).trim();

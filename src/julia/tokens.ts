@@ -32,8 +32,6 @@ export interface StringToken extends Span {
 
 export type Token = PlainToken | StringToken;
 
-export { endOfName };
-
 /** Matches `0xff`, `1_000`, `.5` and `1.5e-3`, but only the `1` of `1..2`. */
 const NUMBER = /0[xob][\da-fA-F_]+|(?:\d[\d_]*(?:\.(?!\.)[\d_]*)?|\.\d[\d_]*)(?:[eEf][+-]?\d+)?/y;
 const CHARACTER = /'(?:\\.[\da-fA-F]{0,8}|[^\\])'/suy;

@@ -178,6 +178,16 @@ describe("move", () => {
     );
   });
 
+  test("puts a text about several of the package's types on no one of them", () => {
+    const types = "struct A end\nstruct B end";
+    const code = `${types}\nf(d::A, n::Int) = 1 # One.\nf(d::B, n::Int) = 2`;
+    const { after, listed } = run(code, [entry("f(d, n)")]);
+    expect(after["src/Pkg.jl"]).toContain('# One.\n\n"""\n    f(d, n)\n\nDoes it.\n"""\nf(d, n::Int)\n\nf(d::B');
+    expect(listed).toEqual(["Pkg.f"]);
+    const widest = `${types}\nf(d::A) = 1\nf(d::Union{A,B}) = 2`;
+    expect(run(widest, [entry("f(d)")]).documented).toEqual(["f(d::Union{A,B})"]);
+  });
+
   test("keeps a title that an entry stands under, and links to it", () => {
     const { markdown, after } = run("f(x) = 1", ["See :func:`f`.", "f\n-", entry("f(x)")]);
     expect(markdown).toContain("[`f`](@ref f).\n\n## [f](@id f)\n\n```@docs");
