@@ -11,12 +11,38 @@ import { convertText, visibleText } from "../support/convert.js";
 import { resolveReferences } from "../support/references.js";
 import { describeShared, readJsonLines, sharedPath } from "../support/shared.js";
 
-/** The known misses, by manual. docs/figures.md explains each. */
-const KNOWN_MISSES = {
+/** The "Contents:" of sphinx-quickstart. */
+const TEMPLATE = { index: 2 };
+/** How many words and marks each page is known to lose. */
+const LOST_WORDS = {
+  // Each `:ref:` to an entry shows the entry's name, where Sphinx showed the label in lower case.
+  Distributions: { ...TEMPLATE, fit: 13 },
   // Sphinx showed the labels of `:numref:`, where the page has "Listing 1".
-  Klara: ["02: lost words"],
+  Klara: { "02": 26 },
+  // A signature that only repeats its heading is shown once.
+  MXNet: { "api/context": 1, "api/executor": 1, "api/symbolic-node": 1 },
+  StatsBase: TEMPLATE,
+  // All the rest are the marks of slips that were mended, such as a stray colon.
+  MLBase: { ...TEMPLATE, perfeval: 4 },
+  MatrixDepot: { user: 1 },
+  Mocha: { "user-guide/layers/loss-layer": 4, "user-guide/regularizer": 5 },
+  ParallelAccelerator: { ...TEMPLATE, howitworks: 34 },
+  julia: {
+    "devdocs/init": 1,
+    "manual/arrays": 1,
+    "manual/embedding": 2,
+    "manual/integers-and-floating-point-numbers": 2,
+    "manual/noteworthy-differences": 4,
+    "stdlib/arrays": 5,
+    "stdlib/io-network": 2,
+    "stdlib/parallel": 14,
+  },
+};
+const OTHER_MISSES = {
   // `callbacks::Vector{AbstractCallback}` holds the literal.
-  MXNet: ["api/model: lost literals"],
+  MXNet: [{ page: "api/model", what: "lost literals", items: ["Vector{AbstractCallback}"] }],
+  // A `:math:` role with double backticks becomes a formula.
+  Mocha: [{ page: "user-guide/layers/loss-layer", what: "lost literals", items: ["p_i"] }],
 };
 
 describeShared("the real manuals", () => {
@@ -42,8 +68,10 @@ describeShared("the real manuals", () => {
       const facts = JSON.parse(readFileSync(sharedPath("data/manuals", name, "facts.json"), "utf8"));
       const { totals, misses } = compareManual(facts, (page) => pageAt(`/site/${page}.md`)?.tree);
       expect(totals.words.found).toBeGreaterThan(1000);
-      const kinds = misses.map(({ page, what }) => `${page}: ${what}`);
-      expect(kinds, JSON.stringify(misses).slice(0, 2000)).toEqual(KNOWN_MISSES[name] ?? []);
+      const words = misses.filter(({ what }) => what === "lost words");
+      const counts = Object.fromEntries(words.map(({ page, items }) => [page, items.length]));
+      expect(counts, JSON.stringify(words).slice(0, 2000)).toEqual(LOST_WORDS[name] ?? {});
+      expect(misses.filter((miss) => !words.includes(miss))).toEqual(OTHER_MISSES[name] ?? []);
     });
 
     test("has no dangling link", () => {

@@ -57,6 +57,15 @@ describe("the commands", () => {
 describe("before and after", () => {
   const REWRITES = {
     "docs/docile.md": (text) => docileText(text, "/a.jl"),
+    "docs/documenter-upgrade.md"(text) {
+      const site = {
+        "Project.toml": 'name = "Loom"\n',
+        "src/Loom.jl": "module Loom\nend\n",
+        "docs/src/index.md": "# Loom\n\n```jldoctest\njulia> 1\n1\n```\n",
+      };
+      const head = "using Documenter, Loom\n";
+      return { text: migrated({ ...site, "docs/make.jl": head + text }).after["docs/make.jl"].replace(head, "") };
+    },
     "docs/fences-rst.md": (text) => fencesText(text, "/a.rst"),
     "docs/tidy.md": (text) => tidyText(text, "/a.rst"),
   };
@@ -73,13 +82,13 @@ describe("before and after", () => {
   test("of --api move", () => {
     const { after } = migrated(
       {
-        "Project.toml": 'name = "Tides"\n',
-        "src/Tides.jl": "module Tides\nstruct Wave end\nheight(waves, t) = 0\nend\n",
-        "doc/index.rst": `.. class:: Wave\n\n   A wave.\n\n${codeBlocks("docs/api-entries.md", "rst")[0]}`,
+        "Project.toml": 'name = "Kelp"\n',
+        "src/Kelp.jl": "module Kelp\nstruct Tank end\nweigh(t::Tank) = 0\nend\n",
+        "doc/index.rst": `.. class:: Tank\n\n   A tank.\n\n${codeBlocks("docs/api-entries.md", "rst")[0]}`,
       },
       { api: "move" },
     );
-    expect(after["src/Tides.jl"]).toContain(codeBlocks("docs/api-entries.md", "julia")[0].replace("...", "0"));
+    expect(after["src/Kelp.jl"]).toContain(codeBlocks("docs/api-entries.md", "julia")[0].replace("...", "0"));
   });
 });
 
