@@ -9,6 +9,8 @@ type Intent = "continues" | "new-paragraph" | "unclear";
 const LABEL = /^(?:\p{Lu}.*:|[*_].*[*_]:?)\s*$/u;
 /** `such that:`, above a second list. */
 const LEAD_IN = /^[a-z].*:\s*$/;
+/** `• ` or `^ ` was meant to start an item, though neither reader takes it so. */
+const FALSE_BULLET = /^[•·◦▪–^] /;
 const SENTENCE_END = /[.!?][)*_"'`]*\s*$/;
 /** A line that cannot end a sentence: `the height of`, `first,`. */
 export const MID_SENTENCE = /(?:[,(]|\b(?:an?|and|as|by|for|from|in|is|of|on|or|that|the|to|with))\s*$/;
@@ -39,6 +41,7 @@ export function intentOf(number: number, lines: readonly PageLine[], paragraph: 
   if ([words, above].some(mayHoldBlocks)) return "new-paragraph";
   // Whoever has marked two lines of a quote may have left the third unmarked on purpose.
   if (container.kind === "quote" && number > paragraph.first + 1 && above.trimEnd().endsWith(",")) return "unclear";
+  if (FALSE_BULLET.test(words)) return "unclear";
   if (isIndented(line, container, lines)) return "continues";
   const nextContainer = next?.containers[paragraph.containers.length - 1];
   if (container.kind === "item" && nextContainer?.siblings === container.siblings) return betweenItems(above, words);

@@ -70,7 +70,7 @@ export function mendMarkdown(
   const body = surroundings.documents === undefined ? frontMatterEnd(text) : 0;
   const isOn: typeof isWanted = (rule, offset) => (offset >= body || rule === "front-matter") && isWanted(rule, offset);
   const { edits, mended, left } = mendInRounds(text, "markdown", markdown, isOn);
-  // Several steps may warn of one place in the same words.
-  const warnings = new Map(left.map((fault) => [`${fault.rule} ${fault.offset}`, fault]));
-  return { edits, mended, left: [...warnings.values()].filter(({ rule, offset }) => isOn(rule, offset)) };
+  // Several steps may warn of one place. The first knows the cause best.
+  const warnings = new Map(left.toReversed().map((fault) => [`${fault.rule} ${fault.offset}`, fault]));
+  return { edits, mended, left: [...warnings.values()].reverse().filter(({ rule, offset }) => isOn(rule, offset)) };
 }
