@@ -56,12 +56,12 @@ function withoutInterpolations({ text, interpolations }: StringValue, { prefix }
 }
 
 /** In `` `\n` `` the author meant to show the escape. Julia breaks the line there, but no indent mends that. */
-function withoutBreaksInCode(markdown: string, { offsets }: StringValue, source: string): string {
+function withoutBreaksInCode(markdown: string, value: StringValue, source: string): string {
   let isInCode = false;
   return markdown.replace(/`+|\n/g, (found, offset: number) => {
     if (found === "`") isInCode = !isInCode;
     if (found !== "\n") return found;
-    isInCode &&= source[offsets[offset] ?? 0] === "\\";
+    isInCode &&= source[value.offsets[offset] ?? 0] === "\\";
     return isInCode ? UNKNOWN : found;
   });
 }
