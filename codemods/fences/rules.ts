@@ -174,7 +174,7 @@ export const markdownFenceRules = {
     summary: "A line ends in two spaces, which may be meant as a line break. Julia joins it to the next line.",
     remedy: "Replace the spaces with a backslash to break the line, or else delete them.",
   },
-  "unmarked-code": {
+  "missing-backticks": {
     severity: "warning",
     summary: "Julia reads markup inside what looks like code, a formula, a signature or an address.",
     remedy: "Put code in backticks or a fence, a formula in double backticks, and an address in a link.",

@@ -41,7 +41,7 @@ function unlessVerbatim(faults: MarkdownFault[], passage: Passage, page: Markdow
   const kindAt = likelyVerbatim(passage, page);
   for (const { offset, message, edits } of faults) {
     const kind = edits.map(({ start, text }) => MARKS.test(text) && kindAt(start)).find(Boolean);
-    if (kind) return [warning("unmarked-code", offset, `${message}; the text around it looks like ${kind}`)];
+    if (kind) return [warning("missing-backticks", offset, `${message}; the text around it looks like ${kind}`)];
   }
   const within = {
     start: passage.start,
