@@ -1,4 +1,4 @@
-import type { Heading, Root, RootContent } from "mdast";
+import type { Heading, Root } from "mdast";
 import { fence, inlineCode, text } from "../../../src/convert/mdast.js";
 import { nameId } from "../../../src/convert/site/ids.js";
 import { plainText } from "../../../src/markdown/text.js";
@@ -11,10 +11,13 @@ import type { MarkdownPage } from "../markdown/page.js";
 //   #### weigh(x::Tank) [¶](#method__weigh.1)
 
 /** The heading of an entry. Signatures are not Markdown, though Lexicon wrote them bare. */
-const ENTRY = /^(<a id="[^"]*" class="lexicon_definition"><\/a>\r?\n#+ )(.*?) *\[¶\]\(#.*\) *$/gm;
+const ENTRY = /^(<a id="[^"]*" class="lexicon_definition"><\/a>\r?\n#+ )(.+?)(?: \[¶\]\(#.*\))? *$/gm;
 /** A line of the index: `[weigh(x::Tank)](Kelp.md#method__weigh.1)  Its first line`. */
 const INDEX_LINE =
   /^\[(.+?)\](\([^()\s]+\.md#(?:method|function|macro|type|typealias|global|module|comment)_[^()\s]*\))(.*)/gm;
+
+/** `Exported`, or `Methods [Internal]`. */
+const GROUP = /^(?:\w+ \[)?(?:Exported|Internal)\]?$/;
 
 export type LexiconKind = "module" | "index";
 
@@ -42,20 +45,38 @@ export function withSignaturesAsCode(source: string): string {
     );
 }
 
-/** Drops the rules between the entries, and gives each entry an id that reads like its name. */
+/** Drops the rules between the entries, names each entry's anchor, and puts a docstring's own headings below it. */
 export function cleanLexiconPage({ tree }: MarkdownPage): void {
   tree.children = tree.children.filter(
     (node, index, all) => node.type !== "thematicBreak" || all[index + 1]?.type !== "heading",
   );
+  let isInEntry = false;
   for (const node of tree.children) {
-    const name = isEntry(node) ? /^[^({]*/.exec(plainText(node))?.[0] : undefined;
-    if (name && node.type === "heading")
-      Object.assign(node, { depth: 3, data: { ...node.data, id: nameId(name.trim()) } });
+    if (node.type === "paragraph" && plainText(node).startsWith("source:")) {
+      isInEntry = false;
+      // Outside a repository, Lexicon linked to the file on its author's disk.
+      node.children = node.children.flatMap((part) =>
+        part.type === "link" && part.url.startsWith("file:") ? part.children : part,
+      );
+    }
+    if (node.type !== "heading") continue;
+    if (isEntry(node)) {
+      isInEntry = true;
+      if (node.depth > 3) node.depth = 3;
+      node.data = {
+        ...node.data,
+        id: nameId(
+          plainText(node)
+            .replace(/(?<=.)[({].*/, "")
+            .trim(),
+        ),
+      };
+    } else if (isInEntry && node.depth < 4 && !GROUP.test(plainText(node))) node.depth = 4;
   }
 }
 
-function isEntry(node: RootContent): node is Heading {
-  return node.type === "heading" && node.data?.fragments?.length === 2 && node.children[0]?.type === "inlineCode";
+function isEntry(node: Heading): boolean {
+  return node.data?.fragments?.length === 2 && node.children[0]?.type === "inlineCode";
 }
 
 /** The module that a page describes, which is its title. */
