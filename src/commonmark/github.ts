@@ -5,6 +5,8 @@ import { locator, startOf } from "../core/location.js";
 import { type Admonition, defaultTitle } from "../markdown/nodes.js";
 import { nodesIn } from "../markdown/walk.js";
 import { withEmoji } from "./emoji.js";
+import { commentTag } from "./html.js";
+import { refuseOversized } from "./limits.js";
 import { parseCommonMark } from "./parse.js";
 import { DOUBLE_DOLLARS, formula, patternSyntax, SINGLE_DOLLARS } from "./patterns.js";
 import { inlineReferences } from "./references.js";
@@ -22,6 +24,7 @@ const DIAGRAMS = new Set(["mermaid", "geojson", "topojson", "stl"]);
 
 /** Reads a Markdown file as GitHub shows it in a repository. */
 export function readGithubMarkdown(path: string, written: string, report: Report<MarkdownRule>): MarkdownDocument {
+  refuseOversized(path, written);
   const text = written.replace(/\r\n?/g, "\n");
   const tree = parseCommonMark(text, { gfm: true, frontMatter: true, ...patternSyntax(text, FORMULAS) });
   addSources(tree, locator(path, text));
@@ -73,6 +76,6 @@ function hideUnusedFootnotes(tree: Root, text: string): void {
   replaceNodes(tree, (node) => {
     if (node.type !== "footnoteDefinition" || used.delete(node.identifier)) return undefined;
     const source = text.slice(node.position?.start.offset, node.position?.end.offset);
-    return { type: "html", value: `<!-- ${source.replace(/--(?=!?>)/g, "- -")} -->`, data: node.data };
+    return { type: "html", value: commentTag(source), data: node.data };
   });
 }

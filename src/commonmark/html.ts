@@ -57,3 +57,5 @@ export function writeTag(name: string, attributes: Iterable<readonly [string, st
 
 /** An empty element that a `#fragment` can lead to. */
 export const anchorTag = (id: string) => `${writeTag("a", [["id", id]])}</a>`;
+
+export const commentTag = (text: string) => `<!-- ${text.replace(/--(?=!?>)/g, "- -")} -->`;

@@ -1,8 +1,8 @@
 import type { Nodes, Parents, Root, RootContent } from "mdast";
-import { FileError } from "../core/errors.js";
 import { LIMITS } from "../core/limits.js";
 import type { Location } from "../core/location.js";
 import "../markdown/nodes.js";
+import { tooDeep } from "./limits.js";
 
 declare module "mdast" {
   interface HeadingData {
@@ -47,10 +47,6 @@ export function addSources(node: Nodes, locate: (offset: number) => Location, de
   if (offset !== undefined) node.data = { ...node.data, source: locate(offset) };
   if (depth > LIMITS.nestingDepth) throw tooDeep(locate(offset ?? 0));
   if ("children" in node) for (const child of node.children) addSources(child, locate, depth + 1);
-}
-
-export function tooDeep(at: Location): FileError {
-  return new FileError("limit-exceeded", at, `the markup is nested more than ${LIMITS.nestingDepth} deep`);
 }
 
 /** The words of a heading as a browser has them, from which renderers make its `#fragment`. */

@@ -5,7 +5,6 @@ const typesOf = (text, syntax) => parseCommonMark(text, syntax).children.map(({ 
 
 test.each([
   ["gfm", "| a |\n| - |\n", ["paragraph"], ["table"]],
-  ["maths", "$$\nx\n$$\n", ["paragraph"], ["math"]],
   ["frontMatter", "---\na: 1\n---\n", ["thematicBreak", "heading"], ["yaml"]],
 ])("%s is read only when it is asked for", (name, text, without, withIt) => {
   expect(typesOf(text)).toEqual(without);

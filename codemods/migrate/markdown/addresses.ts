@@ -66,7 +66,9 @@ export class SiteAddresses {
     if (page) return this.toPage(page, fragment, use);
     const path = paths.find((one) => files.kind(one) === "file" || (files.kind(one) === "folder" && !use.isEmbedded));
     const suffix = fragment === undefined || (use.isEmbedded && !use.isRaw) ? "" : `#${fragment}`;
-    if (path === undefined) return this.notFound(address, paths[0], query + suffix, use);
+    if (path === undefined) return this.notFound(address, use);
+    const placed = this.site.placed?.get(path);
+    if (placed !== undefined) return this.relativeTo(use.isRaw ? placed.replace(/\.md$/, ".html") : placed, use);
     const isFile = files.kind(path) === "file";
     const place = isFile ? this.site.placeOf(path, use.isEmbedded) : undefined;
     if (place !== undefined) return this.relativeTo(this.copy(path, place), use) + suffix;
@@ -133,20 +135,13 @@ export class SiteAddresses {
     return undefined;
   }
 
-  private notFound(
-    address: string,
-    path: string | undefined,
-    suffix: string,
-    { at, isEmbedded }: AddressUse,
-  ): string | undefined {
-    const { repository } = this.site;
-    // On GitHub, `../../issues` climbs from `blob/BRANCH` to the repository's other pages.
-    const above =
-      repository && path !== undefined && this.site.isOnGitHub
-        ? /^\.\.\/\.\.(\/[^.].*)?$/.exec(relative(repository.root, path))
-        : null;
-    if (repository && above)
-      return `https://github.com/${repository.owner}/${repository.name}${above[1] ?? ""}${suffix}`;
+  private notFound(address: string, { page, at, isEmbedded }: AddressUse): string | undefined {
+    const { repository, isOnGitHub } = this.site;
+    // On GitHub, `../../issues` climbs out of `blob/BRANCH` to the repository's other pages.
+    if (repository && isOnGitHub && address.startsWith("../../")) {
+      const { href } = new URL(address, fileAddress(repository, page.path, "blob"));
+      if (!href.startsWith(`https://github.com/${repository.owner}/${repository.name}/blob/`)) return href;
+    }
     if (BARE_HOST.test(address)) {
       this.report("markdown-slip", at, `"${excerpt(address)}" lacked its https://`);
       return `https://${address}`;

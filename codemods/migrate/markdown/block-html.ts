@@ -123,3 +123,14 @@ export function withDetails(nodes: readonly RootContent[]): RootContent[] {
   }
   return done;
 }
+
+/** Neighbouring blocks of HTML as one. A blank line parted them, which counts within `<pre>`. */
+export function withHtmlJoined(nodes: readonly RootContent[]): RootContent[] {
+  const done: RootContent[] = [];
+  for (const node of nodes) {
+    const last = done.at(-1);
+    if (node.type === "html" && last?.type === "html") last.value += `\n\n${node.value}`;
+    else done.push(node);
+  }
+  return done;
+}

@@ -42,6 +42,12 @@ export function tableBlocks(node: Table, at: Location, report: PageReport): Root
       return takeHtml(cell, row.data?.source ?? at, report);
     }),
   );
+  let hasBreak = false;
+  replaceNodes(node, ({ type }) => {
+    hasBreak ||= type === "break";
+    return type === "break" ? text(" ") : undefined;
+  });
+  if (hasBreak) report("nearest-form", at, "a cell cannot hold a line break, so those of this table became spaces");
   return [...anchors, node];
 }
 

@@ -18,6 +18,8 @@ export interface MarkdownSite {
   candidates(address: string, page: MarkdownPage): string[];
   /** The path from docs/src for a file that comes along. Nothing for one that a link should find in the repository. */
   placeOf(path: string, isEmbedded: boolean): string | undefined;
+  /** The path from docs/src of each file that another source puts there, by its old path. */
+  placed?: ReadonlyMap<string, string>;
   repository: GitHubRepository | undefined;
   /** GitHub showed the pages. It removes scripts and styles from raw HTML. */
   isOnGitHub: boolean;

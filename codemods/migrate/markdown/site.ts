@@ -8,7 +8,8 @@ import type { Change } from "../../../src/core/change.js";
 import { type Diagnostic, reporter } from "../../../src/core/diagnostic.js";
 import { attempt } from "../../../src/core/errors.js";
 import { startOf } from "../../../src/core/location.js";
-import { join, relative } from "../../../src/core/paths.js";
+import { afterWrites } from "../../../src/core/overlay.js";
+import { isInside, join, relative } from "../../../src/core/paths.js";
 import { siteAnchors } from "../../../src/documenter/anchors.js";
 import { fromJuliaMarkdown } from "../../../src/markdown/read/read.js";
 import { nodesIn } from "../../../src/markdown/walk.js";
@@ -17,6 +18,7 @@ import type { Migration } from "../source.js";
 import { writeSitePage } from "../write-page.js";
 import { SiteAddresses } from "./addresses.js";
 import { SiteFragments } from "./anchors.js";
+import { withHtmlJoined } from "./block-html.js";
 import { convertLinks } from "./links.js";
 import type { MarkdownPage, MarkdownSite, PageReport } from "./page.js";
 
@@ -75,6 +77,7 @@ function writeOne(page: MarkdownPage, katex: SiteKatex, { layout, outcome }: Mig
         `KaTeX cannot typeset this formula: ${fault}`,
       );
   }
+  tree.children = withHtmlJoined(tree.children);
   replaceNodes(tree, (node) => {
     if (node.type === "html") return { ...fence("@raw html", node.value.replace(/^\n+|\s+$/g, "")), data: node.data };
     return node.type === "footnoteDefinition" ? withBlocksOutside(node, report) : undefined;
@@ -85,12 +88,13 @@ function writeOne(page: MarkdownPage, katex: SiteKatex, { layout, outcome }: Mig
   return path === page.path ? { kind: "edit", path, text: written.text } : written;
 }
 
-/** An `@ref` must not be ambiguous with a heading of a page that docs/src had before. */
-function slugsOfOtherPages({ pages }: MarkdownSite, { layout, files }: Migration): Iterable<string> {
-  if (layout.site === "ours") return [];
+/** An `@ref` must not be ambiguous with a heading of a page that docs/src had before, or gets from another source. */
+function slugsOfOtherPages({ pages }: MarkdownSite, { layout, files, outcome }: Migration): Iterable<string> {
   const own = new Set(pages.map(({ path }) => path));
-  const others = files.list(layout.siteRoot).filter((path) => path.endsWith(".md") && !own.has(path));
-  return siteAnchors(
-    others.flatMap((path) => attempt([], () => ({ path, tree: fromJuliaMarkdown(files.read(path)) })) ?? []),
-  ).keys();
+  const present = layout.site === "ours" ? [] : files.list(layout.siteRoot).filter((path) => !own.has(path));
+  const written = outcome.changes.filter(({ kind, path }) => kind === "create" && isInside(layout.siteRoot, path));
+  const after = afterWrites(files, written);
+  const others = [...present, ...written.map(({ path }) => path)].filter((path) => path.endsWith(".md"));
+  const read = (path: string) => attempt([], () => ({ path, tree: fromJuliaMarkdown(after.read(path)) })) ?? [];
+  return siteAnchors(others.flatMap(read)).keys();
 }

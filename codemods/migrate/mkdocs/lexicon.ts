@@ -1,5 +1,5 @@
 import type { Heading, Root } from "mdast";
-import { fence, inlineCode, text } from "../../../src/convert/mdast.js";
+import { fence, text } from "../../../src/convert/mdast.js";
 import { nameId } from "../../../src/convert/site/ids.js";
 import { plainText } from "../../../src/markdown/text.js";
 import type { MarkdownPage } from "../markdown/page.js";
@@ -88,7 +88,7 @@ export function describedModule({ children }: Root): string | undefined {
 /** Puts the block in the place of all but the title, and leads the links to the page's entries to the page. */
 export function replaceWithBlock(page: MarkdownPage, info: "@autodocs" | "@index", modules: readonly string[]): void {
   const title = page.tree.children.find((node) => node.type === "heading");
-  const children = info === "@index" ? [text("Index")] : [inlineCode(modules.join(", "))];
+  const children = [text(info === "@index" ? "Index" : modules.join(", "))];
   // Every old anchor now stands for the title.
   const fragments = page.tree.children.flatMap((node) => (node.type === "heading" && node.data?.fragments) || []);
   const heading: Heading = { type: "heading", depth: 1, children, data: { source: title?.data?.source, fragments } };

@@ -4,6 +4,7 @@ import { linkableName } from "../../../src/convert/site/page-files.js";
 import { basename, dirname, isInside, join, relative, withoutExtension } from "../../../src/core/paths.js";
 import type { Migration } from "../source.js";
 import type { MkdocsConfig } from "./config.js";
+import { mkdocsNavigation } from "./navigation.js";
 import { isSwitchedOn } from "./yaml.js";
 
 const PAGE = /\.(?:md|markdown|mdown|mkdn|mkd)$/;
@@ -20,10 +21,8 @@ export interface DocsFolder {
   all: string[];
 }
 
-export function listDocsFolder(
-  { docsDir, settings, path: configPath }: MkdocsConfig,
-  { layout, files }: Migration,
-): DocsFolder {
+export function listDocsFolder(config: MkdocsConfig, { layout, files }: Migration): DocsFolder {
+  const { docsDir, settings, path: configPath } = config;
   const folderNamed = (name: string | undefined) => (name ? [join(dirname(configPath), name)] : []);
   const foreign = [
     ...folderNamed(settings.get("theme")?.fields?.get("custom_dir")?.text ?? settings.get("theme_dir")?.text),
@@ -48,6 +47,12 @@ export function listDocsFolder(
     if (isReadme && stems.has(join(dirname(path), "index"))) continue;
     const stem = relative(docsDir, isReadme ? join(dirname(path), "index") : withoutExtension(path));
     pages.set(path, `${taken.claim([linkableName(stem).replace(/[()]/g, "_")])}.md`);
+  }
+  // Documenter needs an index.md, so the first page of the navigation becomes it. One in docs/src keeps its name.
+  if (![...pages.values()].includes("index.md") && docsDir !== layout.siteRoot) {
+    const pathOf = (name: string) => (pages.has(join(docsDir, name)) ? join(docsDir, name) : undefined);
+    const [first] = mkdocsNavigation(config, pathOf, []) ?? [];
+    if (first && "file" in first) pages.set(first.file, "index.md");
   }
   return { pages, all, published: shown.filter((path) => !PAGE.test(path) && !TOOLING.test(relative(docsDir, path))) };
 }

@@ -17,6 +17,12 @@ export const mkdocsRules = {
     summary: "mkdocs.yml turns on a Markdown extension, a plugin or a theme folder that is not converted.",
     remedy: "Look for its markup in the new pages, where it is plain text, and rewrite it.",
   },
+  "mkdocs-generated-pages": {
+    severity: "warning",
+    summary:
+      "A script generated the folder that mkdocs.yml names as docs_dir, so the pages that it started from are converted.",
+    remedy: "Read the script, and add what it added to the pages, such as docstrings, with @docs blocks.",
+  },
   "mkdocs-setting-dropped": {
     severity: "note",
     summary: "A script or a style sheet in mkdocs.yml is left out, because Documenter does its job.",

@@ -68,7 +68,7 @@ export function readSetup(config: MkdocsConfig, { files, outcome }: Migration): 
       const isMaths = MATH_ENGINE.test(text) || /\bMathJax\b|renderMathInElement/.test(code);
       if (!isMaths && !SUPERSEDED.test(text)) return locate({ text, at });
       if (isMaths && !features.has("maths")) features.add("scriptMaths");
-      if (isMaths && SINGLE_DOLLAR.test(code) && features.has("scriptMaths")) features.add("dollarMaths");
+      if (isMaths && SINGLE_DOLLAR.test(code) && features.has("scriptMaths")) features.add("scriptDollars");
       if (/\bmacros\b/i.test(code))
         report("unsupported-math", at, `the macros in ${excerpt(text)} are not handed to KaTeX`);
       else if (code) dropped.push(path);
@@ -77,9 +77,11 @@ export function readSetup(config: MkdocsConfig, { files, outcome }: Migration): 
     });
   const image = (value: YamlValue | undefined) =>
     value && !WEB_ADDRESS.test(value.text ?? "") ? locate(value)[0] : undefined;
+  const locale = theme?.get("language") ?? theme?.get("locale");
   const looks: SiteSettings = {
     sitename: plain(settings.get("site_name")),
     authors: plain(settings.get("site_author")),
+    language: /^(?!en\b)[a-z]{2,3}(?:-[A-Za-z]+)?$/.exec(locale?.text?.replace("_", "-") ?? "")?.[0],
     copyright: plain(settings.get("copyright")),
     logo: image(theme?.get("logo") ?? settings.get("extra")?.fields?.get("logo")),
     favicon:

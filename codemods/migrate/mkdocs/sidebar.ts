@@ -1,3 +1,4 @@
+import type { PhrasingContent, Root } from "mdast";
 import { text } from "../../../src/convert/mdast.js";
 import type { Diagnostic } from "../../../src/core/diagnostic.js";
 import { groupBy } from "../../../src/core/groups.js";
@@ -5,6 +6,7 @@ import { basename, dirname, join, withoutExtension } from "../../../src/core/pat
 import { HOME, type NavItem } from "../../../src/documenter/make-file.js";
 import { defaultTitle } from "../../../src/markdown/nodes.js";
 import type { MarkdownPage } from "../markdown/page.js";
+import { sidebarGroup } from "../sidebar.js";
 import type { MkdocsConfig } from "./config.js";
 import { mkdocsNavigation } from "./navigation.js";
 
@@ -12,20 +14,25 @@ import { mkdocsNavigation } from "./navigation.js";
 export function sidebar(config: MkdocsConfig, pages: readonly MarkdownPage[], diagnostics: Diagnostic[]): NavItem[] {
   const byPath = new Map(pages.map((page) => [page.path, page]));
   const unlisted = new Map(pages.map((page) => [page.file, page]));
-  const named = (item: NavItem): NavItem => {
-    if ("children" in item) return { ...item, children: item.children.map(named) };
+  const titles = new Map(pages.map(({ file, tree }) => [file, firstTitle(tree)]));
+  const named = (item: NavItem): NavItem | NavItem[] => {
+    if ("children" in item) return sidebarGroup(item.title, item.children.flatMap(named), (file) => titles.get(file));
     const page = unlisted.get(item.file);
     unlisted.delete(item.file);
     return page ? { ...entry(page), ...item } : item;
   };
   const given = mkdocsNavigation(config, (name) => byPath.get(join(config.docsDir, name))?.file, diagnostics);
-  const listed = (given?.length ? given : byFolder(pages, "")).map(named);
+  const listed = (given?.length ? given : byFolder(pages, "")).flatMap(named);
   const hasHome = pages.some(({ file }) => file === "index.md") && !unlisted.delete("index.md");
   return [
     ...(hasHome ? [] : [HOME]),
     ...listed,
     ...[...unlisted.values()].map((page) => ({ ...entry(page), isHidden: true })),
   ];
+}
+
+function firstTitle({ children }: Root): PhrasingContent[] | undefined {
+  return children.filter((node) => node.type === "heading").find(({ depth }) => depth === 1)?.children;
 }
 
 /** `user_guide` as "User guide". */
@@ -37,7 +44,7 @@ function titleFrom(name: string): string {
 /** Documenter finds a page's first title itself. */
 function entry({ file, title, tree }: MarkdownPage): NavItem & { file: string } {
   if (title) return { title: [text(title)], file };
-  if (tree.children.some((node) => node.type === "heading" && node.depth === 1)) return { file };
+  if (firstTitle(tree)) return { file };
   const stem = withoutExtension(basename(file));
   return {
     title: [text(file === "index.md" ? "Home" : titleFrom(stem === "index" ? basename(dirname(file)) : stem))],

@@ -1,5 +1,5 @@
 import { readPythonMarkdown } from "../../../src/commonmark/python/read.js";
-import { reporter } from "../../../src/core/diagnostic.js";
+import { type Diagnostic, reporter } from "../../../src/core/diagnostic.js";
 import { attempt } from "../../../src/core/errors.js";
 import { startOf } from "../../../src/core/location.js";
 import { basename, dirname, extname, isInside, join, relative } from "../../../src/core/paths.js";
@@ -17,22 +17,25 @@ import { mkdocsRules } from "./rules.js";
 import { type MkdocsSetup, readSetup } from "./settings.js";
 import { sidebar } from "./sidebar.js";
 
+/** `mkdocs build`, `pip install mkdocs-material`, or an action such as `mhausenblas/mkdocs-deploy-gh-pages`. */
+const MKDOCS_COMMAND = /\bmkdocs +(?:build|serve|gh-deploy)\b|\b(?:install|uses:) .*\bmkdocs/;
+
 export const mkdocsSource: LegacySource = { description: "an MkDocs site", detect, plan };
 
 /** A mkdocs.yml without pages is litter, unless it is asked for. One that cannot be read is reported by `plan`. */
 function detect(migration: Migration): string | undefined {
   const { layout, files, options } = migration;
   const path = findMkdocsConfig(layout.root, files);
-  const config = path && options.from !== "mkdocs" && readMkdocsConfig(path, files, []);
+  const config = path && options.from !== "mkdocs" && readConfig(path, migration, []);
   return config && listDocsFolder(config, migration).pages.size === 0 ? undefined : path;
 }
 
 function plan(path: string, migration: Migration): SitePlan | undefined {
-  const { layout, files, options, outcome } = migration;
-  const config = readMkdocsConfig(path, files, outcome.diagnostics);
+  const { layout, options, outcome } = migration;
+  const config = readConfig(path, migration, outcome.diagnostics);
   if (!config) return undefined;
   // Pages that lay in docs/src were converted where they are, and are Julia Markdown by now.
-  if (layout.site === "ours" && isInside(layout.siteRoot, config.docsDir))
+  if (layout.site === "ours" && layout.siteRoot === config.docsDir)
     return { changes: [], modules: [], obsolete: config.paths };
   const folder = listDocsFolder(config, migration);
   if (folder.pages.size === 0) {
@@ -52,19 +55,33 @@ function plan(path: string, migration: Migration): SitePlan | undefined {
   const name = layout.juliaPackage?.name;
   const isLexiconGone = autodocs.length > 0 && autodocs.length === generated.size;
   const { obsolete, nextSteps } = ownFiles(config, folder, isLexiconGone, migration);
-  const copied = changes.flatMap((change) =>
-    change.kind === "copy" && published.includes(change.from) ? change.from : [],
-  );
   return {
     changes,
     modules: name && (autodocs.length > 0 || pages.some(({ tree }) => hasDoctests(tree))) ? [name] : [],
     settings: { ...setup.settings, macros, pages: sidebar(config, pages, outcome.diagnostics) },
-    obsolete: [...folder.pages.keys(), ...copied, ...setup.dropped, ...obsolete],
+    obsolete: [...folder.pages.keys(), ...setup.dropped, ...obsolete],
+    owns: (file) => published.includes(file),
     untouched: [...folder.all, ...setup.included],
-    oldCommand: /\bmkdocs\b/,
+    oldCommand: MKDOCS_COMMAND,
     oldAddresses: { pages: new Map(pages.map((page) => [oldAddress(page.path, config), page.file])), anchors },
     nextSteps,
   };
+}
+
+/** Where a script filled docs_dir, the pages in the repository are those of a `src` folder. */
+function readConfig(path: string, migration: Migration, diagnostics: Diagnostic[]): MkdocsConfig | undefined {
+  const config = readMkdocsConfig(path, migration.files, diagnostics);
+  const at = config?.settings.get("docs_dir")?.at;
+  const hasPages = (one: MkdocsConfig) => listDocsFolder(one, migration).pages.size > 0;
+  if (!config || !at || !/build|generated/.test(basename(config.docsDir)) || hasPages(config)) return config;
+  const { root, siteRoot } = migration.layout;
+  const source = [join(root, "doc/src"), siteRoot].map((docsDir) => ({ ...config, docsDir })).find(hasPages);
+  if (!source) return config;
+  if (migration.layout.site !== "ours") {
+    const message = `a script filled this folder, and what it added is missing; the pages are read from ${relative(root, source.docsDir)}`;
+    reporter(mkdocsRules, diagnostics)("mkdocs-generated-pages", at, message);
+  }
+  return source;
 }
 
 function readPages(folder: DocsFolder, { dialect }: MkdocsSetup, migration: Migration) {

@@ -1,5 +1,5 @@
 import type { Heading, Html, Nodes, PhrasingContent, Root, RootContent, Table } from "mdast";
-import { htmlTokens } from "../../../src/commonmark/html.js";
+import { type HtmlToken, htmlTokens } from "../../../src/commonmark/html.js";
 import { replaceNodes } from "../../../src/commonmark/tree.js";
 import type { Location } from "../../../src/core/location.js";
 import { nodesIn } from "../../../src/markdown/walk.js";
@@ -12,6 +12,9 @@ const BADGE_NAME =
   /^(?:build|ci|tests?|status|coverage|docs|documentation|stable|dev|latest|licen[cs]e|doi|version|pkgeval)(?: status)?$/i;
 /** What may stand beside badges: punctuation, or a short label such as "Build status:". */
 const FILLER = /^[\s|·•,-]*(?:[^:.]{1,30}:[\s|·•,-]*)*$/;
+
+/** The title of a section that may hold nothing but badges. */
+const BADGE_SECTION = /^(?:(?:[\w/]+ )?(?:status|badges)|ci|builds?|coverage):?$/i;
 
 function isBadge(url: string, alt: string | null | undefined): boolean {
   return /^(?:https?:)?\/\//.test(url) && (BADGE_ADDRESS.test(url) || BADGE_NAME.test(alt?.trim() ?? ""));
@@ -41,8 +44,7 @@ export function dropBadges(tree: Root): Location[] {
   // A section that held only badges goes with them.
   const isEmptied = (node: RootContent, next: RootContent | undefined) =>
     node.type === "heading" &&
-    node !== kept[0] &&
-    node.depth > 1 &&
+    BADGE_SECTION.test(rest(node).trim()) &&
     emptied.has(node) &&
     (!next || (next.type === "heading" && next.depth <= node.depth));
   tree.children = kept.filter((node, index) => !isEmptied(node, kept[index + 1]));
@@ -95,13 +97,22 @@ function isBadgeTable({ children: [, ...rows] }: Table): boolean {
 }
 
 function inHtml(block: Html): Html | undefined {
-  const badges = htmlTokens(block.value).filter(
+  const tokens = htmlTokens(block.value);
+  const badges = tokens.filter(
     (token) =>
       token.kind === "open" &&
       token.name === "img" &&
       isBadge(token.attributes.get("src") ?? "", token.attributes.get("alt")),
   );
-  if (badges.length === 0 || /<(?:td|li)\b/i.test(block.value)) return block;
+  if (badges.length === 0) return block;
+  if (/<(?:td|li)\b/i.test(block.value)) {
+    const isLabel = (token: HtmlToken, index: number) =>
+      token.kind !== "text" || (token.text.trim().length <= 30 && (!token.text.trim() || tagAt(index - 1) !== "a"));
+    const tagAt = (index: number) => (tokens[index]?.kind === "open" ? tokens[index].name : undefined);
+    const images = tokens.filter((_, index) => tagAt(index) === "img");
+    const isTable = /^<table\b.*<\/table>$/is.test(block.value.trim());
+    return isTable && images.length === badges.length && tokens.every(isLabel) ? undefined : block;
+  }
   const value = badges
     .reduceRight((html, { start, end }) => html.slice(0, start) + html.slice(end), block.value)
     .replace(/<a\s[^>]*href[^>]*>\s*<\/a>/gi, "")

@@ -41,8 +41,9 @@ const EXTENSIONS = {
   toc: [],
 } as const;
 
-/** `scriptMaths`: no extension knows formulas, and a script such as MathJax finds them in the finished page. */
-export type Feature = (typeof EXTENSIONS)[keyof typeof EXTENSIONS][number] | "scriptMaths";
+/** `scriptMaths`: no extension knows formulas, and a script such as MathJax finds them in the finished page.
+ * `scriptDollars`: it takes `$x$` for one too. */
+export type Feature = (typeof EXTENSIONS)[keyof typeof EXTENSIONS][number] | "scriptMaths" | "scriptDollars";
 
 /** Python-Markdown as one site sets it up. */
 export interface Dialect {

@@ -60,6 +60,7 @@ const PATTERNS: readonly (readonly [Feature, ...InlinePattern[]])[] = [
     unescaped({ ...BRACKETS, pattern: /\\\\\[.{1,9999}?\\\\\]/sy }),
     unescaped(ENVIRONMENT),
   ],
+  ["scriptDollars", unescaped(SINGLE_DOLLARS)],
   ["dollarMaths", SINGLE_DOLLARS, escapeOf(/\\\$/y)],
   ["allEscapes", escapeOf(/\\./y)],
   ["carets", script("^", "sup"), escapeOf(/\\\^/y)],

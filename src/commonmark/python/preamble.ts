@@ -1,6 +1,7 @@
 import { parseDocument } from "yaml";
 import type { Report } from "../../core/diagnostic.js";
 import { excerpt } from "../../core/excerpt.js";
+import { commentTag } from "../html.js";
 import type { MarkdownRule } from "../rules.js";
 import type { Dialect } from "./dialect.js";
 import { findLine, indentOf, isBlank, joinLines, type SourceLine, sourceLines, TAB, textAt } from "./reader.js";
@@ -42,10 +43,9 @@ export function takeMetadata(
   const title = fields.find((field) => field?.[1]?.toLowerCase() === "title")?.[2]?.trim();
   const [first] = lines;
   // An author who opens with "Note: ..." may never have seen that it vanished.
-  if (first && end > 0 && title === undefined) {
-    report("unconverted-markdown", first.at, `MkDocs hid this as metadata, so it is left out: ${excerpt(first.text)}`);
-  }
-  return { body: lines.slice(end), title };
+  if (!first || end === 0 || title !== undefined) return { body: lines.slice(end), title };
+  report("unconverted-markdown", first.at, `MkDocs hid this as metadata, so it is a comment: ${excerpt(first.text)}`);
+  return { body: [{ text: commentTag(joinLines(lines.slice(0, end))), at: first.at }, ...lines.slice(end)] };
 }
 
 /** Puts the lines of each included file in the place of the line that names it. */

@@ -3,15 +3,16 @@ import type { Report } from "../../core/diagnostic.js";
 import { LIMITS } from "../../core/limits.js";
 import { startOf } from "../../core/location.js";
 import { nodesIn } from "../../markdown/walk.js";
+import { refuseOversized, tooDeep } from "../limits.js";
 import type { MarkdownRule } from "../rules.js";
-import { type MarkdownDocument, replaceNodes, tooDeep, visibleText } from "../tree.js";
+import { type MarkdownDocument, replaceNodes, visibleText } from "../tree.js";
 import { applyAttributeLists } from "./attributes.js";
 import { readBlocks } from "./blocks.js";
 import type { Dialect } from "./dialect.js";
 import { type Definitions, labelKey, readInline } from "./inline.js";
 import { withTaskBox } from "./lists.js";
 import { takeMetadata, withIncludes } from "./preamble.js";
-import { type BlockReader, type SourceLine, sourceLines } from "./reader.js";
+import { type BlockReader, joinLines, type SourceLine, sourceLines } from "./reader.js";
 
 /**
  * Reads a page as MkDocs does. Python-Markdown's blocks differ from CommonMark's in nearly every rule, so they are
@@ -44,9 +45,11 @@ export function readPythonMarkdown(
       else definitions.footnotes.add(label);
     },
   });
+  refuseOversized(path, text);
   const { features } = dialect;
   const { body, title } = takeMetadata(sourceLines(path, text), report);
   const lines = features.has("includes") ? withIncludes(body, dialect, report) : body;
+  if (lines !== body) refuseOversized(path, joinLines(lines));
   const tree: Root = { type: "root", children: readBlocks(lines, readerAt(0, "page")) };
   for (const [children, source] of waiting)
     for (const node of readInline(source, definitions, dialect)) children.push(node);
