@@ -59,6 +59,7 @@ describe("before and after", () => {
     "docs/docile.md": (text) => docileText(text, "/a.jl"),
     "docs/documenter-upgrade.md"(text) {
       const site = {
+        ".git/config": '[remote "origin"]\n\turl = https://github.com/example-org/Loom.jl.git\n',
         "Project.toml": 'name = "Loom"\n',
         "src/Loom.jl": "module Loom\nend\n",
         "docs/src/index.md": "# Loom\n\n```jldoctest\njulia> 1\n1\n```\n",
