@@ -48,8 +48,9 @@ export function planMoves(subject: Subject, entries: readonly ManualEntry[], set
   }
   // A docstring of the function as a whole speaks for each method, unless it is one of these entries.
   const isWholeMoved = [...groups.values()].some(({ placement }) => !placement.method);
-  const isType = subject.declarations.some(({ kind }) => kind === "type");
-  const general = isWholeMoved || isType ? [] : subject.docstrings.filter(({ call }) => !call);
+  // A type's docstring speaks for its constructors only if the manual has one entry for them all.
+  const isParted = entries.length > 1 && subject.declarations.some(({ kind }) => kind === "type");
+  const general = isWholeMoved || isParted ? [] : subject.docstrings.filter(({ call }) => !call);
 
   const moves = [...groups.values()].flatMap(({ placement, entries: group }) => {
     const { text, mismatches } = composeDocstring(group, site, () => undefined);

@@ -40,7 +40,7 @@ describe("move puts the docstring on", () => {
       "f{T}(x::Dict{T,T}, y = 2; z = 3)",
       "Pkg.f",
     ],
-    ["a method outside a condition", "if a\nf(x) = 1\nend\nf(x::Int) = 2", "f(y)", "f(x::Int)", "Pkg.f"],
+    ["a method outside a condition", "if a\nf(x::String) = 1\nend\nf(x::Int) = 2", "f(y)", "f(x::Int)", "Pkg.f"],
     ["the only method, though the manual is loose", "f(a, b) = 1", "f(args)", "f(a, b)", "Pkg.f"],
     [
       "the method with a wider type",
@@ -125,6 +125,7 @@ describe("move leaves an entry in the page", () => {
     ["no definition", "", entry("f(x)"), elsewhere],
     ["a docstring already", 'f() = 0\n"Old."\nf(x) = 1', entry("f(x)")],
     ["a docstring already", '"Old."\n\nf(x) = 1', entry("f(x)")],
+    ["a docstring already", '"Old."\nstruct f end\nf(x) = f()', entry("f(x)")],
     ["no method of Pkg.f", "f() = 0\nf(a, b) = 1", entry("f(x)")],
     ["no method of Base.close", "struct A end\nstruct B end\nBase.close(a::A) = 1", entry("close(b::B)")],
     ["could be Pkg.A.f or Pkg.f", "module A\nf(x) = 1\nend\nf(x) = 1", entry("f(x)")],

@@ -1,1 +1,0 @@
-export { enclosingPackage, type JuliaPackage, projectFileIn, readToml } from "../../src/julia/package/root.js";
