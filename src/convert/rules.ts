@@ -73,8 +73,8 @@ export const convertRules = {
   },
   "automatic-entry": {
     severity: "warning",
-    summary: "Sphinx took an entry's text from the source code. The page gets a heading and a remark.",
-    remedy: "Convert with --api docs, or write an @docs block, once the package loads.",
+    summary: "Sphinx took an entry's text from a docstring that the page cannot show yet, so it gets a placeholder.",
+    remedy: "Once the package has a Project.toml and loads, replace the placeholder with an @docs block.",
   },
   "doxygen-entry": {
     severity: "warning",

@@ -71,7 +71,7 @@ export function sourceObject(
   doxygenType?: string,
 ): Pick<ApiEntry, "signatures" | "objects" | "automatic"> {
   const written = (call.arguments[0] ?? "").trim();
-  if (doxygenType === "file") return { signatures: [], objects: [written], automatic: { file: written } };
+  if (call.name.endsWith("file")) return { signatures: [], objects: [written], automatic: { file: written } };
   const [, file, object = written] = /^(\S+\.jl)\s+(.+)$/s.exec(written) ?? [];
   const name = signatureName(object, doxygenType && "cpp");
   return { signatures: name === object ? [] : [object], objects: [name], automatic: { file } };
