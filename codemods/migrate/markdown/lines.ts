@@ -42,6 +42,13 @@ export function tableBlocks(node: Table, at: Location, report: PageReport): Root
       return takeHtml(cell, row.data?.source ?? at, report);
     }),
   );
+  const columns = node.children[0]?.children.length ?? 0;
+  for (const row of node.children) {
+    while (row.children.length > columns && row.children.at(-1)?.children.length === 0) row.children.pop();
+    if (row.children.length <= columns) continue;
+    const message = "this row has more cells than the header, which the old site cut off; is a | meant as text?";
+    report("table-reshaped", row.data?.source ?? at, message);
+  }
   let hasBreak = false;
   replaceNodes(node, ({ type }) => {
     hasBreak ||= type === "break";

@@ -7,7 +7,7 @@ import { comment } from "../../../src/convert/blocks/unseen.js";
 import { fence, leadInto, text } from "../../../src/convert/mdast.js";
 import { IdSpace } from "../../../src/convert/site/ids.js";
 import { type Location, startOf } from "../../../src/core/location.js";
-import { withoutExtension } from "../../../src/core/paths.js";
+import { basename, withoutExtension } from "../../../src/core/paths.js";
 import { writeString } from "../../../src/julia/write-string.js";
 import { asFootnoteLabel } from "../../../src/markdown/footnote-label.js";
 import { nodesIn } from "../../../src/markdown/walk.js";
@@ -24,7 +24,8 @@ export function preparePage(page: MarkdownPage, { options, layout }: Migration, 
   replaceNodes(tree, (node, parent) => {
     const at = sourceOf(node);
     const placed = (blocks: RootContent[]) => blocks.map((block) => ({ ...block, data: { source: at } }));
-    if (node.data?.isContents) return placed([fence("@contents", `Pages = [${writeString(page.file)}]\nDepth = 2:3`)]);
+    if (node.data?.isContents)
+      return placed([fence("@contents", `Pages = [${writeString(basename(page.file))}]\nDepth = 2:3`)]);
     if (node.type === "paragraph") return asHtmlBlock(node) ?? paragraphBlocks(node, at, report);
     if (node.type === "heading") return headingBlocks(node, at, report);
     if (node.type === "table") return tableBlocks(node, at, report);

@@ -33,5 +33,10 @@ export function useAutodocs(
   // `@index` lists only what `@autodocs` shows.
   const indexes = isComplete && shown.size > 0 ? [...pages.keys()].filter((page) => pages.get(page) === "index") : [];
   for (const page of indexes) replaceWithBlock(page, "@index", [...shown.keys()]);
-  return [...shown.values(), ...indexes];
+  const replaced = [...shown.values(), ...indexes];
+  // What was said of their old text no longer matters.
+  const kept = outcome.diagnostics.filter(({ file }) => !replaced.some(({ path }) => path === file));
+  outcome.diagnostics.length = 0;
+  for (const diagnostic of kept) outcome.diagnostics.push(diagnostic);
+  return replaced;
 }

@@ -116,7 +116,8 @@ function siteOf(pages: MarkdownPage[], config: MkdocsConfig, { layout, files, re
         ? findRepository(layout, files, { repo })
         : undefined),
     isOnGitHub: false,
-    candidates: (address, page) => linkCandidates(address, page.path, config),
+    // A page may be the README, linked or included, whose addresses start from the root.
+    candidates: (address, page) => [...linkCandidates(address, page.path, config), join(layout.root, address)],
     placeOf(path, isEmbedded) {
       // A page that MkDocs left out is no download.
       if (extname(path) === ".md") return undefined;

@@ -55,8 +55,23 @@ export function readPythonMarkdown(
     for (const node of readInline(source, definitions, dialect)) children.push(node);
   if (features.has("attributes")) applyAttributeLists(tree);
   if (features.has("tasks")) replaceNodes(tree, (node) => (node.type === "listItem" ? withTaskBox(node) : undefined));
+  if (features.has("emoji")) dropIcons(tree, report);
   addFragments(tree, dialect.separator);
   return { path, tree, title };
+}
+
+/** `:material-check:`, which the Material theme drew. */
+const ICON = /:(?:material|fontawesome|octicons|simple)-[\w-]+:/g;
+
+function dropIcons(tree: Root, report: Report<MarkdownRule>): void {
+  for (const node of nodesIn(tree)) {
+    const at = node.data?.source;
+    if (node.type !== "text" || !at) continue;
+    node.value = node.value.replace(ICON, (icon) => {
+      report("unconverted-markdown", at, `the icon ${icon} is left out`);
+      return "";
+    });
+  }
 }
 
 /** The toc extension keeps a heading's ASCII letters and digits, and numbers a repeat as `usage_1`. */

@@ -163,3 +163,14 @@ describe("Lexicon's pages", () => {
     expect(warnings).toEqual(["docs/api/Loom.md:1 lexicon-page-kept"]);
   });
 });
+
+test("[TOC] lists its own page, an included README keeps its links, and icons and extra cells are reported", () => {
+  const { after, warnings } = fromMkdocs("markdown_extensions: [pymdownx.snippets, pymdownx.emoji]\n", {
+    "README.md": "# Loom\n\n[b](docs/guide/b.md)\n",
+    "docs/index.md": '--8<-- "README.md"\n',
+    "docs/guide/b.md": "# B\n\n[TOC]\n\nOK :material-check:\n\na | b\n-|-\nc | d | e\n",
+  });
+  expect(after["docs/src/index.md"]).toBe("# Loom\n\n[b](guide/b.md)\n");
+  expect(after["docs/src/guide/b.md"]).toContain('```@contents\nPages = ["b.md"]\nDepth = 2:3\n```\n\nOK\n');
+  expect(warnings).toEqual(["docs/guide/b.md:5 unconverted-markdown", "docs/guide/b.md:9 table-reshaped"]);
+});
