@@ -3,17 +3,20 @@ import { createRequire } from "node:module";
 /** Below this, a run is over before V8 optimises much. */
 const FEWEST_FILES = 20;
 
+const NO_INLINING = { tuned: "--no-turbo-inlining", usual: "--turbo-inlining" };
+const QUICK_GROWTH = { tuned: "--semi-space-growth-factor=16", usual: "--semi-space-growth-factor=2" };
+/** By default the heap may grow to four times what is in use before it is collected. */
+const SMALL_HEAP = { tuned: "--heap-growing-percent=50", usual: "--heap-growing-percent=0" };
+
 /**
  * By V8's major version, since it complains of a flag that it no longer has. Each is read anew at every use: not all
  * flags are safe to change, and --no-regexp-tier-up crashes it.
  */
-const NO_INLINING = { tuned: "--no-turbo-inlining", usual: "--turbo-inlining" };
-const QUICK_GROWTH = { tuned: "--semi-space-growth-factor=16", usual: "--semi-space-growth-factor=2" };
 const FLAGS: Readonly<Record<string, (typeof NO_INLINING)[]>> = {
-  11: [NO_INLINING, QUICK_GROWTH],
-  12: [NO_INLINING, QUICK_GROWTH],
+  11: [NO_INLINING, QUICK_GROWTH, SMALL_HEAP],
+  12: [NO_INLINING, QUICK_GROWTH, SMALL_HEAP],
   // Its young generation may grow larger, which would cost too much memory.
-  13: [NO_INLINING],
+  13: [NO_INLINING, SMALL_HEAP],
 };
 
 let state: keyof typeof NO_INLINING = "usual";

@@ -4,6 +4,7 @@ import { lastAtMost } from "./location.js";
 type IsSuppressed = (rule: string, line: number) => boolean;
 
 const MARK = "jldoc-migrate:";
+/** `.. jldoc-migrate: disable a, b`, `# jldoc-migrate: disable-line`, `<!-- jldoc-migrate: enable -->` */
 const COMMENT =
   /(?:^[ \t]*\.\.|#=?|<!--)[ \t]*jldoc-migrate:[ \t]*(disable-next-line|disable-line|disable|enable)(?=$|\s|-->|=#)(.*)/;
 /** Julia Markdown has no comments of its own, so ours stand in a block that Documenter does not show. */

@@ -1,6 +1,6 @@
 import { longestAscending } from "./ascending.js";
 
-const SHORTEST_PIECE = 100;
+const SHORTEST_PIECE = 30;
 
 /** How many lines of each text come before a cut. */
 type Cut = readonly [before: number, after: number];

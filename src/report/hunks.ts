@@ -4,7 +4,7 @@ import { cutsOf } from "./cuts.js";
 const CONTEXT = 3;
 // The search for the shortest diff is quadratic in the number of added and removed lines. A text with more of them
 // is compared piece by piece, and in a piece with more, all lines are replaced.
-const MOST_EDITS = { text: 300, piece: 1000 };
+const MOST_EDITS = { text: 150, piece: 1000 };
 
 /** The hunks of a unified diff. As in git, only LF ends a line, and a CR is part of it. */
 export function hunksOf(before: string, after: string): Hunk[] {
@@ -25,23 +25,51 @@ function byPieces(before: string[], after: string[]): Hunk[] {
   for (const [oldEnd, newEnd] of [...cutsOf(before, after), [before.length, after.length] as const]) {
     const [old, fresh] = [before.slice(oldDone, oldEnd), after.slice(newDone, newEnd)];
     for (const hunk of shortest(old.join(""), fresh.join(""), MOST_EDITS.piece) ?? [replacement(old, fresh)]) {
-      all.push({ ...hunk, oldStart: hunk.oldStart + oldDone, newStart: hunk.newStart + newDone });
+      append(all, { ...hunk, oldStart: hunk.oldStart + oldDone, newStart: hunk.newStart + newDone }, before);
     }
     [oldDone, newDone] = [oldEnd, newEnd];
   }
-  return all;
+  return all.map((hunk) => withContext(hunk, before));
 }
 
-/** An equal last line stays, because git takes a hunk without context at its end for the end of the file. */
 function replacement(before: string[], after: string[]): Hunk {
-  const context = before.at(-1) === after.at(-1) ? before.slice(-1) : [];
-  const changed = (lines: string[]) => lines.slice(0, lines.length - context.length);
-  const marked = (mark: string, lines: string[]) =>
-    lines.flatMap((line) =>
-      line.endsWith("\n") ? mark + line.slice(0, -1) : [mark + line, "\\ No newline at end of file"],
-    );
-  const lines = [...marked("-", changed(before)), ...marked("+", changed(after)), ...marked(" ", context)];
+  const lines = [...marked("-", before), ...marked("+", after)];
   return { oldStart: 1, oldLines: before.length, newStart: 1, newLines: after.length, lines };
+}
+
+/** Hunks on the two sides of a cut become one if their context might touch. */
+function append(all: Hunk[], hunk: Hunk, before: readonly string[]): void {
+  const last = all.at(-1);
+  const gap = last ? before.slice(last.oldStart + last.oldLines - 1, hunk.oldStart - 1) : [];
+  if (!last || gap.length > 2 * CONTEXT) {
+    all.push(hunk);
+    return;
+  }
+  for (const line of [...marked(" ", gap), ...hunk.lines]) last.lines.push(line);
+  last.oldLines += gap.length + hunk.oldLines;
+  last.newLines += gap.length + hunk.newLines;
+}
+
+/** Adds the context that a cut took away. Without it, git and patch take a hunk's end for the end of the file. */
+function withContext({ oldStart, oldLines, newStart, newLines, lines }: Hunk, before: readonly string[]): Hunk {
+  const isChange = (line: string) => !line.startsWith(" ");
+  const [start, end] = [oldStart - 1, oldStart - 1 + oldLines];
+  const lead = before.slice(Math.max(0, start - CONTEXT + lines.findIndex(isChange)), start);
+  const trail = before.slice(end, end + CONTEXT - (lines.length - 1 - lines.findLastIndex(isChange)));
+  const added = lead.length + trail.length;
+  return {
+    oldStart: oldStart - lead.length,
+    oldLines: oldLines + added,
+    newStart: newStart - lead.length,
+    newLines: newLines + added,
+    lines: [...marked(" ", lead), ...lines, ...marked(" ", trail)],
+  };
+}
+
+function marked(mark: string, lines: readonly string[]): string[] {
+  return lines.flatMap((line) =>
+    line.endsWith("\n") ? mark + line.slice(0, -1) : [mark + line, "\\ No newline at end of file"],
+  );
 }
 
 /** The hunks as text, and how many characters of the old text stay. */

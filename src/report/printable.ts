@@ -1,3 +1,4 @@
+// Control characters, line separators, direction overrides, and the bracket of "##[".
 // GitHub's runner takes "##[" anywhere in a line for the start of a command.
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it finds
 const UNPRINTABLE = /[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]|(?<=##)\[/g;

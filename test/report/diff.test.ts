@@ -1,8 +1,9 @@
 import { chmodSync, statSync } from "node:fs";
+import { structuredPatch } from "diff";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { gitDiff } from "../../src/report/diff.js";
-import { hunks } from "../../src/report/hunks.js";
+import { hunks, hunksOf } from "../../src/report/hunks.js";
 import { terminalDiff } from "../../src/report/terminal-diff.js";
 import { apply } from "../../src/workspace/apply.js";
 import { Boundary } from "../../src/workspace/boundary.js";
@@ -145,6 +146,12 @@ rename to a.md
  ${""}
  Same text.
 `);
+});
+
+test("a text that is compared piece by piece gets the hunks that it would get as a whole", () => {
+  const before = numbered(3000, "a");
+  const after = before.replace(/^a (\d+)$/gm, (line, number) => (number % 23 === 0 ? "b" : line));
+  expect(hunksOf(before, after)).toEqual(structuredPatch("", "", before, after, "", "", { context: 3 }).hunks);
 });
 
 test("changes share a hunk only if their context touches", () => {
