@@ -48,11 +48,10 @@ function mendSection(readings: Readings): MarkdownFault[] {
     if (intent === "unclear") warnings.push(finding("unclear-continuation", contentStart(readings, misreading.line)));
   }
   if (plain.length === 0) return warnings;
-  const attempts = [moveBlocks(plain, readings), moveMarkers(plain, readings)].map((findings) => ({
-    findings,
-    left: stillMisread(findings, plain, readings),
-  }));
-  const best = attempts.reduce((a, b) => (b.left.length < a.left.length ? b : a));
+  const attempt = (findings: MarkdownFault[]) => ({ findings, left: stillMisread(findings, plain, readings) });
+  const first = attempt(moveBlocks(plain, readings));
+  const second = first.left.length > 0 ? attempt(moveMarkers(plain, readings)) : first;
+  const best = second.left.length < first.left.length ? second : first;
   if (best.left.length < plain.length) return [...warnings, ...best.findings];
   const lost = plain.filter(({ leaf }) => leaf.kind === "fence" || leaf.kind === "table");
   const unread = lost.filter(({ leaf }) => readings.julia.leafAt[leaf.last]?.kind !== leaf.kind);

@@ -2,8 +2,9 @@ import type { Nodes, Root } from "mdast";
 import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
+import { lineStarts } from "../../../src/core/location.js";
 import type { Budget } from "../budget.js";
-import type { NodeSpan } from "./spans.js";
+import { type NodeSpan, spansBelow } from "./spans.js";
 
 /** `!!! note` or `- !!! tip "Title"`, up to the second letter of its category. */
 const ADMONITION = /^([ \t>]*(?:(?:[-*+]|\d+[.)]) +)?)!!! [a-z]{2}(?=[a-z]*(?: ".*")?[ \t]*$)/gm;
@@ -31,6 +32,21 @@ export function fromGitHubMarkdown(text: string, budget: Budget): Root {
     .data("micromarkExtensions", [{ disable: { null: ["htmlFlow"] } }])
     .use(remarkGfm);
   return processor.parse(text.replace(ADMONITION, ADMONITION_STAND_IN));
+}
+
+/** `  - the rest`, where what follows the first letter cannot change the blocks: no table, fence or admonition. */
+const LINE_OF_PROSE = /^(?!.*(?:\||```|~~~|!!!))([^A-Za-z\n]*[A-Za-z]).+/gm;
+
+/** As `fromGitHubMarkdown`, but right only in its blocks and where they start. It reads far less text, so it is faster. */
+export function blocksOnGitHub(text: string, budget: Budget): Root {
+  // Whether `[name]: ...` is a definition depends on all that follows it.
+  const tree = fromGitHubMarkdown(text.includes("]:") ? text : text.replace(LINE_OF_PROSE, "$1"), budget);
+  const starts = lineStarts(text);
+  for (const { node } of spansBelow(tree)) {
+    const start = node.position?.start;
+    if (start) start.offset = (starts[start.line - 1] ?? 0) + start.column - 1;
+  }
+  return tree;
 }
 
 /** Inline text with letters for its formulas and for addresses such as `@ref a_b`, which remark would take for prose. */

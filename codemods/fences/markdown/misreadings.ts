@@ -1,6 +1,6 @@
 import { fromJuliaMarkdown } from "../../../src/markdown/read/read.js";
 import type { Budget } from "../budget.js";
-import { fromGitHubMarkdown } from "./github.js";
+import { blocksOnGitHub } from "./github.js";
 import { isBlank } from "./lines.js";
 import { type Leaf, linesOf, type Outline, outline } from "./outline.js";
 
@@ -23,7 +23,7 @@ export function readBothWays(text: string, budget: Budget): Readings {
   return {
     text,
     budget,
-    github: outline(text, fromGitHubMarkdown(text, budget)),
+    github: outline(text, blocksOnGitHub(text, budget)),
     julia: outline(text, fromJuliaMarkdown(text)),
   };
 }
