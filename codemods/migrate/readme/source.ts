@@ -94,11 +94,14 @@ function siteOf(page: MarkdownPage, { layout: { root, siteRoot }, files, reposit
 }
 
 function apiPage(path: string, { layout: { juliaPackage }, files, outcome }: Migration): Create {
-  const modules = juliaPackage ? new Packages(files).model(juliaPackage).submodules(juliaPackage.name) : [];
-  const autodocs = fence(
-    "@autodocs",
-    `Modules = [${(modules.length > 0 ? modules : [juliaPackage?.name]).join(", ")}]`,
-  );
+  const model = juliaPackage && new Packages(files).model(juliaPackage);
+  const name = juliaPackage?.name ?? "";
+  // Documenter fails on a module that is not there, such as an extension that only old releases of Julia include.
+  const isLoaded = (module: string) =>
+    module !== name &&
+    model?.definitionsNamed(module.replace(/.*\./, "")).some(({ declaration }) => declaration.isCertain);
+  const modules = [name, ...(model?.submodules(name) ?? []).filter(isLoaded)];
+  const autodocs = fence("@autodocs", `Modules = [${modules.join(", ")}]`);
   return writeSitePage(
     { path, tree: { type: "root", children: [{ type: "heading", depth: 1, children: [text("API")] }, autodocs] } },
     outcome.diagnostics,

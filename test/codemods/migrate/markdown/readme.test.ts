@@ -3,7 +3,9 @@ import { migrated } from "../../../support/package.js";
 
 const PACKAGE = {
   "Project.toml": 'name = "Loom"\nuuid = "3c1e7a52-9b0d-4f6e-8a21-5d7c9e0b4f13"\nversion = "0.1.0"\n',
-  "src/Loom.jl": 'module Loom\nmodule Yarn\nend\n"Weaves."\nweave() = 1\nend\n',
+  "src/Old.jl": "module Old\nend\n",
+  "src/Loom.jl":
+    'module Loom\nmodule Yarn\nend\nif !isdefined(Base, :get_extension)\ninclude("Old.jl")\nend\n"Weaves."\nweave() = 1\nend\n',
 };
 const BLOB = "https://github.com/o/Loom.jl/blob/main";
 
@@ -99,7 +101,7 @@ describe("badges", () => {
   ])("%j", (readme, expected) => expect(fromReadme(readme).home).toBe(expected));
 });
 
-test("--api docs adds a page for the docstrings of every module", () => {
+test("--api docs adds a page for the docstrings of every module that is sure to be loaded", () => {
   const { after } = fromReadme("# Loom\n", {}, { api: "docs" });
   expect(after["docs/src/api.md"]).toBe("# API\n\n```@autodocs\nModules = [Loom, Loom.Yarn]\n```\n");
   expect(after["docs/make.jl"]).toContain("using Loom");
