@@ -41,6 +41,8 @@ export function chooseSource(migration: Migration): FoundSource | undefined {
     if (path !== undefined) found.push({ ...row, path });
   }
   if (found.length > 1) {
+    // An earlier run has chosen already.
+    if (layout.site === "ours") return undefined;
     const kinds = found.map((one) => describeSource(one, layout)).join(" and ");
     throw new UsageError(`found ${kinds}; choose with ${found.map(({ name }) => `--from ${name}`).join(" or ")}`);
   }

@@ -19,12 +19,21 @@ describe("Markdown that is no part of the manual", () => {
   const LEFT_OUT = ["docs/api/types.md:1 page-left-out", "docs/index.md:1 page-left-out"];
 
   test.each([
-    ["alone", {}],
-    ["beside a Sphinx manual", manual],
-  ])("is reported page by page, %s, and only once", (_, sphinx) => {
-    const first = migrated({ ...source, ...mkdocs, ...sphinx });
+    ["readme", { "README.md": "# Pkg\n" }],
+    ["sphinx", manual],
+  ])("is reported page by page with --from %s, and only once", (from, chosen) => {
+    const first = migrated({ ...source, ...mkdocs, ...chosen }, { from });
     expect(first.findings).toEqual(LEFT_OUT);
-    expect(migrated(first.after).findings).toEqual([]);
+    expect(migrated(first.after, { from }).findings).toEqual([]);
+  });
+
+  test("makes the run ask which kind to read, but only until there is a site", () => {
+    const both = { ...source, ...mkdocs, ...manual, "README.md": "# Pkg\n" };
+    expect(() => migrated(both)).toThrow("choose with --from sphinx or --from mkdocs");
+    const { found, after } = migrated(both, { from: "sphinx" });
+    expect(found).toBe("Found a Sphinx manual (doc).");
+    expect(migrated(after)).toMatchObject({ changes: [], found: expect.stringContaining("stays as it is") });
+    expect(() => migrated({ ...source, ...manual }, { from: "mkdocs" })).toThrow("no such documentation");
   });
 
   test("is not reported if it goes into the site, or if Sphinx passed over it", () => {
