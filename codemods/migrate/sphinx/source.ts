@@ -9,7 +9,7 @@ import { dirname, isInside, relative } from "../../../src/core/paths.js";
 import type { Page } from "../../../src/sphinx/project.js";
 import { placeApi } from "../../api.js";
 import { convertSite } from "../../rst2md.js";
-import { adoptMarkdown } from "../markdown-pages.js";
+import { convertLinkedMarkdown } from "../markdown/linked-files.js";
 import { copyAsEdited, reportQuotedEdits } from "../quoted.js";
 import { migrateRules } from "../rules.js";
 import type { LegacySource, Migration, OldAddresses, SitePlan } from "../source.js";
@@ -43,7 +43,7 @@ function plan(root: string, migration: Migration): SitePlan | undefined {
     if (draft) drafts.set(page, draft);
   }
   convertSite(site, siteRoot, options, outcome, drafts);
-  adoptMarkdown(site.project, siteRoot, options, outcome);
+  convertLinkedMarkdown(root, { ...migration, outcome });
   reportQuotedEdits(quoted, outcome);
   copyAsEdited(outcome);
   const reader = new SettingReader(manual, files, report);
@@ -63,7 +63,8 @@ function plan(root: string, migration: Migration): SitePlan | undefined {
     modules,
     settings,
     obsolete: [
-      ...convertedPages(changes, layout.root),
+      // The manual may link to Markdown that is there for more than its sake.
+      ...convertedPages(changes, layout.root).filter((path) => manual.requested.has(path) || owns(path)),
       ...fragments.filter(owns),
       ...sphinxFiles(manual, layout.root, files),
     ],

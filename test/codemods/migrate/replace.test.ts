@@ -41,6 +41,11 @@ describe("--replace", () => {
     expect(left(texts)).toEqual(Object.keys(texts));
   });
 
+  test("keeps Markdown outside the manual that a page links to", () => {
+    const texts = { "doc/use.rst": page("Use", "`Notes <../examples/notes.md>`_"), "examples/notes.md": "# Notes\n" };
+    expect(left(texts)).toEqual(["examples/notes.md"]);
+  });
+
   test("keeps requirements that more than Sphinx needs, and an image that the README shows", () => {
     const texts = {
       ".readthedocs.yml": "requirements_file: requirements.txt\n",

@@ -119,7 +119,7 @@ describe("pages", () => {
     expect(inSite(after)).toEqual(["docs/src/a.png", "docs/src/index.md", "docs/src/notes.md"]);
     expect(after["docs/src/notes.md"]).not.toContain(" jl_atexit_hook");
     expect(after["doc/notes.md"]).toContain(" jl_atexit_hook");
-    expect(findings).toContain("docs/src/notes.md:3 missing-file");
+    expect(findings).toContain("doc/notes.md:3 missing-file");
     expect(migrated(after).after).toEqual(after);
   });
 
