@@ -21,8 +21,9 @@ export function checkBlockCode(page: Document, flag: Flag, site: CheckedSite | u
   }
   // Before version 1, Documenter showed any result.
   if (site?.script?.isBefore1 || codeText(site?.script?.keywords.values.get("draft")) === "true") return;
+  if (/^[ \t]*Draft *= *true/m.test(page.text)) return;
   for (const node of page.nodes) {
-    if (node.type !== "code" || infoOf(node) !== "@eval" || /^\s*Draft\s*=\s*true/m.test(page.text)) continue;
+    if (node.type !== "code" || infoOf(node) !== "@eval") continue;
     const last = ifSound(() => scanJulia(node.value, ""))?.root.statements.at(-1);
     if (!last || !isString(last.items)) continue;
     const line = node.value.slice(0, last.start).split("\n").length - 1;

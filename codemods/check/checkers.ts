@@ -1,5 +1,6 @@
 import type { Rewrite } from "../../src/core/change.js";
 import { type Diagnostic, isSelected, type RuleSelection } from "../../src/core/diagnostic.js";
+import { lazy } from "../../src/core/lazy.js";
 import { lineStarts } from "../../src/core/location.js";
 import { findDocstrings } from "../../src/julia/docstrings.js";
 import { asEmbedded } from "../fences/docstrings.js";
@@ -43,9 +44,10 @@ export const checkJulia: Checker = (_, path, { sites, legacy, selection }) => {
   const misread = faults(mendEmbedded(text, path, selection, () => asEmbedded(findDocstrings(source), text)));
   const root = sites.finder.ofSource(path) ?? siteScriptedBy(path, sites);
   // Documenter runs only the doctests of the `modules` that it is given.
+  const starts = lazy(() => lineStarts(text));
   const runsDoctest = ({ line }: Diagnostic) => {
     const docs = sites.at(root)?.docs;
-    return docs?.modules().known.includes(docs.model?.moduleAt(path, lineStarts(text)[line - 1] ?? 0) ?? "") ?? false;
+    return docs?.modules().known.includes(docs.model?.moduleAt(path, starts()[line - 1] ?? 0) ?? "") ?? false;
   };
   return underScript([...own, ...mendable, ...misread], root?.script, runsDoctest);
 };

@@ -14,8 +14,8 @@ export function detachment(docstring: Docstring, source: string): string | undef
   const { detached, block, target } = docstring;
   if (!detached || isLocal(block) || isValue(docstring, source)) return undefined;
   if (detached === "gap" && isFileHeader(docstring)) return undefined;
-  // A script may open with a string about itself, and go on to set its variables.
-  if (detached === "gap" && docstring.form === "bare" && target.kind === "global") return undefined;
+  // A script or a test may have a string for a title, and go on to set its variables.
+  if (docstring.form === "bare" && target.kind === "global" && block.keyword !== "if") return undefined;
   return `Julia ignores this docstring${target.name && ` of ${target.name}`}: ${REASONS[detached](docstring)}`;
 }
 

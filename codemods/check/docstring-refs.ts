@@ -48,16 +48,16 @@ function lookUp(
   { docs }: CheckedSite,
 ): RefVerdict & { isDefined?: boolean; isMisspelt?: boolean } {
   const listings = docs.listings();
-  if (listings.length === 0 && !docs.model) return { fault: "" };
+  if (listings === "" && !docs.model) return { fault: "" };
   const [expansion, scope] = [docs.expansion(), scopeOf()];
   const stem = binding?.replace(/^@|_(?:str|cmd)$/g, "") ?? "";
-  const mayBeListed = () => listings.some(({ lang, value }) => lang?.startsWith("@autodocs") || value.includes(stem));
+  const mayBeListed = () => listings !== "" && (listings.includes("@autodocs") || listings.includes(stem));
   if (!expansion || scope === undefined || (scope === "Main" && !docs.isMainKnown())) {
     return mayBeListed() ? {} : { fault: "" };
   }
   const { resolves, reference } = resolveDocstringLink(name, scope, expansion);
   if (resolves === "yes") return { works: true };
-  if (resolves === "unknown") return listings.length === 0 ? { fault: "" } : {};
+  if (resolves === "unknown") return listings === "" ? { fault: "" } : {};
   const { model } = expansion;
   const isQualified = name.startsWith(`${model.package.name}.`) && !name.endsWith(".jl");
   const isMisspelt = reference.fault === "undefined" && isQualified;

@@ -5,7 +5,7 @@ import type { Docstring } from "../../src/julia/docstrings.js";
 import type { PackageModel } from "../../src/julia/package/model.js";
 import { isDefinitionKind } from "../../src/julia/targets.js";
 import type { Block, JuliaSource } from "../../src/julia/tree.js";
-import { didYouMean } from "./names.js";
+import { hintFor } from "./lookup-messages.js";
 import type { CheckRule } from "./rules.js";
 
 /** The name that an interpolation evaluates first: `$k`, `$(k)`, `$(f(x))` or `$(row[1])`. */
@@ -29,10 +29,10 @@ export function checkLoading(
     report("misplaced-docstring", locate(docstring.start), `Julia cannot attach a docstring to ${what}`);
   }
   for (const docstring of docstrings) {
-    const { literal, block, target, start } = docstring;
+    const { literal, block, target } = docstring;
     if (!literal?.interpolations.length || !isGlobal(block)) continue;
     const filed = model.docstringsNamed(target.name).find((each) => each.docstring === docstring && each.isCertain);
-    if (!filed || model.moduleAt(source.file, start) === undefined) continue;
+    if (!filed) continue;
     const reported = new Set<string>();
     for (const span of literal.interpolations) {
       const code = source.text.slice(span.start, span.end);
@@ -40,7 +40,9 @@ export function checkLoading(
       const name = bare ?? bracketed;
       if (name === undefined || reported.has(name) || model.meaning(filed.module, [name]).defined !== "no") continue;
       reported.add(name);
-      const advice = (name.length > 3 && didYouMean(name, model.namesIn(filed.module))) || "; write \\$ to show it";
+      // A name in capitals is a misspelt constant. Any other is a variable of an example.
+      const advice =
+        (name.length > 3 && /^\p{Lu}/u.test(name) && hintFor(name, filed.module, model)) || "; write \\$ to show it";
       const message = `${excerpt(code)} is interpolated, but ${filed.module} has no global ${name}${advice}`;
       report("undefined-interpolation", locate(span.start), message);
     }

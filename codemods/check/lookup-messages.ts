@@ -6,6 +6,9 @@ import type { PackageModel } from "../../src/julia/package/model.js";
 import { didYouMean, firstOf } from "./names.js";
 
 const NAMES_SHOWN = 3;
+/** A suggestion takes a comparison with every name of a module, so a flood of faults gets none after these. */
+const MOST_HINTS = 300;
+const hintCounts = new WeakMap<PackageModel, number>();
 
 export const nameOf = ({ module, name }: Binding): string =>
   module === "" || module.split(".").at(-1) === name ? module || name : `${module}.${name}`;
@@ -22,6 +25,9 @@ export function referenceFault(text: string, reference: DocsReference, scope: st
 
 /** Suggests the same name in another module, or else a similar name here or in the package. */
 export function hintFor(name: string, module: string, model: PackageModel): string {
+  const count = hintCounts.get(model) ?? 0;
+  if (count >= MOST_HINTS) return "";
+  hintCounts.set(model, count + 1);
   const elsewhere = model.definitionsNamed(name).find(({ binding }) => binding.isOwn && binding.module !== module);
   if (elsewhere) return `; did you mean ${nameOf(elsewhere.binding)}?`;
   const own = model.package.name;
@@ -33,8 +39,8 @@ export function docstringFault(binding: Binding, modules: readonly string[], mod
   const all = model.docstringsOf(binding);
   const offered = all.filter(({ module }) => modules.length === 0 || modules.includes(module));
   if (offered.length > 0) {
-    const lines = offered.map((filed) => excerpt(describe(model, filed)));
-    return `no docstring of ${nameOf(binding)} has this signature; it has ${firstOf(lines, NAMES_SHOWN)}`;
+    const lines = firstOf(offered, NAMES_SHOWN, (filed) => excerpt(describe(model, filed)));
+    return `no docstring of ${nameOf(binding)} has this signature; it has ${lines}`;
   }
   if (all[0])
     return `the docstring of ${nameOf(binding)} is in ${all[0].module}, which is not among the modules in make.jl`;

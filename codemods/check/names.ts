@@ -16,6 +16,11 @@ export function didYouMean(name: string, known: readonly string[], qualifier = "
 }
 
 /** "a, b and 3 more". */
-export function firstOf(names: readonly string[], most: number): string {
-  return names.slice(0, most).join(", ") + (names.length > most ? ` and ${names.length - most} more` : "");
+export function firstOf<Item>(items: readonly Item[], most: number, nameOf: (item: Item) => string = String): string {
+  return (
+    items
+      .slice(0, most)
+      .map((item) => nameOf(item))
+      .join(", ") + (items.length > most ? ` and ${items.length - most} more` : "")
+  );
 }

@@ -7,6 +7,7 @@ import { slugify } from "../../src/documenter/slug.js";
 import { plainText } from "../../src/markdown/text.js";
 import { judgeDocstringRef } from "./docstring-refs.js";
 import { type Document, type Flag, offsetOf } from "./document.js";
+import { firstOf } from "./names.js";
 import type { CheckedSite } from "./site.js";
 import type { Placement } from "./site-docs.js";
 
@@ -21,9 +22,8 @@ export function checkReferences(document: Document, flag: Flag, site: CheckedSit
     const asDocstring = () => judgeDocstringRef(name, link, () => placement.scopeAt(at), site);
     if (resolution.kind === "ambiguous") {
       const { anchors } = resolution;
-      const places = anchors.slice(0, PLACES_NAMED).map((anchor) => placeOf(anchor, site));
-      const more = anchors.length > PLACES_NAMED ? " and more" : "";
-      flag("ambiguous-ref", at, `"${excerpt(name)}" names ${anchors.length} headings: ${places.join(", ")}${more}`);
+      const places = firstOf(anchors, PLACES_NAMED, (anchor) => placeOf(anchor, site));
+      flag("ambiguous-ref", at, `"${excerpt(name)}" names ${anchors.length} headings: ${places}`);
     } else if (resolution.kind === "issue") {
       if (!site.script?.hasNoRemote || site.script.isBefore1) continue;
       flag("dangling-ref", at, `${excerpt(name)} is a link to an issue, but make.jl gives the site no remote for that`);

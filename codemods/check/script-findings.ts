@@ -25,10 +25,10 @@ export function checkScript(path: string, site: CheckedSite, report: Report<Chec
   if (!model || modules?.source.file !== path) return;
   const { docstrings } = unshownDocstrings(site);
   if (docstrings.length === 0) return;
-  const lines = docstrings.map((filed) => excerpt(describe(model, filed)));
+  const lines = firstOf(docstrings, NAMES_SHOWN, (filed) => excerpt(describe(model, filed)));
   const count = docstrings.length === 1 ? "1 docstring is" : `${docstrings.length} docstrings are`;
   const at = locator(path, modules.source.text)(modules.items[0]?.start ?? 0);
-  report("missing-docs", at, `${count} in no @docs or @autodocs block: ${firstOf(lines, NAMES_SHOWN)}`);
+  report("missing-docs", at, `${count} in no @docs or @autodocs block: ${lines}`);
 }
 
 /** The docstrings that the build demands and no page shows. */

@@ -1,4 +1,5 @@
 import { lazy } from "../../src/core/lazy.js";
+import { lastAtMost } from "../../src/core/location.js";
 import type { BuildScript } from "../../src/documenter/build-script.js";
 import { type CheckedModules, checkedModules } from "../../src/documenter/checked-modules.js";
 import type { ExpandedBlock } from "../../src/documenter/expanded.js";
@@ -42,17 +43,16 @@ export class SiteDocs {
     return this.model && new Expansion(blocks, this.model, this.modules().all);
   });
 
-  /** The `@docs` and `@autodocs` blocks as they are written, for a site whose package is not at hand. */
-  readonly listings = lazy(() =>
-    this.pages.flatMap(({ tree }) =>
-      tree.children.filter((node) => node.type === "code").filter(({ lang }) => /^@(?:auto)?docs/.test(lang ?? "")),
-    ),
-  );
+  /** The text of the `@docs` and `@autodocs` blocks, for where the package cannot say what they show. */
+  readonly listings = lazy(() => {
+    const blocks = this.pages.flatMap(({ tree }) => tree.children.filter((node) => node.type === "code"));
+    return blocks
+      .flatMap(({ lang, value }) => (/^@(?:auto)?docs/.test(lang ?? "") ? `${lang}\n${value}` : []))
+      .join("\n");
+  });
 
   blocksOf(page: Document): ScopedBlock[] {
-    const meta = codeText(this.script?.keywords.values.get("meta"));
-    const isMain = meta === "" || (meta.startsWith("Dict") && !meta.includes("CurrentModule"));
-    return scopedBlocks(page, isMain ? "Main" : undefined, this.model);
+    return scopedBlocks(page, this.initialScope(), this.model);
   }
 
   expandedOn({ path, text }: Document): ExpandedBlock[] {
@@ -61,9 +61,10 @@ export class SiteDocs {
 
   placementOfPage(page: Document): Placement {
     const blocks = lazy(() => this.blocksOf(page));
+    const starts = lazy(() => blocks().map(({ node }) => offsetOf(node)));
     const scopeAt = (offset: number) => {
-      const last = blocks().findLast(({ node }) => offsetOf(node) < offset);
-      return last ? last.scope : "Main";
+      const last = blocks()[lastAtMost(starts(), offset)];
+      return last ? last.scope : this.initialScope();
     };
     return { page: page.path, scopeAt };
   }
@@ -72,6 +73,12 @@ export class SiteDocs {
   placementOf(docstring: Docstring): Placement | undefined {
     return this.placements().get(docstring);
   }
+
+  /** The `meta` keyword of `makedocs` may set a `CurrentModule` for every page. */
+  private readonly initialScope = lazy(() => {
+    const meta = codeText(this.script?.keywords.values.get("meta"));
+    return meta === "" || (meta.startsWith("Dict") && !meta.includes("CurrentModule")) ? "Main" : undefined;
+  });
 
   private readonly placements = lazy(() => {
     const objects = this.expansion()?.blocks.flatMap((block) => block.objects()) ?? [];

@@ -4,7 +4,7 @@ import { type Answer, anyOf, type Binding } from "../julia/package/facts.js";
 import type { PackageModel } from "../julia/package/model.js";
 import { readAutodocs } from "./autodocs.js";
 import { infoOf } from "./blocks.js";
-import { docsLines, findDocs, readReference } from "./docs-lookup.js";
+import { docsLines, type FoundDocs, findDocs, readReference } from "./docs-lookup.js";
 import {
   type DocsEntry,
   type ExpandedBlock,
@@ -18,6 +18,13 @@ import type { ScopedBlock } from "./scoped-blocks.js";
 /** The `@` blocks that never show a docstring. One of a plugin's may. */
 const SHOWS_NONE = /^@(?:meta|index|contents|eval|example|repl|setup|raw|bibliography)\b/;
 
+// The work grows with the square of these, so past them nothing is judged. Both are far above real sites.
+/** The entries of one name, and its docstrings. */
+const MOST_NAMESAKES = 1000;
+/** The `@autodocs` blocks times the package's docstrings. */
+const MOST_AUTODOCS_PAIRS = 2_000_000;
+const NOT_LOOKED_UP: FoundDocs = { answer: "unknown", shown: [], possible: [] };
+
 /**
  * What the `@docs` and `@autodocs` blocks of a site show. Docstrings are looked up one name at a time, since one page
  * asks about few.
@@ -25,6 +32,7 @@ const SHOWS_NONE = /^@(?:meta|index|contents|eval|example|repl|setup|raw|bibliog
 export class Expansion {
   readonly blocks: ExpandedBlock[];
   private readonly autodocs: ExpandedBlock[];
+  private readonly isTooLarge: boolean;
   private readonly ranks: ReadonlyMap<ExpandedBlock, number>;
   private readonly entries = new Map<string, [ExpandedBlock, DocsEntry][]>();
   private readonly objects = new Map<string, ShownObject[]>();
@@ -41,7 +49,9 @@ export class Expansion {
     private readonly modules: readonly string[] | undefined,
   ) {
     this.blocks = blocks.map((block) => this.read(block));
-    this.autodocs = this.blocks.filter(({ selection }) => selection);
+    const autodocs = this.blocks.filter(({ selection }) => selection);
+    this.isTooLarge = autodocs.length > 20 && autodocs.length * model.docstrings.length > MOST_AUTODOCS_PAIRS;
+    this.autodocs = this.isTooLarge ? [] : autodocs;
     this.ranks = new Map(this.blocks.map((block, rank) => [block, rank]));
   }
 
@@ -50,9 +60,9 @@ export class Expansion {
     return this.named(binding.name).filter((it) => !it.repeats && this.model.sameBinding(it.binding, binding) !== "no");
   }
 
-  /** Whether a line that we could not read may show a docstring of this name. */
+  /** Whether a line that we could not read, or did not, may show a docstring of this name. */
   mayList(name: string): boolean {
-    return this.unclear.includes(name.replace(/^@|_(?:str|cmd)$/g, ""));
+    return this.isTooLarge || this.isCrowded(name) || this.unclear.includes(name.replace(/^@|_(?:str|cmd)$/g, ""));
   }
 
   /** Whether the site shows some docstring of the binding, which is all that an `@ref` needs. */
@@ -64,6 +74,10 @@ export class Expansion {
     const mayTake = ({ selection }: ExpandedBlock) =>
       selection?.modules?.length !== 0 && this.model.mayHideDocstring(binding, selection?.modules);
     return this.mayList(binding.name) || this.autodocs.some(mayTake) ? "unknown" : "no";
+  }
+
+  private isCrowded(name: string): boolean {
+    return (this.entries.get(name)?.length ?? 0) + this.model.docstringsNamed(name).length > MOST_NAMESAKES;
   }
 
   private read(scoped: ScopedBlock): ExpandedBlock {
@@ -81,7 +95,9 @@ export class Expansion {
     block.entries = docsLines(block.node.value).map((entry) => {
       const reference = readReference(this.model, scope ?? "Main", entry.text);
       if (scope === undefined && reference.fault !== "syntax") return entry;
-      return { ...entry, reference, found: lazy(() => findDocs(this.model, reference, this.modules ?? [])) };
+      const isSkipped = () => this.isCrowded(reference.meaning?.binding.name ?? "");
+      const found = lazy(() => (isSkipped() ? NOT_LOOKED_UP : findDocs(this.model, reference, this.modules ?? [])));
+      return { ...entry, reference, found };
     });
     // Documenter drops the whole block at a syntax error. That is one fault, so we blame nothing else on it.
     const isDropped = block.entries.some(({ reference }) => reference?.fault === "syntax");
@@ -94,6 +110,7 @@ export class Expansion {
 
   private objectsIn(block: ExpandedBlock): ShownObject[] {
     const { selection, entries } = block;
+    if (selection && this.isTooLarge) return [];
     const bindings = selection
       ? this.model.docstrings.filter((filed) => selection.takes(filed) !== "no").map(({ binding }) => binding)
       : entries.flatMap(({ reference }) => reference?.meaning?.binding ?? []);
@@ -103,7 +120,7 @@ export class Expansion {
 
   private named(name: string): ShownObject[] {
     const known = this.objects.get(name);
-    if (known) return known;
+    if (known || this.isCrowded(name)) return known ?? [];
     const objects = [
       ...(this.entries.get(name) ?? []).flatMap(([block, entry]) => objectOfEntry(block, entry) ?? []),
       ...this.autodocs.flatMap((block) => takenObjects(block, name, this.model)),

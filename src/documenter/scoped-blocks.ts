@@ -1,5 +1,6 @@
 import type { Code } from "mdast";
 import type { PackageModel } from "../julia/package/model.js";
+import { isStandardModule } from "../julia/package/standard.js";
 import type { ParsedPage } from "./anchors.js";
 import { moduleNames, settingsOf } from "./block-settings.js";
 import { infoOf } from "./blocks.js";
@@ -29,7 +30,8 @@ export function scopedBlocks(
     if (settings && !settings.has("CurrentModule")) return { page: path, node, scope };
     const [name] = moduleNames(codeText(settings?.get("CurrentModule"))) ?? [];
     const found = name === undefined ? undefined : model?.moduleNamed("Main", name);
-    scope = found?.module;
+    // Another package's module may hold any name, one of ours included.
+    scope = found?.isOwn || isStandardModule(found?.module ?? "") ? found?.module : undefined;
     return { page: path, node, scope, absentModule: found?.defined === "no" ? name : undefined };
   });
 }
