@@ -1,4 +1,5 @@
 import type { Code } from "mdast";
+import { locator } from "../../src/core/location.js";
 import { settingsOf } from "../../src/documenter/block-settings.js";
 import { infoOf } from "../../src/documenter/blocks.js";
 import { codeText } from "../../src/documenter/script-calls.js";
@@ -7,9 +8,20 @@ import { ifSound, JuliaSyntaxError } from "../../src/julia/errors.js";
 import { scanJulia } from "../../src/julia/scan.js";
 import { type Item, wordOf } from "../../src/julia/tree.js";
 import { type Document, type Flag, lineOffsets, offsetOf } from "./document.js";
+import { didYouMean } from "./names.js";
 import type { CheckedSite } from "./site.js";
 
 const HOLDS_SETTINGS = /^@(?:meta|index|contents)$|^@autodocs\s*(?:;|$)/;
+/** The settings of each block. Documenter passes over any other. */
+const SETTINGS: Readonly<Record<string, readonly string[]>> = {
+  "@meta":
+    "CurrentModule DocTestSetup DocTestTeardown DocTestFilters DocTestSyntax EditURL Description Draft CollapsedDocStrings ShareDefaultModule".split(
+      " ",
+    ),
+  "@autodocs": ["Modules", "Order", "Pages", "Public", "Private", "Filter"],
+  "@contents": ["Pages", "Depth"],
+  "@index": ["Pages", "Modules", "Order"],
+};
 /** Functions of Base that always return a string. */
 const GIVES_STRING = new Set(["string", "String", "join", "sprint", "repr", "readchomp", "readline"]);
 
@@ -39,7 +51,17 @@ function checkSettings(node: Code, page: Document, flag: Flag): void {
     flag("block-syntax", lineOffsets(node, page)(error.at.line - 1), `this is not valid Julia: ${error.message}`);
     return;
   }
-  if (!node.lang?.startsWith("@autodocs") || settingsOf(node)?.has("Modules")) return;
+  const block = /^@\w+/.exec(infoOf(node))?.[0] ?? "";
+  const settings = settingsOf(node);
+  const known = SETTINGS[block] ?? [];
+  const at = lineOffsets(node, page);
+  const locate = locator(page.path, node.value);
+  for (const [name, { items }] of settings ?? []) {
+    // A plugin may have settings of its own, so only a slip of the pen is reported.
+    const hint = known.includes(name) ? "" : didYouMean(name, known);
+    if (hint) flag("unknown-setting", at(locate(items[0]?.start ?? 0).line - 1), `${block} ignores ${name}${hint}`);
+  }
+  if (block !== "@autodocs" || settings?.has("Modules")) return;
   flag("invalid-autodocs", offsetOf(node), "this @autodocs block has no line Modules = [...]");
 }
 

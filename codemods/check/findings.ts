@@ -2,6 +2,7 @@ import { type Diagnostic, type Report, reporter } from "../../src/core/diagnosti
 import { type Location, locator } from "../../src/core/location.js";
 import { ancestors, dirname } from "../../src/core/paths.js";
 import { suppressions } from "../../src/core/suppression.js";
+import type { SiteRoot } from "../../src/documenter/site-root.js";
 import { type Docstring, findDocstrings } from "../../src/julia/docstrings.js";
 import type { JuliaSource } from "../../src/julia/tree.js";
 import { checkBlockCode } from "./block-code.js";
@@ -15,7 +16,7 @@ import { checkFootnotes } from "./footnotes.js";
 import { checkFormulas } from "./formulas.js";
 import { checkLeftoverRst } from "./leftover-rst.js";
 import { checkLinks } from "./links.js";
-import { checkLoading } from "./loading.js";
+import { checkInterpolations, checkPlacement } from "./loading.js";
 import { checkPageFilters } from "./page-filters.js";
 import { checkPageSize } from "./page-size.js";
 import { checkRawHtml } from "./raw-html.js";
@@ -71,14 +72,22 @@ export function sourceFindings(source: JuliaSource, sites: Sites): Diagnostic[] 
     checkDocstring(docstring, source, inDocstring, locate, sites.at(root));
   }
   const model = sites.modelAround(file, root);
-  if (model) checkLoading(source, docstrings, model, report, locate);
+  // A file outside any package is read by itself. Other files may define its globals.
+  checkPlacement(
+    source,
+    docstrings,
+    model ?? sites.packages.model({ root: file, name: "Script", mainFile: file }),
+    report,
+    locate,
+  );
+  if (model) checkInterpolations(source, docstrings, model, report, locate);
   const built = sites.at(siteScriptedBy(file, sites));
   if (built) checkScript(file, built, report);
   return diagnostics;
 }
 
 /** The site whose make.jl is the file at `path`, or includes it. */
-export function siteScriptedBy(path: string, { finder }: Sites) {
+export function siteScriptedBy(path: string, { finder }: Sites): SiteRoot | undefined {
   const roots = ancestors(dirname(path)).map((folder) => finder.builtIn(folder));
   return roots.find((root) => root?.script?.code.sources.some(({ file }) => file === path));
 }

@@ -13,8 +13,8 @@ const FIRST_NAME = /^\$(?:(\p{L}[^\s()]*)$|\((\p{L}[\p{L}\p{N}_!]*)[).([])/u;
 /** Code that may bind that name itself, as in `$(f(x) for f in fs)`. */
 const BINDS_NAMES = /\bfor\b|->|=/;
 
-/** Reports the docstrings of a file at which Julia stops loading the package. */
-export function checkLoading(
+/** Julia stops loading at a docstring above a statement that cannot have one. */
+export function checkPlacement(
   source: JuliaSource,
   docstrings: readonly Docstring[],
   model: PackageModel,
@@ -28,6 +28,16 @@ export function checkLoading(
   for (const { docstring, what } of isPlain ? [] : model.undocumentable.filter((found) => found.source === source)) {
     report("misplaced-docstring", locate(docstring.start), `Julia cannot attach a docstring to ${what}`);
   }
+}
+
+/** Julia evaluates a docstring's `$name` as it loads the package. */
+export function checkInterpolations(
+  source: JuliaSource,
+  docstrings: readonly Docstring[],
+  model: PackageModel,
+  report: Report<CheckRule>,
+  locate: (offset: number) => Location,
+): void {
   for (const docstring of docstrings) {
     const { literal, block, target } = docstring;
     if (!literal?.interpolations.length || !isGlobal(block)) continue;

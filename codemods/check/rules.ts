@@ -4,8 +4,8 @@ import type { RuleTable } from "../../src/core/diagnostic.js";
 export const checkRules = {
   "dangling-ref": {
     severity: "error",
-    summary: "An `@ref` names no heading, and no docstring that the site shows.",
-    remedy: "Use the heading's `@id` or its exact title, or add the name to a `@docs` block.",
+    summary: "An `@ref` names no heading, no docstring that the site shows, and no issue that it can link to.",
+    remedy: "Use the heading's `@id` or its exact title, write the name with its module, or add it to a `@docs` block.",
   },
   "ambiguous-ref": {
     severity: "error",
@@ -119,6 +119,12 @@ export const checkRules = {
     severity: "error",
     summary: "A `@docs`, `@autodocs`, `@meta`, `@contents` or `@index` block is not valid Julia.",
     remedy: "Correct the line. A bracket or a quote that is never closed is the usual cause.",
+  },
+  "unknown-setting": {
+    severity: "warning",
+    summary:
+      "A setting in a `@meta`, `@autodocs`, `@contents` or `@index` block is misspelt, so Documenter ignores it.",
+    remedy: "Correct its name. Upper and lower case count.",
   },
   "eval-result": {
     severity: "error",
