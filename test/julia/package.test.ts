@@ -105,6 +105,23 @@ describe("a name in the package's module", () => {
     expect(modelOf(code, { "src/a/f.jl": 'f() = 1\ninclude("f.jl")' }).meaning("Kelp", "f").defined).toBe(defined);
   });
 
+  const chain = (line) => Array.from({ length: 5000 }, (_, index) => line(index)).join("\n");
+  test.each([
+    [
+      "loops without end",
+      `for ${[..."abcdefg"].map((name) => `${name} in 1:100`).join(", ")}\n@eval $(Symbol(:f, g))() = 1\nend`,
+      "unknown",
+    ],
+    [
+      "a file that includes itself twice",
+      'module A include("Kelp.jl") end\nmodule B include("Kelp.jl") end',
+      "unknown",
+    ],
+    ["a long chain of aliases", `${chain((n) => `const a${n + 1} = a${n}`)}\nconst f = a5000\nfor x in f end`, "yes"],
+  ])("is answered in spite of %s", (_, code, defined) => {
+    expect(modelOf(code).meaning("Kelp", "f").defined).toBe(defined);
+  });
+
   test("is unknown if a file cannot be scanned, which is reported", () => {
     const model = modelOf('include("a.jl")', { "src/a.jl": "\nif x" });
     expect(model.meaning("Kelp", "f").defined).toBe("unknown");

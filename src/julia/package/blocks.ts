@@ -9,6 +9,9 @@ import { local, type Place, uncertain, type Value, within } from "./place.js";
 import { ModuleScope } from "./scope.js";
 import { evaluate, interpolate } from "./values.js";
 
+/** Of a loop together with the loops around it. */
+const MOST_TURNS = 2000;
+
 export function runStatements(statements: readonly Pick<Statement, "items">[], place: Place): void {
   const docstrings = attachedDocstrings(place.source);
   let documented: Item | undefined;
@@ -30,7 +33,7 @@ export function runBlock(block: Block, place: Place): void {
   else {
     if (!mentionsDocMarker(block, place)) refuseDocstring(`\`${keyword}\``, place);
     if (keyword === "if") runBranches(block, place);
-    else if (keyword === "for") runLoop(block.header, statements, local(place));
+    else if (keyword === "for") runLoop(block, local(place));
     else if (keyword === "let") runStatements([...assignmentsIn(block.header), ...statements], local(place));
     else if (keyword !== "quote") runStatements(statements, uncertain(local(place)));
   }
@@ -85,16 +88,22 @@ export function runBranches({ header, statements }: Block, place: Place): void {
   }
 }
 
-/** Unrolls `for a in list, (b, c) in pairs`. A list that is not written out gives one turn, with wildcards. */
-function runLoop(header: readonly Item[], statements: readonly Statement[], place: Place): void {
+/** Unrolls `for a in list, (b, c) in pairs`. A list that is not written out, or too long, gives one turn, with wildcards. */
+function runLoop(block: Block, place: Place): void {
+  const { header, statements } = block;
   const separator = header.findIndex((item) => /^(?:in|=|∈)$/.test(wordOf(item) ?? ""));
   const end = endOfExpression(header, separator + 1);
   const list = evaluate(header.slice(separator + 1, end), place);
-  for (const value of Array.isArray(list) ? list : [WILDCARD]) {
-    const turn = local(Array.isArray(list) ? place : uncertain(place));
+  const isUnrolled = Array.isArray(list) && list.length * place.turns <= MOST_TURNS;
+  const inner = mayLeaveEarly(
+    statements,
+    isUnrolled ? { ...place, turns: list.length * place.turns } : uncertain(place),
+  );
+  for (const value of isUnrolled ? list : [WILDCARD]) {
+    const turn = local(inner);
     bind(header[separator - 1], value, turn.variables);
-    if (header[end]?.kind === "comma") runLoop(header.slice(end + 1), statements, turn);
-    else runStatements([{ items: header.slice(end) }, ...statements], mayLeaveEarly(statements, turn));
+    if (header[end]?.kind === "comma") place.loading.run([{ ...block, header: header.slice(end + 1) }], turn);
+    else runStatements([{ items: header.slice(end) }, ...statements], turn);
   }
 }
 

@@ -28,9 +28,10 @@ export function define(written: Target, statement: readonly Item[], place: Place
     assign(kind, items, isGlobal, place);
     return true;
   }
-  const call = place.docstring && (kind === "method" || kind === "macro") ? readCallHead(headOf(items)) : undefined;
   if (isGlobal && target.name) declare({ kind, name: target.name, qualifier: target.qualifier }, items, place);
-  document(call?.callable ? (readName(call.callable, 0) ?? target) : target, call, place);
+  const head = kind === "method" || kind === "macro" ? headOf(items) : undefined;
+  const callable = place.docstring && head && target.name === "" ? readCallHead(head)?.callable : undefined;
+  document((callable && readName(callable, 0)) ?? target, head, place);
   const [block] = items;
   if (kind === "type" && block?.kind === "block") {
     // Only `@doc` documents an inner constructor.
@@ -103,12 +104,12 @@ function requalified(named: Named): Named {
 }
 
 /** Files the docstring of `place`, if it has one. */
-export function document(named: Named, call: CallHead | undefined, place: Place): void {
+export function document(named: Named, head: readonly Item[] | undefined, place: Place): void {
   const { docstring, scope, source, isCertain } = place;
   if (!docstring) return;
   const { name, qualifier } = requalified(named);
   if (name === "" || isComputed(name) || isComputed(qualifier)) scope.mayDocument.add(name || WILDCARD);
-  else place.loading.docstrings.push({ name, qualifier, scope, source, docstring, call, isCertain });
+  else place.loading.docstrings.push({ name, qualifier, scope, source, docstring, head, isCertain });
 }
 
 /** A docstring above what defines nothing: `f`, `f(::Int)`, `:(@m)` or `f, g`. */
@@ -125,8 +126,8 @@ export function documentReference(written: readonly Item[], place: Place): void 
   else if (items.some((item) => /^(?:&&|\|\|)$/.test(wordOf(item) ?? ""))) refuseDocstring("a condition", place);
   else if (!call.arguments.every(isDeclared)) refuseDocstring(`a call of \`${name.name}\``, place);
   else if (targetOf(place.source, items).kind === "reference") {
-    document(call.callable ? (readName(call.callable, 0) ?? name) : name, call, place);
-  } else document({ name: wordOf(items[infixIndex(items)]) ?? name.name, qualifier: "" }, call, place);
+    document(call.callable ? (readName(call.callable, 0) ?? name) : name, items, place);
+  } else document({ name: wordOf(items[infixIndex(items)]) ?? name.name, qualifier: "" }, items, place);
 }
 
 /** Julia documents a call only if its arguments could be those of a definition. */

@@ -3,7 +3,7 @@ import { readName } from "../targets.js";
 import { type Block, type Item, isGroup, splitAtCommas, touches, wordOf } from "../tree.js";
 import { decide } from "./conditions.js";
 import { evalPlace, runEval } from "./eval.js";
-import { isComputed, WILDCARD, wildcardPattern } from "./name-set.js";
+import { fitsWildcards, isComputed, WILDCARD } from "./name-set.js";
 import { runCall } from "./own-code.js";
 import { local, type Place, uncertain, type Value } from "./place.js";
 import { evaluate, textOfValue } from "./values.js";
@@ -15,7 +15,8 @@ export function runEffects(items: readonly Item[], place: Place): void {
     if (item?.kind === "block") runInnerBlock(item, place);
     else if (item?.kind === "group") {
       if (wordOf(previous) === ":" && touches(previous, item)) continue;
-      for (const part of splitAtCommas(item.items)) runEffects(part, uncertain(place));
+      const inner = place.isCertain ? uncertain(place) : place;
+      for (const part of splitAtCommas(item.items)) runEffects(part, inner);
     } else if (item?.kind === "operator" && /^(?:&&|\|\||->|\?)$/.test(item.text)) {
       const holds = item.text === "&&" || item.text === "||" ? decide(items.slice(0, at)) : "unknown";
       if (holds === (item.text === "&&" ? "no" : "yes")) return;
@@ -60,7 +61,7 @@ function runKnownCall(name: string, qualifier: string, parts: Item[][], place: P
 
 function include(value: Value, place: Place): void {
   if (Array.isArray(value)) {
-    for (const each of value) include(each, place);
+    for (const each of value) include(textOfValue(each), place);
     return;
   }
   const { loading, source, scope } = place;
@@ -73,8 +74,10 @@ function include(value: Value, place: Place): void {
   }
   loading.defer(() => {
     // Any file that fits and that no other `include` names.
-    const pattern = wildcardPattern(path.replace(`${WILDCARD}/`, WILDCARD));
-    const fitting = loading.files.list(folder).filter((file) => extname(file) === ".jl" && pattern.test(file));
+    const pattern = path.replace(`${WILDCARD}/`, WILDCARD);
+    const fitting = loading.files
+      .list(folder)
+      .filter((file) => extname(file) === ".jl" && fitsWildcards(pattern, file));
     const unnamed = fitting.filter((file) => !loading.includers.has(file));
     if (unnamed.length === 0 || (written.startsWith(WILDCARD) && !/\breaddir\b|\bwalkdir\b/.test(source.text)))
       scope.leaveOpen(WILDCARD);

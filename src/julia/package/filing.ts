@@ -1,5 +1,6 @@
 import { groupBy } from "../../core/groups.js";
 import { lazy } from "../../core/lazy.js";
+import { readCallHead } from "../call-head.js";
 import type { FiledDocstring } from "./facts.js";
 import type { Loaded, WrittenDocstring } from "./place.js";
 import type { NameResolver } from "./resolver.js";
@@ -62,7 +63,8 @@ function withoutReplaced(filed: readonly FiledDocstring[]): FiledDocstring[] {
 }
 
 function file(written: WrittenDocstring, resolver: NameResolver): FiledDocstring {
-  const { name, qualifier, scope, source, docstring, call, isCertain } = written;
+  const { name, qualifier, scope, source, docstring, head, isCertain } = written;
+  const call = head && readCallHead(head);
   const meaning = resolver.target(scope.name, qualifier, name);
   const signature = lazy(() => new TypeReader((parts) => resolver.path(scope.name, parts)).signature(call));
   return {

@@ -17,8 +17,8 @@ import { ModuleScope } from "./scope.js";
 import { runStatement } from "./statements.js";
 import { evaluate } from "./values.js";
 
-/** Statements that loops and `eval` may add to those in the source. Past it, their module's names are unknown. */
-const MOST_GENERATED_STATEMENTS = 500_000;
+/** With loops unrolled. The largest packages have some tens of thousands. Past it, names are unknown. */
+const MOST_STATEMENTS = 200_000;
 
 /** Follows what Julia does when it loads a package and then a script, without running anything. */
 export class Loader implements Loading {
@@ -32,10 +32,11 @@ export class Loader implements Loading {
   readonly runExpression = runEffects;
   readonly expression = scanExpression;
   private readonly included = new Set<string>();
+  private readonly reading = new Set<string>();
   private readonly deferred: (() => void)[] = [];
   private readonly constants = new Map<Declaration, Value>();
   private depth = 0;
-  private generated = 0;
+  private statements = 0;
 
   constructor(
     private readonly pkg: JuliaPackage,
@@ -56,7 +57,7 @@ export class Loader implements Loading {
   }
 
   run(items: readonly Item[], place: Place): void {
-    const isTooMuch = (place.isLocal || place.isQuoted) && ++this.generated > MOST_GENERATED_STATEMENTS;
+    const isTooMuch = ++this.statements > MOST_STATEMENTS;
     this.depth++;
     if (isTooMuch || this.depth > 2 * LIMITS.nestingDepth) place.scope.leaveOpen(WILDCARD);
     else runStatement(items, place);
@@ -81,7 +82,9 @@ export class Loader implements Loading {
     if (!this.constants.has(declaration)) {
       // Ends a definition that refers to itself.
       this.constants.set(declaration, WILDCARD);
-      const value = evaluate(items.slice(indexOfWord(items, "=") + 1), this.topOf(source, scope, true));
+      const right = ++this.depth > 2 * LIMITS.nestingDepth ? [] : items.slice(indexOfWord(items, "=") + 1);
+      const value = evaluate(right, this.topOf(source, scope, true));
+      this.depth--;
       // Code often fills an empty list later.
       if (!Array.isArray(value) || value.length > 0) this.constants.set(declaration, value);
     }
@@ -96,7 +99,7 @@ export class Loader implements Loading {
 
   private read(path: string, scope: ModuleScope, isCertain: boolean): void {
     const key = `${scope.name} ${path}`;
-    if (this.included.has(key)) return;
+    if (this.included.has(key) || this.reading.has(path)) return;
     this.included.add(key);
     const source = this.scan(path);
     if (!source) {
@@ -104,7 +107,9 @@ export class Loader implements Loading {
       return;
     }
     this.includers.set(path, this.includers.has(path) ? undefined : scope);
+    this.reading.add(path);
     runStatements(source.root.statements, this.topOf(source, scope, isCertain));
+    this.reading.delete(path);
   }
 
   private topOf(source: JuliaSource, scope: ModuleScope, isCertain: boolean): Place {
@@ -118,6 +123,7 @@ export class Loader implements Loading {
       isQuoted: false,
       isPlain: isCertain,
       variables,
+      turns: 1,
       docstring: undefined,
       start: undefined,
     };

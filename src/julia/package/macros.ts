@@ -1,4 +1,3 @@
-import { readCallHead } from "../call-head.js";
 import { macroArguments } from "../expressions.js";
 import { spelling } from "../imports.js";
 import { type DottedName, isDefinitionKind, readName, targetOf } from "../targets.js";
@@ -65,7 +64,7 @@ const deprecation =
     if (!name) return;
     const inner = { ...place, isPlain: false };
     declare({ ...name, kind }, old, inner);
-    document(name, readCallHead(old), uncertain(inner));
+    document(name, old, uncertain(inner));
     if (!name.qualifier && wordOf(exports?.[0]) !== "false") publish("export", [name.name], place);
   };
 

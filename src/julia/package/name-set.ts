@@ -3,9 +3,17 @@ export const WILDCARD = "⍰";
 
 export const isComputed = (text: string) => text.includes(WILDCARD);
 
-export function wildcardPattern(text: string): RegExp {
-  const literal = text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
-  return new RegExp(`^${literal.replace(new RegExp(`${WILDCARD}+`, "g"), ".*")}$`, "s");
+/** Whether `text` is `pattern` with something, or nothing, for each wildcard. */
+export function fitsWildcards(pattern: string, text: string): boolean {
+  const [first = "", ...parts] = pattern.split(WILDCARD);
+  const last = parts.pop() ?? "";
+  let at = first.length;
+  for (const part of parts) {
+    at = text.indexOf(part, at);
+    if (at < 0) return false;
+    at += part.length;
+  }
+  return text.startsWith(first) && text.endsWith(last) && at <= text.length - last.length;
 }
 
 const stemOf = (name: string) => name.toLowerCase().replace(/[_!@]/g, "");
@@ -13,7 +21,7 @@ const stemOf = (name: string) => name.toLowerCase().replace(/[_!@]/g, "");
 /** Names that code may produce. */
 export class NameSet {
   private readonly names = new Set<string>();
-  private readonly patterns = new Map<string, RegExp>();
+  private readonly patterns = new Set<string>();
   private readonly stems = new Set<string>();
 
   get isEmpty(): boolean {
@@ -22,8 +30,7 @@ export class NameSet {
 
   /** A name, which may hold wildcards. */
   add(name: string): void {
-    if (!isComputed(name)) this.names.add(name);
-    else if (!this.patterns.has(name)) this.patterns.set(name, wildcardPattern(name));
+    (isComputed(name) ? this.patterns : this.names).add(name);
   }
 
   /** Whatever a macro may derive from a word, as `plot!` from `Plot`. */
@@ -35,7 +42,7 @@ export class NameSet {
 
   has(name: string): boolean {
     if (this.names.has(name)) return true;
-    for (const pattern of this.patterns.values()) if (pattern.test(name)) return true;
+    for (const pattern of this.patterns) if (fitsWildcards(pattern, name)) return true;
     const stem = stemOf(name);
     for (const part of this.stems) if (stem.includes(part)) return true;
     return false;

@@ -1,5 +1,4 @@
 import type { Files } from "../../core/files.js";
-import type { CallHead } from "../call-head.js";
 import type { Docstring } from "../docstrings.js";
 import type { Item, JuliaSource } from "../tree.js";
 import type { Declaration, Undocumentable } from "./facts.js";
@@ -15,7 +14,8 @@ export interface WrittenDocstring {
   scope: ModuleScope;
   source: JuliaSource;
   docstring: Docstring;
-  call: CallHead | undefined;
+  /** The method or call that it documents. */
+  head: readonly Item[] | undefined;
   isCertain: boolean;
 }
 
@@ -61,6 +61,8 @@ export interface Place {
   /** Whether it stands directly in a file, a module or a `begin`, so that we could add a docstring. */
   isPlain: boolean;
   variables: Map<string, Value>;
+  /** How often the loops around it repeat it. */
+  turns: number;
   /** The docstring above the statement. */
   docstring: Docstring | undefined;
   /** Where the statement starts, if macros were taken off it. */

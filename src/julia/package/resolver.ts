@@ -96,6 +96,7 @@ export class NameResolver {
   private inScope(scope: ModuleScope, name: string): Meaning {
     const key = `${scope.name} ${name}`;
     const missing: Meaning = { defined: "no", binding: { module: scope.name, name, isOwn: true } };
+    if (this.asking.size > LIMITS.nestingDepth) return { ...missing, defined: "unknown" };
     const meaning = this.known.get(key) ?? this.once(key, missing, () => this.lookUp(scope, name) ?? missing);
     // An answer that was cut short by a circle of imports may be incomplete.
     if (this.asking.size === 0) this.known.set(key, meaning);
