@@ -54,7 +54,7 @@ function plan(path: string, migration: Migration): SitePlan | undefined {
   const { changes, anchors, macros } = convertMarkdownSite(siteOf(pages, config, migration), migration, published);
   const name = layout.juliaPackage?.name;
   const isLexiconGone = autodocs.length > 0 && autodocs.length === generated.size;
-  const { obsolete, nextSteps } = ownFiles(config, folder, isLexiconGone, migration);
+  const obsolete = ownFiles(config, folder, isLexiconGone, migration);
   return {
     changes,
     modules: name && (autodocs.length > 0 || pages.some(({ tree }) => hasDoctests(tree))) ? [name] : [],
@@ -64,7 +64,6 @@ function plan(path: string, migration: Migration): SitePlan | undefined {
     untouched: [...folder.all, ...setup.included],
     oldCommand: MKDOCS_COMMAND,
     oldAddresses: { pages: new Map(pages.map((page) => [oldAddress(page.path, config), page.file])), anchors },
-    nextSteps,
   };
 }
 

@@ -145,7 +145,7 @@ describe("Lexicon's pages", () => {
       "# Loom\n\n## Exported\n\n### [`weave{T<:A}(a_1::T, b_2)`](@id weave)\n\nWeaves.\n\n#### Example\n\n*source:*\nLoom.jl:2\n\n### [`*(a)`](@id op-times)\n\nTimes.\n",
     );
     expect(after["docs/src/api/index.md"]).toContain("[`*(a)`](@ref op-times)");
-    expect([after["docs/build.jl"], warnings]).toEqual([texts["docs/build.jl"], []]);
+    expect([after["docs/build.jl"], warnings]).toEqual([texts["docs/build.jl"], ["docs/build.jl:1 lexicon-in-use"]]);
   });
 
   test("become @autodocs with --api docs", () => {
@@ -160,7 +160,7 @@ describe("Lexicon's pages", () => {
     const other = { ...texts, "docs/api/Loom.md": texts["docs/api/Loom.md"].replace("# Loom", "# Gone") };
     const { after, warnings } = fromMkdocs("", other, { api: "docs" });
     expect(after["docs/src/api/Loom.md"]).toContain("Weaves.");
-    expect(warnings).toEqual(["docs/api/Loom.md:1 lexicon-page-kept"]);
+    expect(warnings).toEqual(["docs/api/Loom.md:1 lexicon-page-kept", "docs/build.jl:1 lexicon-in-use"]);
   });
 });
 
