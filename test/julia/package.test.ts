@@ -83,6 +83,8 @@ describe("a name in the package's module", () => {
     ["function make(n)\n@eval $n() = 1\nend\nmake(:a)", "a", "unknown Kelp.a"],
     ["function make(n)\n@eval $n() = 1\nend\nmake(:a)", "b", "no Kelp.b"],
     ["function later(s)\neval(Meta.parse(s))\nend", "b", "no Kelp.b"],
+    ["function __init__()\nglobal handle = 1\nother = 2\nend", "handle", "unknown Kelp.handle"],
+    ["function __init__()\nglobal handle = 1\nother = 2\nend", "other", "no Kelp.other"],
     ["eval(Meta.parse(text()))", "b", "unknown Kelp.b"],
     ["macro shape(n)\n:(struct $n end)\nend\n@shape Disc", "Disc", "unknown Kelp.Disc"],
     ["macro shape(n)\n:(struct $n end)\nend\n@shape Disc", "Cube", "no Kelp.Cube"],
@@ -112,11 +114,7 @@ describe("a name in the package's module", () => {
       `for ${[..."abcdefg"].map((name) => `${name} in 1:100`).join(", ")}\n@eval $(Symbol(:f, g))() = 1\nend`,
       "unknown",
     ],
-    [
-      "a file that includes itself twice",
-      'module A include("Kelp.jl") end\nmodule B include("Kelp.jl") end',
-      "unknown",
-    ],
+    ["a file that includes itself twice", 'module A include("Kelp.jl") end\nmodule B include("Kelp.jl") end', "no"],
     ["a long chain of aliases", `${chain((n) => `const a${n + 1} = a${n}`)}\nconst f = a5000\nfor x in f end`, "yes"],
   ])("is answered in spite of %s", (_, code, defined) => {
     expect(modelOf(code).meaning("Kelp", "f").defined).toBe(defined);

@@ -5,6 +5,7 @@ import { type Block, type Item, isGroup, type Statement, splitAtCommas, wordOf }
 import { decide } from "./conditions.js";
 import { declare, document, refuseDocstring } from "./declare.js";
 import { isComputed, WILDCARD } from "./name-set.js";
+import { runCall } from "./own-code.js";
 import { local, type Place, uncertain, type Value, within } from "./place.js";
 import { ModuleScope } from "./scope.js";
 import { evaluate, interpolate } from "./values.js";
@@ -63,6 +64,7 @@ function runModule(block: Block, place: Place): void {
   loading.modules.set(path, scope);
   runStatements(block.statements, { ...within(place), scope, isLocal: false });
   document({ name, qualifier: "" }, undefined, { ...place, scope });
+  loading.defer(() => runCall("__init__", [], { ...place, scope }));
 }
 
 /** `if`, whose branches are certain only where the Julia version decides. */

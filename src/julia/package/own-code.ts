@@ -12,8 +12,8 @@ const CALL_DEPTH = 3;
 const MOST_METHODS = 6;
 /** Matches the `f` of `f(x)`, and `@m`. */
 const CALLED_NAME = /@?[A-Za-z_][\w!]*(?=\()|@\w+/g;
-/** Matches `eval(`, `include(`, `@eval` and `@doc`. */
-const DEFINES_NAMES = /\b(?:eval|include|include_string|doc!)\(|@eval\b|@doc\b/;
+/** Matches `eval(`, `include(`, `@eval`, `@doc` and `global x`. */
+const DEFINES_NAMES = /\b(?:eval|include|include_string|doc!)\(|@eval\b|@doc\b|\bglobal /;
 
 export function codeOfDeclaration({ source, items }: Declaration): string {
   const { start, end } = spanOf(items);
@@ -21,7 +21,7 @@ export function codeOfDeclaration({ source, items }: Declaration): string {
 }
 
 export function methodsOf(name: string, { loading, scope }: Place): Declaration[] {
-  const all = loading.declarations.get(name) ?? [];
+  const all = (name === "__init__" ? scope : loading).declarations.get(name) ?? [];
   if (all.length > MOST_METHODS && !name.startsWith("@")) return [];
   // What a script calls in the package, such as a function that runs examples, adds no names to it.
   const isInReach = (module: string) => !scope.name.startsWith("Main") || module.startsWith("Main");
