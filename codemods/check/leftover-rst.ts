@@ -16,13 +16,18 @@ const LEFTOVERS: readonly Leftover[] = [
   { what: "field", pattern: /(?<=^[ \t]{0,40}):(?:param \w+|type \w+|returns?|rtype):(?=\s)/m },
   { what: "literal block marker", pattern: /(?<=[\p{L})] ?)::$/u, before: ["code", "paragraph"] },
   {
+    // `.. [1]` and `[1]_`.
     what: "footnote",
     pattern: /(?<=^[ \t]{0,40})\.\. +\[[#*\w-]+\](?=\s)|(?<=\s)\[(?:\d+|#[\w-]*)\]_(?=$|[\s.,;:)])/m,
   },
   { what: "title underline", pattern: /(?<=\n)([\^"'+])\1{3,}(?=[ \t]*$)/m },
 ];
 
+/** What each leftover and each RST link has a part of: `` :` ``, `.. `, `:param`, `::` at a line's end, `]_`, `^^^^`. */
+const ANY_SIGN = /:[`$]|\.\. |:(?:param|type|return|rtype)|::\s|[\]`]_|[\^"'+]{4}/;
+
 export function checkLeftoverRst(document: Document, flag: Flag): void {
+  if (!ANY_SIGN.test(document.text)) return;
   for (const [index, node] of document.nodes.entries()) {
     if (node.type === "inlineCode" && isRstLink(node.value, document.text.charAt(node.position?.end.offset ?? 0))) {
       flag("leftover-rst", offsetOf(node), `${sourceOf(node, document)}_ is an RST link`);

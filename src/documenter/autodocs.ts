@@ -26,15 +26,18 @@ export function readAutodocs({ node, scope }: ScopedBlock, model: PackageModel):
   const found = names?.map((name) => ({ name, ...model.moduleNamed(scope ?? "Main", name) }));
   const known = found?.flatMap(({ module }) => module ?? []) ?? [];
   const modules = known.length === found?.length ? known : undefined;
-  const tests = [byOrder(settings.get("Order")), byFile(settings.get("Pages")), byVisibility(settings, model)];
-  const filter = settings.has("Filter") ? "unknown" : "yes";
+  const tests = [byOrder(settings.get("Order")), byVisibility(settings, model)];
+  const pages = settings.get("Pages");
+  const endings = pages ? stringsIn(pages) : [];
+  const isInPages = byFile(endings ?? []);
+  const filter = settings.has("Filter") || !endings ? "unknown" : "yes";
   return {
     modules,
     takesAll: settings.size === 1,
     absentModules: found?.filter(({ defined }) => defined === "no" && scope).map(({ name }) => name) ?? [],
     takes(filed) {
       const isListed = known.includes(filed.module) ? "yes" : modules ? "no" : "unknown";
-      if (isListed === "no") return "no";
+      if (isListed === "no" || !isInPages(filed)) return "no";
       return allOf([isListed, filter, filed.isCertain ? "yes" : "unknown", ...tests.map((test) => test(filed))]);
     },
   };
@@ -51,10 +54,14 @@ function byOrder(setting: ScriptCode | undefined): Test {
   return ({ category }) => (category ? answer(order.includes(category)) : "unknown");
 }
 
-function byFile(setting: ScriptCode | undefined): Test {
-  const endings = setting ? stringsIn(setting) : [];
-  if (!endings) return () => "unknown";
-  return ({ source }) => answer(endings.length === 0 || endings.some((ending) => endsWithPath(source.file, ending)));
+function byFile(endings: readonly string[]): (filed: FiledDocstring) => boolean {
+  const verdicts = new Map<string, boolean>();
+  return ({ source: { file } }) => {
+    const isTaken =
+      verdicts.get(file) ?? (endings.length === 0 || endings.some((ending) => endsWithPath(file, ending)));
+    verdicts.set(file, isTaken);
+    return isTaken;
+  };
 }
 
 /** Documenter compares the two as text, so "a.jl" takes "data.jl" as well. */
