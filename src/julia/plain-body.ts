@@ -79,6 +79,7 @@ function endOfToken(source: SourceText, at: number): number | undefined {
   const token = tokenAfter(source, start, undefined);
   if (!token || token.end <= at || token.text === "@doc") return undefined;
   while (text[start - 1] === " " || text[start - 1] === "\t") start--;
-  const beginsLine = token.kind === "string" && text[start - 1] === "\n";
-  return beginsLine && !/^[ \t]*[,)*\]]/.test(text.slice(token.end, token.end + 8)) ? undefined : token.end;
+  const beginsStatement =
+    token.kind === "string" && /(?:[\n;]|quote|begin)$/.test(text.slice(Math.max(0, start - 5), start));
+  return beginsStatement && !/^[ \t]*[,)*\]]/.test(text.slice(token.end, token.end + 8)) ? undefined : token.end;
 }

@@ -70,6 +70,7 @@ test.each([
   ["@if Xend _for\nmap(x) do y\nend", true],
   ['"A lost docstring."\ng() = 1', false],
   ['@doc "Text." g', false],
+  ['eval(quote "Text." g end)', false],
   ["@eval struct T end", false],
 ])("an outline gives the same tree for a function with the body %j", (body, isFolded) => {
   const text = `function f(x)\n${body}\nend\ng() = 1`;
