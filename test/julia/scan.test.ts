@@ -66,7 +66,7 @@ test("a statement goes on after an operator or a comma", () => {
 
 test.each([
   ["if a[end] > x.end; :begin end\n[i for i in x if i]", true],
-  ['s = "end $(f("("))" # end\n#= ) =# c = \')\'; A\' * B\'; r"$("; `end`', true],
+  ['s = "end $(f("("))" # end\n#= ) =# c = \')\'; A\' * B\' * r"$("; `end`', true],
   ["@if Xend _for\nmap(x) do y\nend", true],
   ['"A lost docstring."\ng() = 1', false],
   ['@doc "Text." g', false],
