@@ -33,30 +33,31 @@ export function migrate(folder: string, files: Files, options: MigrateOptions = 
 }
 
 function run(migration: Migration): void {
-  const { layout, outcome } = migration;
+  const { layout, options, outcome } = migration;
   const found = chooseSource(migration);
   const sources = juliaSources(migration);
   if (!found && layout.site === "none" && sources.length === 0) {
     throw new UsageError(`no manual and no Julia source in ${layout.root}`);
   }
   outcome.found = describeFinding(found, layout);
-  if (!found && layout.site === "own") return;
   mendSources(sources, migration);
   const plan = found ? found.source.plan(found.path, migration) : emptySite(migration);
   outcome.changes = lastChanges([...outcome.changes, ...(plan?.changes ?? [])]);
-  if (layout.site === "ours") revisitSite(plan ?? { changes: [], modules: [] }, migration);
+  const startsOver = options.force && plan !== undefined;
+  if (layout.site === "ours" && !startsOver) revisitSite(plan ?? { changes: [], modules: [] }, migration);
   else if (plan) completeSite(plan, migration);
   else if (layout.site === "none") mendDocuments(new Set(), migration);
 }
 
 function completeSite(plan: SitePlan, migration: Migration): void {
-  const { options, repository, deploys, outcome } = migration;
+  const { layout, options, repository, deploys, outcome } = migration;
   const used = new Set([plan.untouched ?? [], plan.obsolete ?? []].flat());
   // A source that upgrades a site mends and checks its pages itself.
-  if (plan.settings) mendDocuments(used, migration);
+  const isNewSite = plan.settings !== undefined && layout.site !== "ours";
+  if (isNewSite) mendDocuments(used, migration);
   addScaffold(plan, migration);
   const publishing = repository && deploys ? publish(plan, repository, migration) : undefined;
-  if (plan.settings) reportOtherSites(migration, used);
+  if (isNewSite) reportOtherSites(migration, used);
   reportOldCommands(plan, migration);
   if (plan.settings) checkSite(plan, migration);
   if (options.replace) removeObsolete(plan, migration);

@@ -1,10 +1,13 @@
 import type { Diagnostic } from "../../src/core/diagnostic.js";
 import { UsageError } from "../../src/core/errors.js";
 import type { Files } from "../../src/core/files.js";
-import { join, relative } from "../../src/core/paths.js";
+import { dirname, join, relative } from "../../src/core/paths.js";
 import { isGeneratedMakeFile } from "../../src/documenter/make-file.js";
 import { enclosingPackage, type JuliaPackage } from "../../src/julia/package/root.js";
 import { textOrNothing } from "./search.js";
+
+/** The script that follows the old site's anchors, from docs/src. */
+export const OLD_ANCHORS = "assets/old-anchors.js";
 
 /** Where a package's parts are, and where its site goes. */
 export interface Layout {
@@ -39,5 +42,7 @@ function docsFolder(root: string, files: Files): string {
 
 function writerOf(makeFile: string, files: Files): Layout["site"] {
   if (files.kind(makeFile) !== "file") return "none";
-  return isGeneratedMakeFile(textOrNothing(makeFile, files)) ? "ours" : "own";
+  // The comment at the top of make.jl may have been edited away.
+  const hasOurScript = files.kind(join(dirname(makeFile), "src", OLD_ANCHORS)) === "file";
+  return hasOurScript || isGeneratedMakeFile(textOrNothing(makeFile, files)) ? "ours" : "own";
 }

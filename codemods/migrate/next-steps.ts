@@ -67,7 +67,7 @@ export function rerunSteps(
       ? "1 page differs from its source and stays"
       : `${kept.length} pages differ from their sources and stay`;
   return [
-    kept.length > 0 && `${subject}. To convert again and lose any edits, add --force.`,
+    kept.length > 0 && `${subject}. To write the pages and make.jl again and lose any edits, add --force.`,
     publishing && publishingStep(plan, publishing, migration),
   ].filter((step) => typeof step === "string");
 }

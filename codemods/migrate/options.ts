@@ -12,6 +12,6 @@ export interface MigrateOptions extends Omit<Rst2mdOptions, "outDir" | "replace"
   repo?: string;
   /** False leaves out `deploydocs`, the workflow and the README's new links. */
   deploy?: boolean;
-  /** Converts a page again even if the site has a different one. */
+  /** Writes the pages and make.jl again, even where the site has different ones. */
   force?: boolean;
 }

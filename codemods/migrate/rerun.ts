@@ -9,10 +9,7 @@ import { addAssets } from "./scaffold/assets.js";
 import { textOrNothing } from "./search.js";
 import type { Migration, SitePlan } from "./source.js";
 
-/**
- * A site that an earlier run wrote is its user's. So a page that now differs stays unless `--force` is given, and
- * make.jl always does. Gives the pages that stay.
- */
+/** A site that an earlier run wrote is its user's, so make.jl stays, and so does a page that differs. Gives those pages. */
 export function keepUsersSite(plan: SitePlan, migration: Migration): string[] {
   const { layout, files, options, outcome } = migration;
   const report = reporter(migrateRules, outcome.diagnostics);
@@ -23,7 +20,7 @@ export function keepUsersSite(plan: SitePlan, migration: Migration): string[] {
     isPage(change) &&
     isThere(change) &&
     toLf(textOrNothing(change.path, files)) !== toLf(change.text);
-  const kept = options.force ? [] : outcome.changes.filter(differs).map(({ path }) => path);
+  const kept = outcome.changes.filter(differs).map(({ path }) => path);
   const removes = options.replace === true && kept.length === 0;
   for (const path of kept) {
     report(
@@ -33,7 +30,7 @@ export function keepUsersSite(plan: SitePlan, migration: Migration): string[] {
     );
   }
   const isWanted = (change: Change) => {
-    if (options.force || !isThere(change) || change.kind === "edit") return true;
+    if (!isThere(change) || change.kind === "edit") return true;
     // Copying a file again matters only if its original is to go.
     return change.kind === "copy" ? removes : isPage(change) && !kept.includes(change.path);
   };

@@ -40,7 +40,8 @@ export function chooseSource(migration: Migration): FoundSource | undefined {
     const path = isAsked && row.sites.includes(layout.site) ? row.source.detect(migration) : undefined;
     if (path !== undefined) found.push({ ...row, path });
   }
-  if (found.length > 1) {
+  // Beside a Sphinx manual, `--force` says that the manual is to take the place of the package's own site.
+  if (found.length > 1 && !(options.force && layout.site === "own")) {
     // An earlier run has chosen already.
     if (layout.site === "ours") return undefined;
     const kinds = found.map((one) => describeSource(one, layout)).join(" and ");

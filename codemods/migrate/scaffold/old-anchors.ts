@@ -1,8 +1,7 @@
 import { join } from "../../../src/core/paths.js";
 import type { SiteAsset } from "../../../src/documenter/make-file.js";
+import { OLD_ANCHORS } from "../layout.js";
 import type { Migration, OldAddresses } from "../source.js";
-
-const ADDRESS = "assets/old-anchors.js";
 
 /** Writes the script that takes a link to an anchor of the old site to its section. Gives it for make.jl to name. */
 export function addOldAnchors(addresses: OldAddresses | undefined, { layout, outcome }: Migration): SiteAsset[] {
@@ -12,8 +11,8 @@ export function addOldAnchors(addresses: OldAddresses | undefined, { layout, out
     return moved.length > 0 ? row : [];
   });
   if (rows.length === 0) return [];
-  outcome.changes.push({ kind: "create", path: join(layout.siteRoot, ADDRESS), text: script(rows.sort()) });
-  return [{ kind: "js", address: ADDRESS }];
+  outcome.changes.push({ kind: "create", path: join(layout.siteRoot, OLD_ANCHORS), text: script(rows.sort()) });
+  return [{ kind: "js", address: OLD_ANCHORS }];
 }
 
 function script(rows: readonly string[]): string {

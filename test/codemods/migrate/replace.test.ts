@@ -70,13 +70,26 @@ describe("a site that an earlier run wrote", () => {
     "docs/src/assets/old-anchors.js": "// Mine\n",
   };
 
-  test.each([{}, { replace: true }, { force: true }])("keeps its edited make.jl with %j", (options) => {
+  test.each([{}, { replace: true }])("keeps its edited make.jl with %j", (options) => {
     const result = migrated(edited, options);
     expect(result.findings).toEqual([]);
     expect(result.after).toMatchObject(
       Object.fromEntries(Object.entries(edited).filter(([path]) => path.startsWith("docs/"))),
     );
     expect(outsideSite(result).length > 0).toBe(!options.replace);
+  });
+
+  test("is known even without the comment at the top of its make.jl", () => {
+    const mine = { ...site, "docs/make.jl": site["docs/make.jl"].replace(/.*\n/, "") };
+    expect(migrated(mine)).toMatchObject({ after: mine, findings: [] });
+  });
+
+  test("is written again by force, make.jl too", () => {
+    expect(migrated(edited, { force: true })).toMatchObject({ after: site, findings: [] });
+    const options = { api: "move", repo: "Org/Pkg.jl" };
+    const forced = migrated(edited, { ...options, force: true }).after;
+    expect(forced).toMatchObject(migrated(manual, options).after);
+    expect(migrated(forced, { ...options, force: true }).after).toEqual(forced);
   });
 
   test("keeps an edited page, and then its source, unless forced", () => {
@@ -99,7 +112,8 @@ describe("a site that an earlier run wrote", () => {
     const messages = (result) =>
       result.diagnostics.filter(({ rule }) => rule === "make-file-kept").map(({ message }) => message);
     expect(messages(migrated({ ...site, "doc/new.rst": page("New") }))).toEqual(['this file does not list "new.md"']);
-    expect(messages(migrated(site, { api: "move", force: true }))).toEqual(["this file does not list the module Pkg"]);
+    const { "docs/src/use.md": _, ...withoutPage } = site;
+    expect(messages(migrated(withoutPage, { api: "move" }))).toEqual(["this file does not list the module Pkg"]);
   });
 });
 

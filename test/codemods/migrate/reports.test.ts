@@ -52,6 +52,15 @@ test("a Documenter site of the package's own is reported only if a manual would 
   expect(migrated(site).findings).toEqual([]);
 });
 
+test("--force puts a Sphinx manual in the place of a site for Documenter 0.x", () => {
+  const both = { ...source, ...manual, "docs/make.jl": "using Documenter\nmakedocs(format = :html)\n" };
+  expect(() => migrated(both)).toThrow("choose with --from sphinx or --from documenter");
+  expect(migrated(both, { force: true })).toMatchObject({
+    found: "Found a Sphinx manual (doc).",
+    findings: ["docs/make.jl:1 own-make-file"],
+  });
+});
+
 describe("a link in a docstring that was there before", () => {
   const withLink = (link) => ({
     ...source,

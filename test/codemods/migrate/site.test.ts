@@ -279,14 +279,14 @@ describe("the source", () => {
     expect(migrated(after, { api }).changes).toEqual([]);
   });
 
-  test("stays as it is beside a site for Documenter 1, and so does that", () => {
+  test("is brought up to date beside a site for Documenter 1, which stays as it is", () => {
     const site = {
       "docs/make.jl": 'makedocs(sitename = "Pkg")\n',
       "docs/Project.toml": '[compat]\nDocumenter = "1"\n',
       "docs/src/index.md": "Call jl_atexit_hook.\n",
     };
     expect(migrated({ "src/Pkg.jl": legacy, ...site })).toMatchObject({
-      changes: [],
+      changes: [{ path: "/Pkg/src/Pkg.jl", text: expect.not.stringContaining("->") }],
       found: "Found a site for Documenter 1 (docs), which stays as it is.",
     });
   });
