@@ -8,6 +8,7 @@ import { JuliaSyntaxError } from "../src/julia/errors.js";
 import { docstringsIn } from "./fences/docstrings.js";
 import { mendEmbedded, wholeFile } from "./fences/pages.js";
 import { type MendRstOptions, mendRst } from "./fences/rst/mend.js";
+import { isUnnamedTest } from "./fences/test-files.js";
 import { isJulia, isMarkdown } from "./file-kinds.js";
 import { findRstSources, isRst } from "./rst/sources.js";
 
@@ -15,7 +16,8 @@ export interface FencesOptions extends CodemodOptions, MendRstOptions {}
 
 /** Mends, in place, the habits of GitHub's Markdown that the real reader of each file gets wrong. */
 export function fences(paths: readonly string[], files: Files, options: FencesOptions = {}): Outcome {
-  const forJulia = selectForJulia(paths, files, (path) => isMarkdown(path) || isJulia(path));
+  const isWanted = (path: string) => isMarkdown(path) || (isJulia(path) && !isUnnamedTest(path, paths, files));
+  const forJulia = selectForJulia(paths, files, isWanted);
   const rst = findRstSources(paths, files);
   const selected = [...new Set([...forJulia, ...rst.paths])].sort();
   // A file that cannot be read is reported when its own turn comes.

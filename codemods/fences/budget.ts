@@ -13,6 +13,11 @@ const COST = { juliaCall: 100, node: 5, line: 5, githubCall: 250, githubCharacte
 export class Budget {
   private spent = 0;
 
+  /** Refuses at once a file with more `texts` than could be read even one time each. */
+  constructor(texts = 1) {
+    if (texts * COST.juliaCall > LIMIT) throw tooLarge("this file has too many docstrings to check; split it");
+  }
+
   /** For a reading as Julia's, with a look at each rule. */
   spendOnJulia(nodes: number, lines: number): void {
     this.spend(COST.juliaCall + nodes * COST.node + lines * COST.line);
@@ -27,11 +32,8 @@ export class Budget {
 
   private spend(work: number): void {
     this.spent += work;
-    if (this.spent <= LIMIT) return;
-    throw new FileError(
-      "limit-exceeded",
-      startOf("markdown"),
-      "this file is too large to check with so many faults; split it",
-    );
+    if (this.spent > LIMIT) throw tooLarge("this file is too large to check with so many faults; split it");
   }
 }
+
+const tooLarge = (message: string) => new FileError("limit-exceeded", startOf("markdown"), message);

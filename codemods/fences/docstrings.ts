@@ -5,7 +5,6 @@ import { marginOf, type StringValue, stringValue } from "../../src/julia/string-
 import type { StringToken } from "../../src/julia/tokens.js";
 import { escapeForString } from "../../src/julia/write-string.js";
 import { fromJuliaMarkdown } from "../../src/markdown/read/read.js";
-import type { TextRange } from "../../src/markdown/syntax.js";
 import { ofType, spansBelow } from "./markdown/spans.js";
 import { UNKNOWN, withUnknown } from "./markdown/unknown.js";
 import type { Embedded } from "./pages.js";
@@ -49,10 +48,10 @@ function mayBeData({ form, literal, block, target, detached }: Docstring): boole
 }
 
 function withoutInterpolations({ text, interpolations }: StringValue, { prefix }: StringToken): string {
-  const ranges: readonly TextRange[] = EVALUATED.includes(prefix)
-    ? ofType(spansBelow(fromJuliaMarkdown(text)), "interpolation").filter(({ node }) => !/^\d/.test(node.value))
-    : interpolations;
-  return withUnknown(text, ranges);
+  if (!EVALUATED.includes(prefix)) return withUnknown(text, interpolations);
+  const found = ofType(spansBelow(fromJuliaMarkdown(text)), "interpolation");
+  // `$5` is an amount, unless the author shows with a `$name` that they know what the sign does.
+  return withUnknown(text, found.every(({ node }) => /^\d/.test(node.value)) ? [] : found);
 }
 
 /** In `` `\n` `` the author meant to show the escape. Julia breaks the line there, but no indent mends that. */

@@ -39,8 +39,9 @@ export function mendEmbedded(
   const isSuppressed = suppressions(text);
   const diagnostics: Diagnostic[] = [];
   const report = reporter(markdownFenceRules, diagnostics);
-  const budget = new Budget();
-  const edits = find(text, path).flatMap(({ markdown, opening, documents, toFileOffset, toFileEdits }) => {
+  const embedded = find(text, path);
+  const budget = withErrorsAt(locate, () => new Budget(embedded.length));
+  const edits = embedded.flatMap(({ markdown, opening, documents, toFileOffset, toFileEdits }) => {
     const at = (offset: number) => locate(toFileOffset(offset));
     const isWanted: IsWanted<MarkdownRule> = (rule, offset) =>
       isSelected(rule, selection) &&

@@ -54,7 +54,7 @@ export function changedNodes(before: Root, after: Root, edits: readonly TextEdit
     if (old && fresh && isSame(old, fresh)) {
       o++;
       n++;
-    } else if (old && (!fresh || old.start <= fresh.start)) {
+    } else if (old && (!fresh || (old.start <= fresh.start && !wraps(fresh, old)))) {
       changed.push({ ...old, isNew: false });
       o++;
     } else if (fresh) {
@@ -78,6 +78,14 @@ function factsOf(tree: Root, origin: (offset: number) => number): Fact[] {
   visit(tree, "");
   return facts;
 }
+
+/** A new link around a code span starts where that does, and leaves it as it was. */
+const wraps = (outer: Fact, inner: Fact) =>
+  outer.type === "link" &&
+  inner.type !== "link" &&
+  isInline(inner.node) &&
+  outer.start === inner.start &&
+  outer.end > inner.end;
 
 /** A block that only grows or shrinks is the same: what it gains or loses shows in the nodes inside it. */
 function isSame(a: Fact, b: Fact): boolean {

@@ -54,7 +54,7 @@ function betweenItems(above: string, words: string): Intent {
   if (LEAD_IN.test(words) && MAY_END_ITEM.test(above)) return "unclear";
   if (isCutShort(above)) return "continues";
   if (LABEL.test(words)) return "new-paragraph";
-  const isNewSentence = SENTENCE_END.test(above) && /^\p{Lu}/u.test(words);
+  const isNewSentence = /^\p{Lu}/u.test(words) && (SENTENCE_END.test(above) || !isWrapped(above));
   const isBrief = words.trim().length === 1 || (!isWrapped(above) && words.trim().split(/\s+/).length <= 2);
   return isNewSentence || isBrief ? "unclear" : "continues";
 }

@@ -54,6 +54,9 @@ function remark(group: readonly NodeSpan[], whole: Passage): MarkdownFault[] {
   const [outer] = group;
   if (!outer || group.length > MOST_NESTED) return [];
   const passage = whole.around(outer);
+  // `**a*` lacks a star, and other marks would only hide that.
+  const mark = whole.slice(outer).charAt(0);
+  if ([outer.start - 1, outer.end].some((start) => whole.slice({ start, end: start + 1 }) === mark)) return [];
   const meant = group.map(key);
   const readsAsMeant = (spans: readonly NodeSpan[]) => emphases(spans).map(key).join() === meant.join();
   if (readsAsMeant(passage.julia)) return [];

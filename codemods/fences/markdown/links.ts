@@ -12,8 +12,12 @@ const AFTER_URL =
   /(?<![.,;:!?])[.,;:!?]*(?:\[(?![^[\]]*\]=)|[\u2013\u2014\u2018-\u201F\u2026\u3000-\u303F\uFF01-\uFF20]|'s$).*/;
 /** The URL is a value in a tag, the address of a link, or that of a definition: `src="`, `](` or `[name]: `. */
 const BEFORE_VALUE = /(?:<|=["']?|\]\(|\[[^\]^]+\]: +)$/;
-/** A pattern, escaped text, the reader's own machine, or a URL that is cut short: `/a_(b`, `/a-`. */
-const NO_LINK = /["\\`{}$*>|\uFFFC]|\.\.\.|\/\/(?:localhost|127\.0\.0\.1|0\.0\.0\.0)\b|\([^)]*$|[-=&]$/;
+/** A pattern, escaped text, or a URL that is cut short: `/a_(b`, `/a-`. */
+const NO_LINK = /["\\`{}$*>|\uFFFC]|\.\.\.|\([^)]*$|[-=&]$/;
+/** The reader's own machine, or a stand-in: `http://localhost`, `http://host/a`, `http://e.org:port`. */
+const NO_HOST = /^https?:\/\/(?:(?:127\.0\.0\.1|0\.0\.0\.0)\b|[^./]*(?:\/|$)|[^/:]*:\D)/;
+/** `<name>` or `[version]` directly after a slash, for the reader to fill in. */
+const BLANK_TO_FILL = /^[/=_-][<[]\w/;
 const LOOK_BEHIND = 80;
 
 /** `url` as it can stand between parentheses. Documenter does not decode the escapes in a local path. */
@@ -54,9 +58,11 @@ export const bareUrls = inPassages(URL_START, (passage) => {
     if (passage.slice(link).search(URL_START) !== 0 || !isText(start) || isOlderLink(start)) return [];
     const url = passage.slice(link).replace(AFTER_URL, "");
     if (!isMeantAsLink(url, passage.slice({ start: start - LOOK_BEHIND, end: start }))) return [];
+    const end = start + url.length;
+    if (BLANK_TO_FILL.test(passage.slice({ start: end - 1, end: end + 2 }))) return [];
     const edits = url.startsWith("www.")
-      ? [insert(start, "["), insert(start + url.length, `](http://${asDestination(url)})`)]
-      : [insert(start, "<"), insert(start + url.length, ">")];
+      ? [insert(start, "["), insert(end, `](http://${asDestination(url)})`)]
+      : [insert(start, "<"), insert(end, ">")];
     const message = `Julia does not link the bare URL ${quoted(url)}`;
     return [{ rule: "bare-url", offset: start, message, edits, makes: "link" }];
   });
@@ -64,6 +70,6 @@ export const bareUrls = inPassages(URL_START, (passage) => {
 
 /** An example in quotes becomes a link only if Julia spoils it. */
 function isMeantAsLink(url: string, before: string): boolean {
-  if (BEFORE_VALUE.test(before) || NO_LINK.test(url)) return false;
+  if (BEFORE_VALUE.test(before) || NO_LINK.test(url) || NO_HOST.test(url)) return false;
   return !/["']$/.test(before) || /_.*_|--/.test(url);
 }

@@ -43,9 +43,12 @@ export function refuseSideEffects(
   for (const change of changes) {
     // A change between two zones is put down to the one above it, since Julia reads from the top.
     const zone = zones[Math.max(0, lastAtMost(starts, change.start))];
-    if (!zone || spoiled.has(zone) || isIntended(change, zone, subjects)) continue;
+    if (!zone || spoiled.has(zone)) continue;
+    const failsBuild = change.isNew && isFormlessDoctest(change.node);
+    if (!failsBuild && isIntended(change, zone, subjects)) continue;
     spoiled.add(zone);
-    const effect = `${change.isNew ? "make" : "change"} ${NAMES[change.node.type] ?? "another block"}`;
+    const name = failsBuild ? "a doctest that Documenter rejects" : (NAMES[change.node.type] ?? "another block");
+    const effect = `${change.isNew ? "make" : "change"} ${name}`;
     for (const mend of zone.mends) refuse(mend, `the edit would also ${effect}`);
   }
 
@@ -65,6 +68,11 @@ export function refuseSideEffects(
     if (mend.needs?.some((other) => refused.has(other))) refuse(mend, "an edit that it depends on is left");
   }
   return refused;
+}
+
+/** A doctest that is neither a session nor a script fails the build, but only once Julia reads it as a block. */
+function isFormlessDoctest(node: Nodes): boolean {
+  return node.type === "code" && /^jldoctest/.test(node.lang ?? "") && !/^(?:julia> |# output$)/m.test(node.value);
 }
 
 function isIntended(change: ChangedNode, zone: Zone, subjects: ReadonlySet<number>): boolean {

@@ -12,6 +12,8 @@ const MOST_LINES = 60;
 const GOES_ON = /^\s*(?:where [{A-Z]|->|::|→)/;
 /** `Return the height of`, or the same after `> `. */
 const DESCRIPTION = /^(?:> )?[A-Z][a-z]+(?: [a-z]+,?){3}/m;
+/** `  # the usual case`, indented like the signature below it. */
+const COMMENT = /^ {1,3}# /;
 
 /** The indent as Julia counts it. */
 const indentOf = ({ text }: PageLine) => (text.startsWith("\t") ? CODE_INDENT : text.search(/[^ ]|$/));
@@ -66,6 +68,9 @@ function indentFrom(first: number, page: MarkdownPage, seen: { upTo: number }): 
     return [
       warning("risky-edit", offset, `${message}; it is left, because the text below it would become a part of it`),
     ];
+  }
+  if (COMMENT.test(lines[first - 1]?.text ?? "")) {
+    return [warning("risky-edit", offset, `${message}; it is left, because the comment above it is read as a heading`)];
   }
   return [{ rule: "signature-indent", offset, message, edits, reach: { start: head.start, end: last.end } }];
 }

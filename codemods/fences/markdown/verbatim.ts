@@ -11,21 +11,25 @@ import { UNKNOWN } from "./unknown.js";
 const ENDS_AT_OPENER = / `+[A-Za-z\d]$/;
 /** An escape, a code span, `$x$` or `$$x$$`, and an amount such as `$5` or `4$`: none is a dollar sign in doubt. */
 const SETTLED = /\\.|(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)|(\$\$?)(?![\s$])[^$]+(?<!\s)\2(?!\d)|\$\d+(?![\w^{\\])|\d\$/g;
-/** A word with `\alpha`, `x_{1}` or `x^{2}` in it. */
-const LATEX_WORD = /\\[A-Za-z]{2}|[_^]\{/;
+/** A word with `\alpha`, `x_{1}`, `x^{2}` or `{_1}` in it. */
+const LATEX_WORD = /\\[A-Za-z]{2}|[_^]\{|\{[_^]/;
 /** `\(x\)`, `\[x\]` or `\begin{align}x\end{align}`, up to the end of the passage if it is not closed. */
 const LATEX_GROUP = /\\\((?:.*?\\\)|.*)|\\\[(?:.*?\\\]|.*)|\\begin\{(?:.*?\\end\{|.*)/g;
 /** A line with `=` or `^` outside code is an equation, if it also has a subscript. */
 const RELATION = /[=^≠≤≥≈]/;
 /** One Latin or Greek letter with a subscript: `σ_y`, `R_in`. */
 const SUBSCRIPT = /(?<![\w\u0370-\u03FF])[A-Za-z\u0370-\u03FF]_[A-Za-z\d\u0370-\u03FF]+(?![\w\u0370-\u03FF])/;
+/** A subscripted letter that is applied or is a term: `G_λ(p)`, `x_i + y`, `a * b_i`. */
+const TERM = new RegExp(`${SUBSCRIPT.source}(?:\\(| ?[+*×⋅⊗<>] ?[\\w(])|[\\w)] ?[+*×⋅⊗<] ?${SUBSCRIPT.source}`);
+/** A heading that starts with a call, as in `tide_at(port, hour) [source](...)`. */
+const OPENS_WITH_CALL = /^[\w.!]+(?:\{[^()]*\})?\([^)]/;
 /** A word with `ftp://`, `me@e.org`, `e.org/` or a DOI such as `10.1007/` in it. */
-const ADDRESS_WORD = /:\/\/|\w@[\w-]+\.\w|\w\.(?:com|org|net|edu|gov|io)\/|\b10\.\d{4,}\//;
+const ADDRESS_WORD = /:\/\/|\w@[\w-]+\.\w|\w\.(?:com|org|net|edu|gov|io)\/|\b10\.\d{4,}\/|\bdoi:/;
 
 /** What the text at an offset looks like, if it is not prose though no marks say so. */
 export function likelyVerbatim(passage: Passage, page: MarkdownPage): (offset: number) => string | undefined {
   const { text } = passage;
-  if (passage.kind !== "heading" && isCall(text)) return () => "a signature";
+  if (passage.kind === "heading" ? OPENS_WITH_CALL.test(text) : isCall(text)) return () => "a signature";
   // A cell or a heading shares its line with other text.
   const lineStart = passage.kind === "paragraph" ? page.text.lastIndexOf("\n", passage.start) + 1 : 0;
   const source = passage.kind === "paragraph" ? page.text.slice(lineStart, passage.start + text.length) : "";
@@ -40,7 +44,7 @@ export function likelyVerbatim(passage: Passage, page: MarkdownPage): (offset: n
   // The text of a link is only shown, whatever it looks like. That of a bare `@ref` is what Documenter looks up.
   const links = ofType(passage.julia, "link");
   const isInLink = coverage(links);
-  const isLookedUp = coverage(links.filter(({ node }) => node.url.trim() === "@ref"));
+  const isLookedUp = coverage(links.filter(({ node }) => /^@(?:ext)?ref$/.test(node.url.trim())));
   return (offset) => {
     if (isCode(offset)) return "code";
     if (formulas.some((isFormula) => isFormula(offset - passage.start))) return "a formula";
@@ -54,7 +58,7 @@ function equations({ start, text }: Passage, page: MarkdownPage): TextRange[] {
   const lines = [...page.text.slice(start, start + text.length).matchAll(/.+/g)];
   return lines.flatMap((line) => {
     const prose = line[0].replace(SETTLED, " ").replace(/\]\([^()]*\)/g, "");
-    return RELATION.test(prose) && SUBSCRIPT.test(prose) ? toRange(line) : [];
+    return (RELATION.test(prose) && SUBSCRIPT.test(prose)) || TERM.test(prose) ? toRange(line) : [];
   });
 }
 

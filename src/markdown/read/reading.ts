@@ -4,6 +4,8 @@ import { lastAtMost, lineStarts, locator } from "../../core/location.js";
 
 /** A node with its position takes some 300 bytes, and `fences` holds two trees. */
 const MOST_NODES = 500_000;
+/** Lines are gathered before they make nodes, so their number is looked at first. */
+const MOST_LINES = 1_000_000;
 
 /** What all the excerpts of one text share. */
 export class Reading {
@@ -18,7 +20,12 @@ export class Reading {
     readonly positions: boolean,
     /** Whether blanks may stand between the text of a link and its address, as they may before Julia 1.12.2. */
     readonly allowsGapInLinks: boolean,
-  ) {}
+  ) {
+    if (!positions || text.length < MOST_LINES) return;
+    this.starts = lineStarts(text);
+    const excess = this.starts[MOST_LINES] ?? text.length;
+    if (excess < text.length) this.refuse(excess, `this Markdown has more than ${MOST_LINES} lines; split it`);
+  }
 
   /** To be asked once for each node. */
   position(start: number, end: number): Position {

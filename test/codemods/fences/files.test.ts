@@ -35,3 +35,19 @@ test("a src folder beside make.jl is read by Documenter", () => {
 test("a file that is named is always taken", () => {
   expect(changed(["README.md", "NEWS.md"], ["/pkg", "/pkg/README.md"])).toEqual(["README.md"]);
 });
+
+test("the docstrings of a package's tests are mended only on request", () => {
+  const code = '"Calls read_tide_table."\nf() = 1\n';
+  const files = memoryFiles({ "/test/Tides/src/Tides.jl": code, "/test/Tides/test/runtests.jl": code });
+  const changedBy = (path) => fences([path], files).changes.map((change) => change.path);
+  expect(changedBy("/test/Tides")).toEqual(["/test/Tides/src/Tides.jl"]);
+  expect(changedBy("/test/Tides/test")).toEqual(["/test/Tides/test/runtests.jl"]);
+});
+
+test.each([
+  ["a.md", "- a\n".repeat(1_000_001), 1_000_001, "more than 1000000 lines"],
+  ["a.jl", '"a" f\n'.repeat(70_001), 1, "too many docstrings"],
+])("a huge %s is refused before its Markdown is read", (name, text, line, message) => {
+  const { diagnostics } = fences([`/${name}`], memoryFiles({ [`/${name}`]: text }));
+  expect(diagnostics).toMatchObject([{ rule: "limit-exceeded", line, message: expect.stringContaining(message) }]);
+});
