@@ -49,7 +49,7 @@ export async function present(result: Result): Promise<void> {
     await write("stderr", textReport(isGuided ? { ...report, nextSteps: [] } : report, wantsColor("stderr")));
   } else await write("stdout", (await machineFormats[format]())(report));
   for (const folder of report.backups.map(report.displayPath)) {
-    await write("stderr", `Git cannot restore some of the removed files. Copies are in ${printable(folder)}\n`);
+    await write("stderr", `Git cannot restore some of the old files. Copies are in ${printable(folder)}\n`);
   }
   await write("stderr", `${summaryLine(report)}\n${isGuided ? previewClosing(report, settings, reviewPage) : ""}`);
 }

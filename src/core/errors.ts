@@ -31,7 +31,7 @@ export const fileRules = {
   },
 } as const satisfies RuleTable;
 
-type FileRule = keyof typeof fileRules;
+type FileRule = Exclude<keyof typeof fileRules, "internal-error">;
 
 /** One file cannot be handled; the others still can. */
 export class FileError extends Error {

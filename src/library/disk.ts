@@ -38,7 +38,7 @@ export interface Applied {
   changes: ChangeSummary[];
   /** The outcome's, with those of reading and writing the files. */
   diagnostics: Diagnostic[];
-  /** The folders that hold copies of removed files which git cannot restore. */
+  /** The folders that hold copies of removed or overwritten files which git cannot restore. */
   backups: string[];
 }
 

@@ -10,7 +10,7 @@ export interface RunReport {
   exitCode: number;
   files: readonly string[];
   changes: readonly ChangeSummary[];
-  /** The folders that hold copies of removed files which git cannot restore. */
+  /** The folders that hold copies of removed or overwritten files which git cannot restore. */
   backups: readonly string[];
   diagnostics: readonly Diagnostic[];
   nextSteps: readonly string[];

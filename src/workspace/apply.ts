@@ -31,7 +31,7 @@ interface Manner extends WritePolicy {
   run?: RunRecord;
 }
 
-/** The operations that were made, errors for the others, and the folders that hold copies of removed files. */
+/** The operations that were made, errors for the others, and the folders that hold copies of old files. */
 export interface Made extends Plan {
   backups: string[];
 }
@@ -40,7 +40,7 @@ export interface Made extends Plan {
 export async function apply(operations: readonly Operation[], boundary: Boundary, options: Manner = {}): Promise<Made> {
   if (operations.length === 0) return { operations: [], diagnostics: [], backups: [] };
   const { keep = [], run } = options;
-  const journal = { ...journalFor(operations, boundary), run };
+  const journal = { ...journalFor(operations, boundary, options), run };
   const refusals = await stage(operations, journal);
   if (refusals.size === 0) {
     const { failures, backups } = settle({ ...journal, phase: "ready" }, boundary, keep);
@@ -53,11 +53,13 @@ export async function apply(operations: readonly Operation[], boundary: Boundary
   return { ...rest, diagnostics: [...refusals.values(), ...rest.diagnostics] };
 }
 
-function journalFor(operations: readonly Operation[], boundary: Boundary): Journal {
+function journalFor(operations: readonly Operation[], boundary: Boundary, { allOrNothing }: WritePolicy): Journal {
   const entryFor = ({ path }: FileState) => ({ path, stamp: stampOf(path) });
-  const writes = operations.flatMap(({ after }) =>
-    after ? [{ ...entryFor(after), digest: digestOf(after.bytes) }] : [],
-  );
+  const writes = operations.flatMap(({ kind, change, after }) => {
+    // Whoever forces a whole site for the sake of one file may not think of the others.
+    const needsBackup = Boolean(allOrNothing) && kind === "edit" && change.kind !== "edit";
+    return after ? [{ ...entryFor(after), digest: digestOf(after.bytes), needsBackup }] : [];
+  });
   const removals = operations.flatMap((operation) => removedBy(operation) ?? []).map(entryFor);
   const folders = new Set(writes.flatMap(({ path }) => ancestors(dirname(path))));
   const first = (removals[0] ?? writes[0])?.path ?? "";

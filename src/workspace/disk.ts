@@ -10,11 +10,12 @@ import type { Boundary } from "./boundary.js";
 import { firstConflict } from "./conflict.js";
 import { type Decoded, decode, FALLBACK } from "./encoding.js";
 import { checkSize, type FileState, load, PLAIN_FILE_MODE } from "./file-state.js";
+import { LastCommits } from "./git/last-commit.js";
 import { userIgnorePatterns } from "./git/user-settings.js";
 import { projectOf, repositoryOf } from "./project.js";
 import { workspaceRules } from "./rules.js";
-import { entryAt, realPath, textOf } from "./system.js";
-import { walk } from "./walk.js";
+import { entryAt, realEntry, realPath, textOf } from "./system.js";
+import { type Exclusions, walk } from "./walk.js";
 
 type Kind = ReturnType<Files["kind"]>;
 
@@ -36,6 +37,7 @@ export class Disk implements Files {
   private readonly states = new Map<string, FileState>();
   private readonly texts = new Map<string, Decoded & { declared: string | undefined; hasConflict: boolean }>();
   private readonly gitIgnores = new Map<string, GitIgnores>();
+  private readonly commits = new LastCommits();
   private readonly onRead: DiskSetup["onRead"];
   private readonly kinds = new Map<string, Kind>();
   private readonly realFolders = new Map<string, string>();
@@ -73,8 +75,7 @@ export class Disk implements Files {
   }
 
   list(folder: string): string[] {
-    const listing =
-      this.listings.get(folder) ?? this.search(folder, new GitIgnores(projectOf(folder), { textOf }, folder));
+    const listing = this.listings.get(folder) ?? this.search(folder, this.exclusionsIn(folder));
     this.listings.set(folder, listing);
     return [...listing];
   }
@@ -87,7 +88,7 @@ export class Disk implements Files {
     const root = projectOf(path);
     const ignores = this.gitIgnores.get(root) ?? new GitIgnores(root, { textOf }, root, userIgnorePatterns());
     this.gitIgnores.set(root, ignores);
-    return ignores.hasFile(path);
+    return ignores.hasFile(path) && !this.isCommitted(path);
   }
 
   repository(path: string): Repository | undefined {
@@ -128,7 +129,20 @@ export class Disk implements Files {
     return this.overlay && isInside(path, this.overlay.path) ? "folder" : "missing";
   }
 
-  private search(folder: string, ignores: GitIgnores | undefined): string[] {
+  /** As in git, a pattern of .gitignore does not apply to what is committed. */
+  private exclusionsIn(folder: string): Exclusions {
+    const patterns = new GitIgnores(projectOf(folder), { textOf }, folder);
+    return {
+      hasFile: (path) => patterns.hasFile(path) && !this.isCommitted(path),
+      hasFolder: (path) => patterns.hasFolder(path) && !this.isCommitted(path),
+    };
+  }
+
+  private isCommitted(path: string): boolean {
+    return this.commits.has(realEntry(path));
+  }
+
+  private search(folder: string, ignores: Exclusions | undefined): string[] {
     const onSkip = (skipped: string, reason: string) => {
       if (!this.isIgnored(skipped)) this.report("skipped-folder", startOf(skipped), `not searched: ${reason}`);
     };

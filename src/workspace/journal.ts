@@ -11,6 +11,8 @@ export interface JournalEntry {
   stamp: string;
   /** Of the content that is to be written. */
   digest?: string;
+  /** The file that is replaced is copied first, unless git can restore it. */
+  needsBackup?: boolean;
 }
 
 /** What a run has to tell, in case it is killed and another must tell it. */

@@ -16,14 +16,14 @@ export const workspaceRules = {
   },
   "merge-conflict": {
     severity: "warning",
-    summary: "A file contains git's conflict markers. It is not edited in place, and a conversion includes both sides.",
-    remedy: "Resolve the conflict and run the command again.",
+    summary:
+      "A file contains git's conflict markers. It is neither edited nor removed, and a conversion includes both sides.",
+    remedy: "Resolve the conflict and run the command again, with --force if the file was converted.",
   },
   "source-kept": {
     severity: "warning",
-    summary: "--replace kept a file whose encoding was guessed, because the result may have wrong letters.",
-    remedy:
-      "Check the letters in the result. If they are right, delete the source; if not, save it as UTF-8 and convert it again.",
+    summary: "--replace kept a file, because its encoding was guessed or because a symbolic link leads to it.",
+    remedy: "Check the result's accented letters, or point the link at the result. Then delete the old file.",
   },
   "ignored-result": {
     severity: "warning",

@@ -1,14 +1,13 @@
 import type { Change, Outcome } from "../core/change.js";
 import { type Diagnostic, reporter } from "../core/diagnostic.js";
-import { lazy } from "../core/lazy.js";
 import { BACKUP_FOLDER } from "../core/litter.js";
 import { startOf } from "../core/location.js";
 import type { Disk } from "./disk.js";
-import { LastCommits } from "./git/last-commit.js";
+import { linksTo } from "./links.js";
 import type { WritePolicy } from "./operation.js";
 import { workspaceRules } from "./rules.js";
 import { splitCharacter } from "./split-character.js";
-import { entryAt, realPath } from "./system.js";
+import { entryAt } from "./system.js";
 
 /** `changes` without the edits and removals that might lose or damage something. `warnings` gets the reasons. */
 export function safeguarded(
@@ -26,10 +25,25 @@ export function safeguarded(
     changes.flatMap((change) => ("text" in change && change.text !== undefined && sourceOf(change)) || []),
   );
   const keepsPage = [...staying].some((path) => pages.has(path));
+  const rest = keeping(changes, (path) => staying.has(path) || (keepsPage && !pages.has(path)));
+  const linked = linksTo(
+    rest.flatMap((change) => removedPath(change) ?? []),
+    disk.boundary,
+  );
+  for (const [path, link] of linked) {
+    reporter(workspaceRules, warnings)(
+      "source-kept",
+      startOf(path),
+      `the file is not removed, because ${link} links to it`,
+    );
+  }
+  return keeping(rest, (path) => linked.has(path));
+}
+
+function keeping(changes: readonly Change[], stays: (path: string) => boolean): Change[] {
   return changes.flatMap((change) => {
     const removed = removedPath(change);
-    const stays = removed !== undefined && (staying.has(removed) || (keepsPage && !pages.has(removed)));
-    return stays ? withoutRemoval(change) : [change];
+    return removed !== undefined && stays(removed) ? withoutRemoval(change) : [change];
   });
 }
 
@@ -67,15 +81,20 @@ function sourcesThatStay(
   for (const path of staying) {
     report("source-kept", startOf(path), "the file is not removed, because its encoding was a guess");
   }
-  const commits = lazy(() => new LastCommits());
-  const isLostToGit = (path: string) => disk.isGitIgnored(path) && !commits().has(realPath(path));
+  // Its result holds both sides, so the conflict is better resolved in the source.
+  for (const path of removed) if (disk.hasConflict(path)) staying.add(path);
   for (const change of changes) {
     const source = sourceOf(change);
     if (source !== undefined && removed.has(source)) {
-      if (!isLostToGit(change.path)) continue;
+      if (!disk.isGitIgnored(change.path)) continue;
       staying.add(source);
       report("ignored-result", startOf(source), `the file is not removed, because git would ignore ${change.path}`);
-    } else if (policy.allOrNothing && change.kind !== "delete" && !entryAt(change.path) && isLostToGit(change.path)) {
+    } else if (
+      policy.allOrNothing &&
+      change.kind !== "delete" &&
+      !entryAt(change.path) &&
+      disk.isGitIgnored(change.path)
+    ) {
       report(
         "ignored-result",
         startOf(source ?? change.path),

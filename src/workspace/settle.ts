@@ -15,7 +15,7 @@ export const CHANGED_ON_DISK = "the file changed after it was read, and was left
 export interface Settled {
   /** What went wrong. */
   failures: Diagnostic[];
-  /** The folders that hold copies of removed files. */
+  /** The folders that hold copies of removed or overwritten files. */
   backups: string[];
 }
 
@@ -26,9 +26,7 @@ export interface Settled {
 export function settle(journal: Journal, boundary: Boundary, keep: readonly string[]): Settled {
   // A journal that is found in a repository may be anyone's work.
   const isInBounds: Guard = (path) => boundary.holds(path);
-  const unwritten = journal.phase === "ready" ? putInPlace(journal, isInBounds) : [];
-  const isWritten = journal.phase === "ready" && unwritten.length === 0;
-  const { failures, backups } = isWritten ? removeSources(journal, boundary) : { failures: unwritten, backups: [] };
+  const { failures, backups } = journal.phase === "ready" ? finish(journal, boundary) : { failures: [], backups: [] };
   for (const [index, { path }] of journal.writes.entries()) {
     const temporary = temporaryPath(journal, path, index);
     if (entryAt(temporary) && isInBounds(temporary)) ifPossible(() => unlinkSync(temporary));
@@ -39,6 +37,16 @@ export function settle(journal: Journal, boundary: Boundary, keep: readonly stri
   ifPossible(() => unlinkSync(journalPath(journal)));
   if (journal.phase !== "ready" || failures.length > 0) removeEmptyFolders(journal.folders.filter(isInBounds));
   return { failures, backups };
+}
+
+function finish(journal: Journal, boundary: Boundary): Settled {
+  const overwritten = journal.writes.filter(({ needsBackup }) => needsBackup);
+  const saved = saveCopies(overwritten, "changed", journal, boundary);
+  if (saved.failures.length > 0) return saved;
+  const unwritten = putInPlace(journal, (path) => boundary.holds(path));
+  if (unwritten.length > 0) return { ...saved, failures: unwritten };
+  const { failures, backups } = removeSources(journal, boundary);
+  return { failures, backups: [...new Set([...saved.backups, ...backups])] };
 }
 
 function putInPlace(journal: Journal, isInBounds: Guard): Diagnostic[] {
@@ -52,20 +60,22 @@ function putInPlace(journal: Journal, isInBounds: Guard): Diagnostic[] {
 
 function removeSources(journal: Journal, boundary: Boundary): Settled {
   const removals = journal.removals.filter(({ path }) => entryAt(path));
-  const [first] = removals;
-  if (!first) return { failures: [], backups: [] };
+  const saved = saveCopies(removals, "removed", journal, boundary);
+  if (removals.length === 0 || saved.failures.length > 0) return saved;
+  syncFolders([...journal.writes.map(({ path }) => path), ...journal.folders, ...saved.backups]);
   const isInBounds: Guard = (path) => boundary.holds(path);
-  let backups: string[];
-  try {
-    const paths = removals.flatMap(({ path, stamp }) => (isInBounds(path) && stampOf(path) === stamp ? [path] : []));
-    backups = backUp(paths, journal.backup || backupName(), boundary);
-  } catch (error) {
-    const message = `no file is removed, because no backup can be made in ${BACKUP_FOLDER}: ${causeOf(error)}`;
-    return { failures: [aboutFile("unwritable-file", first.path, message)], backups: [] };
-  }
-  syncFolders([...journal.writes.map(({ path }) => path), ...journal.folders, ...backups]);
   const remove = (entry: JournalEntry) => ifUnchanged(entry, isInBounds, "remove", () => unlinkSync(entry.path));
-  return { failures: removals.flatMap(remove), backups };
+  return { ...saved, failures: removals.flatMap(remove) };
+}
+
+function saveCopies(entries: readonly JournalEntry[], fate: string, journal: Journal, boundary: Boundary): Settled {
+  const paths = entries.flatMap(({ path, stamp }) => (boundary.holds(path) && stampOf(path) === stamp ? [path] : []));
+  try {
+    return { failures: [], backups: backUp(paths, journal.backup || backupName(), boundary) };
+  } catch (error) {
+    const message = `no file is ${fate}, because no backup can be made in ${BACKUP_FOLDER}: ${causeOf(error)}`;
+    return { failures: [aboutFile("unwritable-file", paths[0] ?? journal.root, message)], backups: [] };
+  }
 }
 
 function ifUnchanged({ path, stamp }: JournalEntry, isInBounds: Guard, verb: string, act: () => void): Diagnostic[] {

@@ -7,6 +7,8 @@ import type { Boundary } from "./boundary.js";
 import { isRepository, repositoryOf } from "./project.js";
 import { causeOf, isFolder, realPath, withSlashes } from "./system.js";
 
+export type Exclusions = Pick<GitIgnores, "hasFile" | "hasFolder">;
+
 /** No glob matches a folder with a line break in its name. */
 const LINE_BREAK = /[\n\r\u2028\u2029]/;
 
@@ -18,7 +20,7 @@ const LINE_BREAK = /[\n\r\u2028\u2029]/;
 export function walk(
   start: string,
   boundary: Boundary,
-  ignores: GitIgnores | undefined,
+  ignores: Exclusions | undefined,
   onSkip: (folder: string, reason: string) => void,
 ): string[] {
   const visited = new Set<string>();

@@ -61,6 +61,31 @@ describe("--replace", () => {
     expect(["a.rst", "a.md", "b.rst"].map((name) => box.exists(`doc/${name}`))).toEqual([true, true, false]);
   });
 
+  test("takes up committed pages, although a pattern of .gitignore matches them", () => {
+    const box = sandbox({ ...MANUAL, "doc/part/c.rst": "C.\n" }, { git: true });
+    box.commit();
+    box.write(".gitignore", "a.rst\npart/\n");
+    box.write("doc/part/generated.rst", "D.\n");
+    box.run("rst2md doc");
+    const pages = Object.keys(box.snapshot()).filter((name) => name.endsWith(".md"));
+    expect(pages.sort()).toEqual(["doc/a.md", "doc/b.md", "doc/part/c.md"]);
+  });
+
+  test("keeps a source with a merge conflict", () => {
+    const box = sandbox({ ...MANUAL, "doc/a.rst": "<<<<<<< HEAD\nours\n=======\ntheirs\n>>>>>>> topic\n" });
+    expect(rules(box, "rst2md doc --replace")).toContain("doc/a.rst merge-conflict");
+    expect(["a.rst", "a.md", "b.rst"].map((name) => box.exists(`doc/${name}`))).toEqual([true, true, false]);
+  });
+
+  test("keeps a source that a symbolic link leads to, unless the link goes too", () => {
+    const box = sandbox(MANUAL, { git: true });
+    box.link("README.rst", "doc/a.rst");
+    box.link("doc/c.rst", "b.rst");
+    expect(rules(box, "rst2md doc --replace")).toEqual(["doc/a.rst source-kept"]);
+    expect(box.read("README.rst")).toBe("A.\n");
+    expect(box.exists("doc/b.rst")).toBe(false);
+  });
+
   test("heeds the user's own file of patterns", () => {
     const box = sandbox({ ...MANUAL, "config/git/ignore": "a.md\n" }, { git: true });
     const env = { XDG_CONFIG_HOME: box.path("config") };
@@ -119,6 +144,24 @@ test("litter is no page, even if it is named", () => {
   box.link("doc/.#a.rst", "me@host.4711");
   expect(rules(box, "rst2md doc")).toEqual([]);
   expect(rules(box, "tidy doc/._a.rst doc/a.rst")).toEqual([]);
+});
+
+describe("migrate --force", () => {
+  const PACKAGE = { "Project.toml": 'name = "P"\n', "doc/conf.py": "", "doc/index.rst": "A\n=\n" };
+  const mine = { ...PACKAGE, "docs/src/index.md": "Mine.\n" };
+
+  test("backs up a file that it overwrites", () => {
+    const box = sandbox(mine);
+    const { backups } = JSON.parse(box.run("migrate --from sphinx --force --format json").stdout);
+    expect(box.read("docs/src/index.md")).toBe("# A\n");
+    expect(box.read(`${backups[0]}/docs/src/index.md`)).toBe("Mine.\n");
+  });
+
+  test("changes nothing if no backup can be made", () => {
+    const box = sandbox({ ...mine, [BACKUP_FOLDER]: "a file" });
+    expect(rules(box, "migrate --from sphinx --force")).toContain("docs/src/index.md unwritable-file");
+    expect(box.snapshot()).toEqual(mine);
+  });
 });
 
 test("a file with a merge conflict gets a warning, and no edit", () => {
