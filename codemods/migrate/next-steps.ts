@@ -43,9 +43,9 @@ function docstringSteps({ modules }: SitePlan, { layout: { juliaPackage }, outco
 }
 
 function publishingStep(plan: SitePlan, publishing: Publishing | undefined, migration: Migration) {
-  const { layout, files, options } = migration;
+  const { layout, files, options, repository } = migration;
   if (publishing?.address) {
-    return `Merge, and let the workflow run. Then turn on GitHub Pages for the branch gh-pages, in the repository's settings. The site will be at ${publishing.address}`;
+    return `Merge into ${repository?.branch}, and let the workflow run. Then turn on GitHub Pages for the branch gh-pages, in the repository's settings. The site will be at ${publishing.address}`;
   }
   if (publishing?.workflow)
     return `${publishing.workflow} now builds and deploys the site. Remove any older CI job that did.`;
@@ -67,7 +67,7 @@ export function rerunSteps(
       ? "1 page differs from its source and stays"
       : `${kept.length} pages differ from their sources and stay`;
   return [
-    kept.length > 0 && `${subject}. To write the pages and make.jl again and lose any edits, add --force.`,
+    kept.length > 0 && `${subject}. To write the pages and make.jl again, over any edits, add --force.`,
     publishing && publishingStep(plan, publishing, migration),
   ].filter((step) => typeof step === "string");
 }

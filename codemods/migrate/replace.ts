@@ -1,7 +1,7 @@
 import type { Change } from "../../src/core/change.js";
 import { basename, isInside } from "../../src/core/paths.js";
 import { filesSoFar } from "./changes.js";
-import { followMovedPages } from "./publish/readme.js";
+import { followMovedPages } from "./moved-links.js";
 import { textOrNothing } from "./search.js";
 import type { Migration, SitePlan } from "./source.js";
 
@@ -13,6 +13,7 @@ export function removeObsolete({ obsolete = [], owns }: SitePlan, migration: Mig
   const waiting = new Set([...obsolete, ...moved].filter((path) => !files.isIgnored(path)));
   for (const { path } of outcome.changes) waiting.delete(path);
   for (const path of stillNamed(waiting, migration)) waiting.delete(path);
+  const gone = new Set(waiting);
   const movedPages = new Map<string, string>();
   const replacing = (change: Change): Change => {
     const from = change.kind === "create" || change.kind === "copy" ? change.from : undefined;
@@ -22,7 +23,7 @@ export function removeObsolete({ obsolete = [], owns }: SitePlan, migration: Mig
   };
   outcome.changes = outcome.changes.map(replacing);
   for (const path of waiting) outcome.changes.push({ kind: "delete", path });
-  followMovedPages(movedPages, migration);
+  followMovedPages(movedPages, gone, migration);
 }
 
 /** The kinds of file that may name an image or a download. */

@@ -60,7 +60,7 @@ export const migrateRules = {
   "page-kept": {
     severity: "note",
     summary: "A page from an earlier run differs from what its source gives now. It may have been edited, so it stays.",
-    remedy: "To write the pages and make.jl again and lose any edits, add --force.",
+    remedy: "To write the pages and make.jl again, over any edits, add --force.",
   },
   "replace-refused": {
     severity: "warning",
@@ -71,7 +71,7 @@ export const migrateRules = {
     severity: "warning",
     summary:
       "The site gains a page or a module that its docs/make.jl does not list. That file may have been edited, so it stays.",
-    remedy: "Add it to docs/make.jl. To write that file and the pages again and lose any edits, add --force.",
+    remedy: "Add it to docs/make.jl. To write that file and the pages again, over any edits, add --force.",
   },
 } as const satisfies RuleTable;
 

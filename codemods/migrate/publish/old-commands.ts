@@ -8,7 +8,7 @@ import type { Migration, SitePlan } from "../source.js";
 
 /** `.github/workflows/ci.yml`, `.travis.yml`, `tox.ini`, `scripts/docs.sh`, a Makefile, or a page that tells how to build. */
 const RUNS_COMMANDS =
-  /^\.(?:github|circleci|buildkite)\/.*\.ya?ml$|^[^/]+\.ya?ml$|^tox\.ini$|\.sh$|(?:^|\/)(?:Makefile|make\.bat)$|^(?:docs?\/)?(?:readme|contributing)[^/]*$/i;
+  /^(?:\.[\w-]+|ci)\/.*\.ya?ml$|^[^/]+\.ya?ml$|^(?:tox\.ini|Jenkinsfile|justfile)$|\.sh$|(?:^|\/)(?:Makefile|make\.bat)$|^(?:docs?\/)?(?:readme|contributing)[^/]*$/i;
 const NOT_OURS = /(?:^|\/)(?:deps|vendor|external|third_party|node_modules)\//;
 
 /** Reports each line of CI, of a script or of the README that still runs the old tool. */

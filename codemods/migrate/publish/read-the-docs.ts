@@ -75,7 +75,8 @@ function ownSlugs(found: readonly HostedLink[], old: OldAddresses, migration: Mi
 
 function pageAt(rest: string, { pages }: OldAddresses): string | undefined {
   const path = decoded(SITE_PATH.exec(rest)?.[2] ?? "");
-  if (/^(?:index\.html)?$/.test(path)) return "index.md";
+  if (path === "") return "index.md";
+  if (path === "index.html") return pages.get(path) ?? "index.md";
   return pages.get(path) ?? pages.get(`${path}/`) ?? pages.get(`${path.replace(/\/$/, "")}.html`);
 }
 

@@ -1,5 +1,5 @@
 import { applyLfEdits, insert, toLf } from "../../../src/core/edits.js";
-import { dirname, join, relative } from "../../../src/core/paths.js";
+import { dirname } from "../../../src/core/paths.js";
 import { amend } from "../changes.js";
 import { textOrNothing } from "../search.js";
 import type { Migration } from "../source.js";
@@ -33,20 +33,4 @@ export function addBadge(readme: string, site: string, migration: Migration): vo
     const line = afterTitle > 0 ? `\n\n${badge}${/^\n./.test(rest) ? "\n" : ""}` : `${badge}\n\n`;
     return applyLfEdits(original, [insert(afterTitle, line)]);
   });
-}
-
-/** The address in `](doc/use.rst)`, `[use]: ./doc/use.rst`, `href="doc/use.rst"` or `<doc/use.rst>`. */
-const LOCAL_LINK = /(?<=\]\(|\]: +|href="|<)[^\s()<>"#:]+/g;
-
-/** Points the README's links to pages that have moved at their new places. */
-export function followMovedPages(moves: ReadonlyMap<string, string>, migration: Migration): void {
-  const { root } = migration.layout;
-  for (const readme of moves.size > 0 ? readmes(migration) : []) {
-    amend(readme, migration, (text) =>
-      text.replace(LOCAL_LINK, (address) => {
-        const moved = moves.get(join(root, address));
-        return moved === undefined ? address : encodeURI(relative(root, moved));
-      }),
-    );
-  }
 }

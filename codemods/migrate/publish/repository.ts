@@ -15,8 +15,11 @@ export interface GitHubRepository {
   root: string;
 }
 
-/** `https://github.com/Owner/Name.jl.git`, `git@github.com:Owner/Name.jl` or `ssh://git@ssh.github.com:443/Owner/Name.jl`. */
-const GITHUB_PREFIX = /^(?:[a-z+]+:\/\/)?(?:[^/@]+@)?(?:www\.|ssh\.)?github\.com(?::\d+\/|:\/?|\/)/i;
+/**
+ * `https://github.com/Owner/Name.jl.git`, `git@github.com:Owner/Name.jl`, `ssh://git@ssh.github.com:443/Owner/Name.jl`,
+ * or SSH's usual alias for a second account, `git@github.com-work:Owner/Name.jl`.
+ */
+const GITHUB_PREFIX = /^(?:[a-z+]+:\/\/)?(?:[^/@]+@)?(?:www\.|ssh\.)?github\.com(?:-[\w-]+)?(?::\d+\/|:\/?|\/)/i;
 const OWNER_AND_NAME = /^([A-Za-z\d][\w-]*)\/([\w.-]+?)(?:\.git)?\/?$/;
 
 /** `Owner/Name` on any host, with or without a scheme. */

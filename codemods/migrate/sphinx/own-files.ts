@@ -4,9 +4,22 @@ import { ancestors, basename, dirname, isInside, join } from "../../../src/core/
 import type { Manual } from "../../../src/sphinx/discover.js";
 import { textOrNothing } from "../search.js";
 
-/** `sphinx-build`, `python -m sphinx`, `make -C doc html`, `pip install -r doc/requirements.txt`, or an action for Sphinx. */
-export const SPHINX_COMMAND =
-  /sphinx-(?:build|autobuild|apidoc|multiversion|action)|-m sphinx|(?:\bmake|\$\(MAKE\))\s+(?:\S+\s+){0,4}(?:html|dirhtml|latexpdf|linkcheck|doctest)\b|\binstall\b.*(?:sphinx|\bdocs?\/\S*requirements)/i;
+const SPHINX_COMMANDS = [
+  // sphinx-build, python -m sphinx, or python setup.py build_sphinx
+  /sphinx-(?:build|autobuild|apidoc|multiversion)|-m ?sphinx|\bbuild_sphinx\b/,
+  // uses: sphinx-notes/pages@v3, or image: sphinxdoc/sphinx
+  /\b(?:uses|image|container):.*(?:sphinx|readthedocs)/,
+  // make -C doc html
+  /(?:\bmake|\$\(MAKE\))\s+(?:\S+\s+){0,4}(?:html|dirhtml|latexpdf|linkcheck|doctest)\b/,
+  // make -C doc, or cd docs && make
+  /(?:\bmake|\$\(MAKE\)) +-C *docs?(?![\w.-])|\bcd +docs?\/? *(?:&&|;) *make\b/,
+  // pip install sphinx, or pip install -r doc/requirements.txt
+  /\binstall\b.*(?:sphinx|\bdocs?\/\S*requirements)/,
+];
+export const SPHINX_COMMAND = new RegExp(SPHINX_COMMANDS.map(({ source }) => source).join("|"), "i");
+
+/** `requirements.txt`, `rtd-requirements.txt`, `requirements_docs.in`, or conda's `environment.yml`. */
+const REQUIREMENTS = /\/(?:[\w.-]*requirements[\w.-]*\.(?:txt|in|pip)|environment\.ya?ml)$/i;
 
 /** What served only Sphinx: conf.py and its extensions, the scripts that run it, and the set-up of Read the Docs. */
 export function sphinxFiles(manual: Manual, root: string, files: Files): string[] {
@@ -22,7 +35,9 @@ export function sphinxFiles(manual: Manual, root: string, files: Files): string[
     (path) => !/^mkdocs:/m.test(textOrNothing(path, files)),
   );
   const requirements = [
-    ...within(["requirements.txt"]).filter((path) => dirname(path) !== root),
+    ...unshared
+      .filter((folder) => folder !== root)
+      .flatMap((folder) => files.list(folder).filter((path) => dirname(path) === folder && REQUIREMENTS.test(path))),
     ...hosting.flatMap((path) => requirementsNamedIn(textOrNothing(path, files)).map((name) => join(root, name))),
   ].filter((path) => servesOnlySphinx(path, folders.slice(0, -1), files));
   const placeholders = files.list(manual.root).filter((path) => /\/_(?:static|templates)\/\.(?:git)?keep$/.test(path));

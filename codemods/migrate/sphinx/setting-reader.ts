@@ -4,6 +4,7 @@ import type { Files } from "../../../src/core/files.js";
 import { type Location, startOf } from "../../../src/core/location.js";
 import { join } from "../../../src/core/paths.js";
 import type { Manual } from "../../../src/sphinx/discover.js";
+import type { PythonValue } from "../../../src/sphinx/python.js";
 import type { MigrateRule } from "../rules.js";
 
 export const WEB_ADDRESS = /^(?:https?:)?\/\//;
@@ -61,4 +62,9 @@ export class SettingReader {
   leaveOut(at: Location, message: string): void {
     this.report("setting-left-out", at, message);
   }
+}
+
+/** The value at `key`, if `table` is a dictionary. */
+export function entry(table: PythonValue, key: string): PythonValue {
+  return table instanceof Map ? table.get(key) : undefined;
 }

@@ -71,6 +71,17 @@ def setup(app):\n    app.add_css_file("print/site.css")`,
     expect(below(result, "doc/")).toEqual(["_static/theme.css"]);
   });
 
+  test("carries a style sheet that has the author's own rules among those for the theme", () => {
+    const sheets = {
+      "doc/_static/mixed.css": "@media print { .wy-nav { top: 0 } }\nimg.wide { width: 100% }",
+      "doc/_static/own.css": "/* Not for .wy-nav { */ .red { color: red }",
+    };
+    const result = withConf('html_css_files = ["mixed.css", "own.css"]', sheets);
+    expect(result.after["docs/make.jl"]).toMatch(/"assets\/mixed.css",\s+"assets\/own.css"/);
+    expect(result.diagnostics).toMatchObject([{ message: expect.stringContaining("mixed.css is in the site, but") }]);
+    expect(withConf('html_style = "mixed.css"', sheets).after["docs/make.jl"]).not.toContain("mixed.css");
+  });
+
   test("leaves a template and a logo that Documenter cannot use, with warnings", () => {
     const result = withConf('templates_path = ["_t"]\nhtml_logo = "k.pdf"', {
       "doc/_t/layout.html": "",

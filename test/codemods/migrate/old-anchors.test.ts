@@ -27,13 +27,16 @@ else {
     const { after } = migrated(
       {
         "src/Pkg.jl": 'module Pkg\n"Weighs."\nweigh(x) = x\nend\n',
-        "doc/index.rst": page("Top"),
+        "doc/conf.py": 'master_doc = "contents"',
+        "doc/contents.rst": page("Top", "Growing kelp\n------------"),
         "doc/a b/use.rst": use,
       },
       { api: "docs" },
     );
     const box = sandbox({
       "dev/assets/old-anchors.js": after["docs/src/assets/old-anchors.js"],
+      "dev/contents.html": after["docs/src/contents.html"],
+      "dev/index.html": built("."),
       "dev/a b/use.html": built(".."),
       "dev/a b/use/index.html": built("../.."),
     });
@@ -59,6 +62,8 @@ else {
         await expect.poll(target, { timeout: 10_000, message: old }).toBe(heading);
       }
     }
+    await tab.goto(`${pathToFileURL(box.path("dev/contents.html"))}#growing-kelp`, { waitUntil: "commit" });
+    await tab.waitForURL(/index\.html#Growing-kelp$/);
     expect(errors).toEqual([]);
   });
 }

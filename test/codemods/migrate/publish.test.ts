@@ -237,6 +237,24 @@ describe("the README", () => {
   test("follows a page that --replace moves", () => {
     expect(run(`${BADGE} [Use](./doc/guide/use.rst)`).after["README.md"]).toBe(`${BADGE} [Use](docs/src/guide/use.md)`);
   });
+
+  test("is followed in that by the files beside it, and by links to the default branch", () => {
+    const blob = "https://github.com/Weavers/Loom.jl/blob";
+    const { after } = run("# Loom\n", {
+      ".github/CONTRIBUTING.md": "[Use](../doc/guide/use.rst#x)\n",
+      "NEWS.md": `${blob}/trunk/doc/guide/use.rst. ${blob}/v1/doc/guide/use.rst\n`,
+    });
+    expect(after).toMatchObject({
+      ".github/CONTRIBUTING.md": "[Use](../docs/src/guide/use.md#x)\n",
+      "NEWS.md": `${blob}/trunk/docs/src/guide/use.md. ${blob}/v1/doc/guide/use.rst\n`,
+    });
+  });
+
+  test("leads to a page named index that is not the master page", () => {
+    const texts = { "doc/conf.py": 'master_doc = "contents"', "doc/contents.rst": page("All", toctree("index")) };
+    const { after } = run("https://loomjl.rtfd.io/en/latest/index.html#a", texts);
+    expect(after["README.md"]).toBe(`${SITE}dev/index-page.html#a`);
+  });
 });
 
 test("steps that run Sphinx are reported at their lines", () => {
@@ -252,4 +270,22 @@ test("steps that run Sphinx are reported at their lines", () => {
       (at) => `${at} old-build-step`,
     ),
   );
+});
+
+test.each([
+  [".github/workflows/docs.yml", "- uses: sphinx-notes/pages@v3", true],
+  [".gitlab/ci/docs.yml", "image: sphinxdoc/sphinx", true],
+  ["Jenkinsfile", "sh 'python3 -msphinx doc out'", true],
+  [".travis.yml", "- make -C doc", true],
+  ["ci/docs.yml", "- cd doc && make", true],
+  [".travis.yml", "- make -C docker", false],
+  [".travis.yml", "- cd docs && julia make.jl", false],
+])("%s with %s runs Sphinx: %s", (path, line, isReported) => {
+  expect(warnings(migrated({ ...loom, [path]: line }))).toEqual(isReported ? [`${path}:1 old-build-step`] : []);
+});
+
+test("a remote may use SSH's alias for a second account", () => {
+  const { after, nextSteps } = migrated({ ...loom, ...clone("git@github.com-work:Weavers/Loom.jl.git") });
+  expect(after["docs/make.jl"]).toContain('"github.com/Weavers/Loom.jl.git"');
+  expect(nextSteps.at(-1)).toContain("Merge into trunk");
 });

@@ -24,6 +24,8 @@ describe("--replace", () => {
         ".readthedocs.yaml": "python:\n  install:\n    - requirements: tools/docs.txt\n",
         "tools/docs.txt": "# For the manual\nsphinx>=4\nfuro\n",
         "doc/requirements.txt": "sphinx\ntoml\n",
+        "doc/rtd-requirements.txt": "sphinx\n",
+        "doc/environment.yml": "dependencies:\n  - sphinx\n",
         "doc/local.py": "",
         "doc/_static/.gitkeep": "",
         "doc/Makefile": "SPHINXBUILD := sphinx-build\n.PHONY: help Makefile\nhelp:\n\t@echo a: b\n%: Makefile\n",
