@@ -22,7 +22,7 @@ const SUBSCRIPT = /(?<![\w\u0370-\u03FF])[A-Za-z\u0370-\u03FF]_[A-Za-z\d\u0370-\
 /** A subscripted letter that is applied or is a term: `G_λ(p)`, `x_i + y`, `a * b_i`. */
 const TERM = new RegExp(`${SUBSCRIPT.source}(?:\\(| ?[+*×⋅⊗<>] ?[\\w(])|[\\w)] ?[+*×⋅⊗<] ?${SUBSCRIPT.source}`);
 /** A heading that starts with a call, as in `tide_at(port, hour) [source](...)`. */
-const OPENS_WITH_CALL = /^[\w.!]+(?:\{[^()]*\})?\([^)]/;
+const OPENS_WITH_CALL = /^[\w.!@]+(?:\{[^()]*\})?\([^)]/;
 /** A word with `ftp://`, `me@e.org`, `e.org/` or a DOI such as `10.1007/` in it. */
 const ADDRESS_WORD = /:\/\/|\w@[\w-]+\.\w|\w\.(?:com|org|net|edu|gov|io)\/|\b10\.\d{4,}\/|\bdoi:/;
 
