@@ -7,11 +7,39 @@ import { callsOf, describesType, type Subject } from "./subjects.js";
 
 const KIND_ORDER: readonly Declaration["kind"][] = ["module", "type", "function", "constant", "macro", "global"];
 
+const namesTypes = (entry: ManualEntry) => callsOf(entry).some((call) => call.arguments.some(({ type }) => type));
+
 /**
- * The definitions that an entry describes. There are several where its signature fits methods equally well, and none
- * where it fits none. `isOnlyEntry` says that the manual has no other entry for the subject.
+ * The definitions that each entry of one subject describes. There are several where its signature fits methods equally
+ * well, and none where it fits none.
  */
-export function describedDefinitions(
+export function describedByEach(
+  entries: readonly ManualEntry[],
+  subject: Subject,
+  model: PackageModel,
+  isOnlyEntry = entries.length === 1,
+): Map<ManualEntry, Declaration[]> {
+  const described = new Map(entries.map((entry) => [entry, describedDefinitions(entry, subject, isOnlyEntry, model)]));
+  const named = new Set(
+    [...described].flatMap(([entry, found]) => (namesTypes(entry) && found.length === 1 ? found : [])),
+  );
+  const free = subject.methods.filter(({ declaration }) => !named.has(declaration));
+  const generic = subject.declarations.filter(({ kind }) => kind === "function");
+  // Beside `f(s::String)`, the entry `f(x)` is about another method, or else about the function as a whole.
+  for (const [entry, found] of described) {
+    if (namesTypes(entry) || !found.every((each) => each.kind === "method" && named.has(each))) continue;
+    const others = [bestMethods(entry, free, model), generic].find(({ length }) => length > 0);
+    if (others) described.set(entry, others);
+  }
+  return described;
+}
+
+function bestMethods(entry: ManualEntry, methods: Subject["methods"], model: PackageModel): Declaration[] {
+  const fitting = callsOf(entry).flatMap((call) => bestFitting(methods, (method) => fitOf(call, method, model)));
+  return [...new Set(fitting.map(({ declaration }) => declaration))];
+}
+
+function describedDefinitions(
   entry: ManualEntry,
   subject: Subject,
   isOnlyEntry: boolean,
@@ -21,13 +49,12 @@ export function describedDefinitions(
   const kind = KIND_ORDER.find((each) => declarations.some((declaration) => declaration.kind === each));
   const whole = declarations.filter((declaration) => declaration.kind === kind);
   const calls = callsOf(entry);
-  const namesTypes = calls.some((call) => call.arguments.some(({ type }) => type));
   const isAboutWhole =
-    calls.length === 0 || describesType(entry) || (kind === "function" && isOnlyEntry && !namesTypes);
+    calls.length === 0 || describesType(entry) || (kind === "function" && isOnlyEntry && !namesTypes(entry));
   if (whole.length > 0 && isAboutWhole) return whole;
   if (calls.length === 0) return declarations;
-  const fitting = calls.flatMap((call) => bestFitting(methods, (method) => fitOf(call, method, model)));
-  if (fitting.length > 0) return [...new Set(fitting.map(({ declaration }) => declaration))];
+  const fitting = bestMethods(entry, methods, model);
+  if (fitting.length > 0) return fitting;
   if (whole.length > 0) return whole;
   // A manual is often loose about arguments. That leaves no doubt if the function is the package's and has one method.
   const [only, ...others] = methods;

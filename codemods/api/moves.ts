@@ -5,7 +5,7 @@ import type { Declaration } from "../../src/julia/package/facts.js";
 import type { PackageModel } from "../../src/julia/package/model.js";
 import { composeDocstring, saysTheSame } from "./docstring.js";
 import type { ManualEntry } from "./entries.js";
-import { describedDefinitions, docsLineOf, docstringsAt } from "./match.js";
+import { describedByEach, docsLineOf, docstringsAt } from "./match.js";
 import { canTakeDocstring, hasStringAbove, type Placement, placeAmong } from "./placement.js";
 import type { Subject } from "./subjects.js";
 
@@ -29,9 +29,7 @@ interface MoveSetting {
 /** Gives each entry of one subject to the definition that it describes. Entries of one definition are merged. */
 export function planMoves(subject: Subject, entries: readonly ManualEntry[], setting: MoveSetting): Move[] {
   const { site, model, keep } = setting;
-  const described = new Map(
-    entries.map((entry) => [entry, describedDefinitions(entry, subject, entries.length === 1, model)]),
-  );
+  const described = describedByEach(entries, subject, model);
   const claimed = new Set([...described.values()].flatMap((found) => (found.length === 1 ? found : [])));
   const groups = new Map<Declaration | string, { placement: Placement; entries: ManualEntry[] }>();
   for (const [entry, found] of described) {

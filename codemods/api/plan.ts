@@ -7,8 +7,8 @@ import type { FiledDocstring } from "../../src/julia/package/facts.js";
 import { nameParts } from "../../src/sphinx/signature.js";
 import { automaticContent } from "./automatic.js";
 import type { ManualEntry } from "./entries.js";
-import { describedDefinitions, docsLinesOf, docstringsAt, methodAt } from "./match.js";
 import { type Move, planMoves } from "./moves.js";
+import { linesPerMethod } from "./per-method.js";
 import { type ApiRule, apiRules } from "./rules.js";
 import type { Subject, Subjects } from "./subjects.js";
 
@@ -39,16 +39,20 @@ export class ApiPlan {
   /** `--api docs`. */
   listAll(entries: readonly ManualEntry[]): void {
     const { subjects } = this;
-    const perMethod = subjects && this.linesPerMethod(entries, subjects);
+    const perMethod = subjects && linesPerMethod(entries, subjects);
     for (const entry of entries) {
       const { node, body } = entry;
       if (node.automatic && subjects && this.listContent(entry, subjects)) continue;
       const lines = perMethod?.get(entry);
+      if (lines?.length === 0) {
+        keep(entry, "its method has no docstring");
+        continue;
+      }
       if (!(lines ? this.list(entry, lines) : this.listByName(entry))) continue;
       if (body.length > 0 && !node.automatic)
         report(entry, "text-left-behind", `the text of ${title(entry)} is left out`);
       for (const name of subjects ? node.objects : []) {
-        if (!this.sole(name, entry)?.docstrings.length)
+        if (!subjects?.sole(name, entry)?.docstrings.length)
           report(entry, "docstring-needed", `no docstring of ${name} was found`);
       }
     }
@@ -78,7 +82,7 @@ export class ApiPlan {
   }
 
   private listMovedOrKeep(entry: ManualEntry, subjects: Subjects): void {
-    const declarations = this.sole(entry.node.objects[0] ?? "", entry)?.declarations ?? [];
+    const declarations = subjects.sole(entry.node.objects[0] ?? "", entry)?.declarations ?? [];
     const moved = this.moves.filter(({ declaration }) => declarations.includes(declaration)).map(({ line }) => line);
     const { docstrings, signatures } = automaticContent(entry, subjects);
     if (moved.length > 0) this.list(entry, moved);
@@ -87,28 +91,6 @@ export class ApiPlan {
       keep(entry, "no docstring of it was found");
       if (signatures.length > 0) this.signatures.set(entry, signatures);
     }
-  }
-
-  /** Where a function has several entries, and each describes a method with a docstring, each shows its own. */
-  private linesPerMethod(entries: readonly ManualEntry[], { model }: Subjects): Map<ManualEntry, string[]> {
-    const groups = new Map<Subject, ManualEntry[]>();
-    for (const entry of entries.filter(({ node }) => !node.automatic && node.objects.length === 1)) {
-      const subject = this.sole(entry.node.objects[0] ?? "", entry);
-      if (subject) addTo(groups, subject, entry);
-    }
-    return new Map(
-      [...groups].flatMap(([subject, group]) => {
-        const shown = group.map((entry) => {
-          const found = describedDefinitions(entry, subject, false, model).flatMap((each) =>
-            docstringsAt(methodAt(each, subject), subject, model),
-          );
-          return [entry, docsLinesOf(subject, found, model)] as const;
-        });
-        return (group.length > 1 || !subject.binding.isOwn) && shown.every(([, lines]) => lines.length > 0)
-          ? shown
-          : [];
-      }),
-    );
   }
 
   private listByName(entry: ManualEntry): boolean {
@@ -130,19 +112,16 @@ export class ApiPlan {
     const found = this.subjects.candidates(name, entry);
     if (found.length === 0) return keep(entry, `no definition of it was found in ${this.subjects.model.package.name}`);
     if (found.length > 1) return keep(entry, `it could be ${found.map(({ reference }) => reference).join(" or ")}`);
+    if (found[0] && this.subjects.isElsewhere(found[0], entry))
+      return keep(entry, `${entry.scope.join(".")} does not have it, and ${found[0].reference} may be something else`);
     if (otherNames.length > 0) return keep(entry, "its one text describes several names");
     if (entry.blocks.length === 0) return keep(entry, NESTED);
     return entry.obstacle ? keep(entry, entry.obstacle) : found[0];
   }
 
-  private sole(name: string, entry: ManualEntry): Subject | undefined {
-    const found = this.subjects?.candidates(name, entry) ?? [];
-    return found.length === 1 ? found[0] : undefined;
-  }
-
   /** The name as the source has it, else as the manual does. */
   private reference(name: string, entry: ManualEntry): string | undefined {
-    const subject = this.sole(name, entry);
+    const subject = this.subjects?.sole(name, entry);
     if (subject) return subject.reference;
     const parts = nameParts(name);
     const bare = parts.pop() ?? "";

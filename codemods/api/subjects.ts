@@ -87,6 +87,22 @@ export class Subjects {
     }, found);
   }
 
+  sole(name: string, entry: ManualEntry): Subject | undefined {
+    const found = this.candidates(name, entry);
+    return found.length === 1 ? found[0] : undefined;
+  }
+
+  /** Whether the manual puts an entry in one submodule, and the subject is known only in an unrelated one. */
+  isElsewhere({ binding, declarations }: Subject, { node, scope }: ManualEntry): boolean {
+    const { model } = this;
+    const homes = model.modules.filter((each) => each.split(".").at(-1) === scope.at(-1));
+    const isRelated = (a: string, b: string) => `${a}.`.startsWith(`${b}.`) || `${b}.`.startsWith(`${a}.`);
+    const isSeenIn = (module: string) =>
+      model.sameBinding(model.meaning(module, [binding.name]).binding, binding) !== "no";
+    const isAtHome = (home: string) => isSeenIn(home) || declarations.some(({ module }) => isRelated(module, home));
+    return nameParts(node.objects[0] ?? "").length === 1 && homes.length > 0 && !homes.some(isAtHome);
+  }
+
   private gather(name: string): Subject[] {
     const { model } = this;
     const subjects: Subject[] = [];

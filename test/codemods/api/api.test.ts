@@ -327,3 +327,37 @@ describe("docs", () => {
     expect(warnings).toEqual([]);
   });
 });
+
+describe("entries of one name are told apart", () => {
+  test.each([
+    [
+      "by a bound",
+      ["f(x::Set{T}) where T<:Real", "f(x::Set{T}) where T<:Complex"],
+      ["f{T<:Real}(v::Set{T})", "f(v::Set{T}) where T<:Complex -> Int"],
+    ],
+    ["by keywords", ["f(a::Int; litres)", "f(b::String; grams = 1)"], ["f(x; litres)", "f(x; grams=1)"]],
+    ["by what the other entry leaves", ["f(a, b = 1)", "f(a::String)"], ["f(a)", "f(s::String)"]],
+  ])("%s", (_, methods, signatures) => {
+    const { texts, reasons } = run(
+      methods.map((each) => `${each} = 1`).join("\n"),
+      signatures.map((each) => entry(each)).reverse(),
+    );
+    expect([texts, reasons]).toEqual([signatures.map((each) => `    ${each}\n\nDoes it.\n`), []]);
+  });
+
+  test("into the function and its one method", () => {
+    const { documented } = run("function f end\nf(n::Int) = 1", [entry("f(x)"), entry("f(n::Int)")]);
+    expect(documented).toEqual(["f", "f(n::Int)"]);
+  });
+
+  test("by a module that lacks the name", () => {
+    const { isUnedited, reasons } = run("module A\nf(x) = 1\nend\nmodule B\nend", [".. module:: Pkg.B", entry("f(x)")]);
+    expect([isUnedited, reasons]).toEqual([true, [expect.stringContaining("Pkg.B does not have it")]]);
+  });
+
+  test("so that none shows the docstring of another", () => {
+    const blocks = [entry("f(s::String)", "Of text."), "Between.", entry("f(n::Int)")];
+    const { markdown } = run('"Of numbers."\nf(n::Int) = 1\nf(s::String) = 2', blocks, { api: "docs" });
+    expect(markdown).toMatch(/Of text\.\n\nBetween\.\n\n```@docs\nPkg\.f\n/);
+  });
+});
