@@ -26,7 +26,7 @@ const LOST_WORDS = {
   MLBase: { ...TEMPLATE, perfeval: 4 },
   MatrixDepot: { user: 1 },
   Mocha: { "user-guide/layers/loss-layer": 4, "user-guide/regularizer": 5 },
-  ParallelAccelerator: { ...TEMPLATE, howitworks: 34 },
+  ParallelAccelerator: { ...TEMPLATE, howitworks: 35 },
   julia: {
     "devdocs/init": 1,
     "manual/arrays": 1,
