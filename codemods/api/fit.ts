@@ -29,7 +29,7 @@ export function fitOf(described: CallHead, { call, module }: Method, model: Pack
   const fit = {
     takesCount: least <= utmost && fewest <= most,
     types: 0,
-    keywords: (described.keywords ?? []).filter(({ name }) => call.keywords?.some((own) => own.name === name)).length,
+    keywords: described.keywords.filter(({ name }) => call.keywords.some((own) => own.name === name)).length,
     looks: 2 * (Number(least === fewest) + Number(most === utmost)),
   };
   for (const [index, wanted] of described.arguments.entries()) {
@@ -88,7 +88,7 @@ function typeCloseness(described: CallHead, { call, module }: Method, model: Pac
   const scope = [module, ...homes].find((each) => model.meaning(each, [head]).defined === "yes") ?? module;
   const typeIn = (home: string, argument: Argument, { variables }: Pick<CallHead, "variables">) => {
     const only = { ...argument, isVararg: false, defaultValue: undefined };
-    const { forms } = model.signatureOf(home, { arguments: [only], variables, callable: undefined });
+    const { forms } = model.signatureOf(home, { arguments: [only], keywords: [], variables, callable: undefined });
     return { isAny: false, forms: forms.slice(0, 1) };
   };
   const [a, b] = [typeIn(scope, wanted, described), typeIn(module, given, call)];

@@ -143,5 +143,5 @@ function callsDefinedBy({ kind, items, source, name }: Declaration): CallHead[] 
       defaultValue: undefined,
       isVararg: false,
     }));
-  return [{ arguments: fields, variables: [], callable: undefined }];
+  return [{ arguments: fields, keywords: [], variables: [], callable: undefined }];
 }

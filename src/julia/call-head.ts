@@ -6,6 +6,8 @@ import { type Item, isGroup, splitAtCommas, touches, wordOf } from "./tree.js";
 export interface CallHead {
   /** The positional ones. */
   arguments: Argument[];
+  /** Those after the semicolon. */
+  keywords: Argument[];
   /** `T` and `S <: Real` of `where {T, S <: Real}`, or of the old `f{T, S <: Real}(x)`. */
   variables: Item[][];
   /** `Poly` in `(p::Poly)(x)`. */
@@ -42,8 +44,10 @@ export function readCallHead(items: readonly Item[]): CallHead | undefined {
   const list = call[nameLength + (isGroup(braces, "{") ? 1 : 0)];
   if (nameLength === 0 || !isGroup(list, "(")) return operatorCall(call, variables);
   const colons = isGroup(first, "(") ? indexOfWord(first.items, "::") : -1;
+  const [positional = [], keywords = []] = splitAt(list.items, ";");
   return {
-    arguments: splitAtCommas(splitAt(list.items, ";")[0] ?? []).map(readArgument),
+    arguments: splitAtCommas(positional).map(readArgument),
+    keywords: splitAtCommas(keywords).map(readArgument),
     variables: clauses.length === 0 && isGroup(braces, "{") ? splitAtCommas(braces.items) : variables,
     callable: colons >= 0 && first?.kind === "group" ? first.items.slice(colons + 1) : undefined,
   };
@@ -53,8 +57,8 @@ export function readCallHead(items: readonly Item[]): CallHead | undefined {
 function operatorCall(items: readonly Item[], variables: Item[][]): CallHead | undefined {
   const at = infixIndex(items);
   if (at < 0) return undefined;
-  const operands = [items.slice(0, at), items.slice(at + 1)];
-  return { arguments: operands.map((each) => readArgument(unbracketed(each))), variables, callable: undefined };
+  const operands = [items.slice(0, at), items.slice(at + 1)].map((each) => readArgument(unbracketed(each)));
+  return { arguments: operands, keywords: [], variables, callable: undefined };
 }
 
 /** Where the operator of `a + b` stands, or -1. */
