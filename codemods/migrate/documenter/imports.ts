@@ -1,4 +1,4 @@
-import { readImport } from "../../../src/julia/imports.js";
+import { importsIn, readImport } from "../../../src/julia/imports.js";
 import type { Span } from "../../../src/julia/tokens.js";
 import { phrasesOf, spanOf } from "../../../src/julia/tree.js";
 import type { OldScript } from "./script.js";
@@ -9,6 +9,8 @@ export const RETIRED_PACKAGES = ["DocumenterMarkdown", "DocumenterLaTeX"];
 /** What version 1 no longer has: `Deps.pip`, `Travis.genkeys`, `Documenter.Utilities` and the like. */
 const REMOVED_NAME =
   /\b(?:Deps\.pip|Travis\.genkeys|Documenter(?:Markdown|LaTeX)|Documenter\.(?:generate|Anchors|CrossReferences|Deps|DocChecks|DocTests|Documents|Formats|Utilities|Writers\.(?!HTMLWriter)\w+))\b/g;
+/** What the package manager of Julia 0.6 had, and today's lacks. */
+const OLD_PKG_CALL = /\bPkg\.(?:dir|clone|checkout)\b/g;
 
 /** Takes out the retired packages, and makes sure that the name `Documenter` is defined. */
 export function upgradeImports(script: OldScript, needsName: boolean): void {
@@ -46,13 +48,20 @@ function withItsLine({ source: { text } }: OldScript, { start, end }: Span): Spa
   return isAlone ? { start: lineStart, end: end + rest.length } : { start, end: end + rest.replace("\n", "").length };
 }
 
-/** Reports what is left, after all edits, of names that Documenter 1 lacks. */
+/** Reports what is left, after all edits, of names that Documenter 1 or today's Julia lacks. */
 export function reportRemovedNames(script: OldScript): void {
   const { text, tokens } = script.source;
   const nameStarts = new Set(tokens.filter(({ kind }) => kind === "name").map(({ start }) => start));
-  for (const { 0: name, index } of text.matchAll(REMOVED_NAME)) {
-    const span = { start: index, end: index + 1 };
-    if (!nameStarts.has(index) || script.isGone(span)) continue;
-    script.report("upgrade-by-hand", span, `${name} does not exist with Documenter 1; remove or replace its use`);
+  const report = (start: number, name: string, where: string) => {
+    const span = { start, end: start + 1 };
+    if (!nameStarts.has(start) || script.isGone(span)) return;
+    script.report("upgrade-by-hand", span, `${name} does not exist ${where}; remove or replace its use`);
+  };
+  for (const { 0: name, index } of text.matchAll(REMOVED_NAME)) report(index, name, "with Documenter 1");
+  for (const { 0: name, index } of text.matchAll(OLD_PKG_CALL)) report(index, name, "in today's Julia");
+  for (const { items, paths, isSelective } of importsIn(script.source)) {
+    const isWrittenWhole = script.textOf(items).search(REMOVED_NAME) >= 0;
+    const picked = isSelective && !isWrittenWhole ? paths.filter((path) => path.search(REMOVED_NAME) === 0) : [];
+    for (const path of picked) report(spanOf(items).start, path, "with Documenter 1");
   }
 }

@@ -5,7 +5,6 @@ import { isBefore, type Release } from "../../../src/documenter/compat.js";
 import { ifSound } from "../../../src/julia/errors.js";
 import type { Migration } from "../source.js";
 import { NEW_FRONT_END, VERSION_1 } from "./age.js";
-import { oldInstalls } from "./ci-installs.js";
 import { upgradeRules } from "./rules.js";
 
 /** Files that took the place of Documenter's own, with the release that ended that. */
@@ -17,7 +16,7 @@ const OVERRIDES: readonly [file: string, until: Release][] = [
 
 /** Reports what served 0.x outside make.jl and Project.toml. `pages` is the folder of the site's sources. */
 export function reportLeftovers(migration: Migration, pages: string, release: Release): void {
-  const { layout, files, outcome } = migration;
+  const { files, outcome } = migration;
   if (isBefore(release, [0, 23])) reportSharedSetup(migration, pages);
   const report = reporter(upgradeRules, outcome.diagnostics);
   for (const [file, until] of OVERRIDES) {
@@ -25,10 +24,6 @@ export function reportLeftovers(migration: Migration, pages: string, release: Re
     if (!isBefore(release, until) || !files.list(pages).includes(path)) continue;
     const message = "this file was written for the theme of Documenter 0.x; rewrite or delete it";
     report("upgrade-by-hand", startOf(path), message);
-  }
-  for (const { at } of oldInstalls(layout.root, files)) {
-    const advice = "remove it, and build with the docs environment on Julia 1.6 or later";
-    report("upgrade-by-hand", at, `this step installs an old Documenter; ${advice}`);
   }
 }
 

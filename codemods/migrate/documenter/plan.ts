@@ -2,16 +2,20 @@ import { reporter } from "../../../src/core/diagnostic.js";
 import { rewriteInPlace } from "../../../src/core/in-place.js";
 import { byLocation, startOf } from "../../../src/core/location.js";
 import { afterWrites } from "../../../src/core/overlay.js";
-import { dirname, join } from "../../../src/core/paths.js";
+import { dirname, isInside, join } from "../../../src/core/paths.js";
 import { readBuildScript } from "../../../src/documenter/build-script.js";
 import { isPageOf } from "../../../src/documenter/site-root.js";
 import { importsIn } from "../../../src/julia/imports.js";
+import { projectFileIn } from "../../../src/julia/package/root.js";
 import type { Migration, SitePlan } from "../source.js";
 import { ageOf } from "./age.js";
 import { factsOf } from "./facts.js";
 import { reportLeftovers } from "./leftovers.js";
+import { loadedPackages } from "./loaded-packages.js";
 import { type UpgradeFacts, upgradeMakeFile } from "./make-file.js";
 import { mendMarkup } from "./markup.js";
+import { newProject } from "./new-project.js";
+import { reportOldPins } from "./old-pins.js";
 import { upgradeProject } from "./project.js";
 import { upgradeRules } from "./rules.js";
 import { OldScript, scriptTexts, wholeScript } from "./script.js";
@@ -42,8 +46,13 @@ export function planUpgrade(makeFile: string, migration: Migration): SitePlan {
   const draft = upgraded(factsOf(old, age, site.folder, migration, []).facts);
   // Remotes.GitLab came in Documenter 1.1.
   const namesGitLab = draft.changes.some((change) => change.kind === "edit" && change.text.includes("Remotes.GitLab"));
-  const project = upgradeProject(migration, namesGitLab ? "1.1" : "1");
+  const least = namesGitLab ? "1.1" : "1";
   const pages = files.list(site.folder).filter((path) => isPageOf(site, path) && !files.isIgnored(path));
+  const documents = [...pages, ...outcome.files.filter((path) => isInside(join(layout.root, "src"), path))];
+  const projectFile = projectFileIn(layout.docs, files);
+  const project = projectFile
+    ? upgradeProject(projectFile, least, migration)
+    : [newProject(loadedPackages([...texts.keys()], documents, files), least, migration)];
   mendMarkup(pages, site.folder, migration);
   const tolerated = age.state === "leftovers" ? [] : old.named("makedocs").flatMap((call) => toleratedBy(old, call));
   const drafted = afterWrites(files, [...outcome.changes, ...draft.changes, ...project]);
@@ -57,6 +66,7 @@ export function planUpgrade(makeFile: string, migration: Migration): SitePlan {
     const message = "no call of makedocs was found here; upgrade the code that builds the site";
     reporter(upgradeRules, outcome.diagnostics)("upgrade-by-hand", startOf(makeFile), message);
   }
+  reportOldPins(migration);
   reportLeftovers(migration, site.folder, age.release);
   const obsolete = mkdocs?.obsolete ?? [];
   const name = layout.juliaPackage?.name;

@@ -1,30 +1,17 @@
 import type { Change } from "../../../src/core/change.js";
-import { type Report, reporter } from "../../../src/core/diagnostic.js";
+import { reporter } from "../../../src/core/diagnostic.js";
 import { applyLfEdits, type TextEdit, toLf } from "../../../src/core/edits.js";
-import type { Files } from "../../../src/core/files.js";
-import { locator, startOf } from "../../../src/core/location.js";
-import { join } from "../../../src/core/paths.js";
-import { boundIn, isBefore, manifestRelease, tableIn } from "../../../src/documenter/compat.js";
-import { projectFileIn, readToml } from "../../../src/julia/package/root.js";
+import { startOf } from "../../../src/core/location.js";
+import { boundIn, isBefore } from "../../../src/documenter/compat.js";
+import { readToml } from "../../../src/julia/package/root.js";
 import type { Migration } from "../source.js";
 import { VERSION_1 } from "./age.js";
 import { RETIRED_PACKAGES } from "./imports.js";
-import { type UpgradeRule, upgradeRules } from "./rules.js";
+import { upgradeRules } from "./rules.js";
 
-/** Sets the bound in docs/Project.toml, if there is one, to `least` or later. Throws a `FileError`. */
-export function upgradeProject({ layout, files, outcome }: Migration, least: string): Change[] {
+/** Sets the bound in the docs project at `path` to `least` or later. Throws a `FileError`. */
+export function upgradeProject(path: string, least: string, { files, outcome }: Migration): Change[] {
   const report = reporter(upgradeRules, outcome.diagnostics);
-  const held = manifestRelease(layout.docs, files);
-  const manifest = join(layout.docs, "Manifest.toml");
-  if (held && isBefore(held, VERSION_1)) {
-    const advice = "delete it, or run julia --project=docs -e 'using Pkg; Pkg.update()'";
-    report("upgrade-by-hand", startOf(manifest), `this file holds Documenter ${held.join(".")}; ${advice}`);
-  }
-  const own = layout.juliaPackage?.projectFile;
-  if (own && "Documenter" in tableIn(own, "deps", files)) reportOldBound(own, "Documenter", files, report);
-
-  const path = projectFileIn(layout.docs, files);
-  if (!path) return [];
   const hasCompat = "compat" in readToml(path, files);
   const original = files.read(path);
   let text = withoutRetired(original);
@@ -33,10 +20,6 @@ export function upgradeProject({ layout, files, outcome }: Migration, least: str
     const edit = boundEdit(toLf(text), least, hasCompat);
     if (edit) text = applyLfEdits(text, [edit]);
     else report("upgrade-by-hand", startOf(path), `set Documenter = "${least}" in compat`);
-  }
-  for (const name of Object.keys(tableIn(path, "compat", files))) {
-    // Of Documenter's plugins, only this one has a release 0.x that works with both.
-    if (/^Documenter(?!Tools$|Markdown$|LaTeX$)./.test(name)) reportOldBound(path, name, files, report);
   }
   return text === original ? [] : [{ kind: "edit", path, text }];
 }
@@ -47,14 +30,6 @@ function withoutRetired(original: string): string {
   );
   const edits = entries.map(({ line }) => ({ ...line, text: "" }));
   return applyLfEdits(original, edits);
-}
-
-function reportOldBound(path: string, name: string, files: Files, report: Report<UpgradeRule>) {
-  const bound = boundIn(path, name, files);
-  if (!bound || !isBefore(bound.newest, VERSION_1)) return;
-  const text = toLf(files.read(path));
-  const at = locator(path, text)(entryIn(text, "compat", name)?.line.start ?? 0);
-  report("upgrade-by-hand", at, `this bound on ${name} may keep Documenter 1 out of the docs environment; raise it`);
 }
 
 function boundEdit(text: string, least: string, hasCompat: boolean): TextEdit | undefined {
@@ -83,7 +58,7 @@ function tableSpan(text: string, table: string): { start: number; end: number } 
 }
 
 /** The line `name = "value"`, and what lies between its quotes. */
-function entryIn(text: string, table: string, name: string) {
+export function entryIn(text: string, table: string, name: string) {
   const span = tableSpan(text, table);
   const entry = new RegExp(String.raw`^([ \t]*["']?${name}["']?[ \t]*=[ \t]*["'])([^"'\n]*).*\n?`, "m");
   const match = span && entry.exec(text.slice(span.start, span.end));

@@ -57,9 +57,11 @@ function symbolsIn(elements: readonly (readonly Item[])[]): string[] | undefined
 function isBoolean(items: readonly Item[]): boolean {
   const [first] = items;
   if (items.length === 1 && isGroup(first, "(")) return isBoolean(first.items);
+  const call = callOf(items);
+  if (call?.name === "parse") return wordOf(call.arguments[0]?.value[0]) === "Bool";
   const words = items.map((item) => wordOf(item) ?? "");
   if (words.includes("?")) return words.slice(words.indexOf("?") + 1).every((word) => /^(?:true|false|:)$/.test(word));
-  return words.some((word) => BOOLEAN_OPERATORS.test(word)) || BOOLEAN_CALLS.test(callOf(items)?.name ?? "");
+  return words.some((word) => BOOLEAN_OPERATORS.test(word)) || BOOLEAN_CALLS.test(call?.name ?? "");
 }
 
 function negated(script: OldScript, items: readonly Item[]): string {

@@ -46,6 +46,9 @@ export function judgeSite({ root, makeFile }: Layout, files: Files, hasOldSyntax
     const at = fault ?? expected.doubts.get(name) ?? unknowable.get(name);
     if (at) failing.set(name, { at, isSure: fault !== undefined });
   }
+  // Documenter runs the `@meta` blocks with the doctests, and counts a fault in one as a failed doctest too.
+  const meta = failing.get("meta_block");
+  if (meta && !failing.has("doctest")) failing.set("doctest", meta);
   return { script, folder, findings, failing, forecast: expected };
 }
 
