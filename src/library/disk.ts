@@ -13,6 +13,7 @@ import { plan } from "../workspace/plan.js";
 import { projectOf } from "../workspace/project.js";
 import { diagnosticsOfRun } from "../workspace/safeguards.js";
 import { absolute, isFolder, realPath, withSlashes } from "../workspace/system.js";
+import { checkKeys } from "./options.js";
 
 export interface DiskOptions {
   /** Globs of files to leave alone, relative to the folder, as for `--ignore`. */
@@ -45,7 +46,9 @@ export interface Applied {
 const disks = new WeakMap<Files, Disk>();
 
 /** `Files` on the disk, confined to the repository of `folder`. Each file is read once, so open it anew after a change. */
-export function diskFiles(folder = ".", { ignore = [], allowPath = [] }: DiskOptions = {}): DiskFiles {
+export function diskFiles(folder = ".", options: DiskOptions = {}): DiskFiles {
+  checkKeys(options, ["ignore", "allowPath"]);
+  const { ignore = [], allowPath = [] } = options;
   const home = absolute(".", folder);
   if (!isFolder(home)) throw new UsageError(`${folder}: no such folder`);
   const boundary = new Boundary([projectOf(home), ...allowPath.map((path) => absolute(".", path))]);
@@ -56,12 +59,18 @@ export function diskFiles(folder = ".", { ignore = [], allowPath = [] }: DiskOpt
   return files;
 }
 
+/**
+ * A path on the disk may be spelled as on the command line. Other `Files` get theirs as they are.
+ * @internal
+ */
+export function pathIn(files: Files, path: string): string {
+  return disks.has(files) ? absolute(".", path) : path;
+}
+
 /** Makes the changes of an outcome as safely as the command does. `files` are the ones that the codemod read. */
-export async function applyOutcome(
-  outcome: Outcome,
-  files: DiskFiles,
-  { force, dryRun }: ApplyOptions = {},
-): Promise<Applied> {
+export async function applyOutcome(outcome: Outcome, files: DiskFiles, options: ApplyOptions = {}): Promise<Applied> {
+  checkKeys(options, ["force", "dryRun"]);
+  const { force, dryRun } = options;
   const disk = disks.get(files);
   if (!disk) throw new UsageError("applyOutcome needs the object that diskFiles returned");
   const interrupted = abandonedJournals(disk.boundary).map(interruptionWarning);

@@ -20,3 +20,9 @@ export function checked<Options extends object>(command: Command, options: Optio
   }
   return options;
 }
+
+/** A misspelt `dryRun` or `ignore` would change files that were meant to stay. */
+export function checkKeys(options: object, known: readonly string[]): void {
+  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  if (unknown !== undefined) throw new UsageError(unknownName("option", unknown, known));
+}

@@ -1,3 +1,4 @@
+import { relative } from "node:path";
 import { describe, expect, test } from "vitest";
 import * as exported from "../../dist/index.js";
 import { sandbox } from "../support/cli.js";
@@ -31,6 +32,24 @@ describe("a script", () => {
     const { diagnostics } = await applyOutcome(outcome, files);
     expect(diagnostics.map(({ rule }) => rule)).toContain("changed-on-disk");
     expect(box.snapshot()).toEqual(before);
+    expect(box.exists("docs/make.jl")).toBe(false);
+  });
+
+  test("may spell paths as on the command line", () => {
+    const box = sandbox({ "Project.toml": 'name = "P"', "doc/conf.py": "", "doc/index.rst": "A.\n" });
+    const near = (name) => relative(".", box.path(name));
+    const files = diskFiles(near("."));
+    const { changes } = library.rst2md([near("doc")], files, { outDir: near("out") });
+    expect(changes.map(({ path }) => path)).toEqual([box.path("out/index.md")]);
+    expect(migrate(`${box.root}/`, files, { docs: near("doc") })).toEqual(migrate(box.root, files));
+    expect(() => library.tidy(box.root, files)).toThrow("give a list of paths");
+  });
+
+  test("changes nothing if dryRun is misspelt", async () => {
+    const box = sandbox(legacyPackage);
+    const files = diskFiles(box.root);
+    const applied = applyOutcome(migrate(files.folder, files), files, { dryrun: true });
+    await expect(applied).rejects.toThrow('unknown option "dryrun"; did you mean "dryRun"?');
     expect(box.exists("docs/make.jl")).toBe(false);
   });
 
