@@ -37,6 +37,8 @@ export interface Context {
   readonly preparations: Preparation[];
   /** Anchors within running text, which go before its block. */
   readonly inlineAnchors: string[];
+  /** Comments within the top-level block that is being converted, which go after it. */
+  readonly waitingComments: MdBlock[];
   /** Whether the output is inside a list, a note, a quote, a footnote or a cell. */
   readonly isNested: boolean;
   /** The language of literal blocks from here on. */

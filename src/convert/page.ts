@@ -50,6 +50,7 @@ class PageContext implements Context {
   readonly owners = new Map<MdBlock, ApiEntry>();
   readonly preparations: Preparation[] = [];
   readonly inlineAnchors: string[] = [];
+  readonly waitingComments: MdBlock[] = [];
   isNested = false;
   hasSession = false;
   language;
@@ -116,6 +117,7 @@ class PageContext implements Context {
       if (!this.options.docstring) blocks = [...ids.map(anchor), ...blocks];
     }
     if (!this.isNested && this.preparations.length > 0) blocks = withPreparations(blocks, this.preparations.splice(0));
+    if (!this.isNested && this.waitingComments.length > 0) blocks = blocks.concat(this.waitingComments.splice(0));
     for (const block of blocks) block.data ??= { source: node.at };
     if (node.type === "desc" && this.site.headings.has(node)) {
       for (const block of blocks) if (!this.owners.has(block)) this.owners.set(block, node);

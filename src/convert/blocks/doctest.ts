@@ -6,7 +6,7 @@ import { languageOf } from "./code.js";
 import { ANY_OUTPUT, outputFilters, withShortTraces } from "./doctest-filters.js";
 import { isPreparation, type TestPlan } from "./doctest-plan.js";
 import { withSpacedPrompts } from "./sessions.js";
-import { comment } from "./unseen.js";
+import { hidden } from "./unseen.js";
 
 export function testBlock(node: TestBlock, context: Context): MdBlock[] {
   const plan = context.tests.get(node);
@@ -24,7 +24,7 @@ export function testBlock(node: TestBlock, context: Context): MdBlock[] {
   if (plan) return [jldoctest(node, plan, context)];
   if (isPreparation(node) || node.hidden) {
     notRun(`no doctest uses this hidden ${node.kind}, so it is kept as a comment`);
-    return comment(node, context);
+    return hidden(node, context);
   }
   if (node.kind === "testoutput") return [fence(undefined, node.value)];
   notRun(

@@ -14,7 +14,7 @@ import {
   text,
 } from "../mdast.js";
 import { termItem } from "./lists.js";
-import { comment } from "./unseen.js";
+import { hidden } from "./unseen.js";
 
 type FieldList = BlockNodes["field_list"];
 
@@ -52,7 +52,7 @@ interface Described {
 export function fieldList({ children: fields, at }: FieldList, context: Context): MdBlock[] {
   if (fields.every((field) => PAGE_SETTINGS.has(textOf(field.name)))) {
     const value = fields.map((field) => `:${textOf(field.name)}: ${field.children.map(textOf).join(" ")}`).join("\n");
-    return comment({ value, at }, context);
+    return hidden({ value, at }, context);
   }
   const { groups, others } = sortFields(fields);
   const plain = others.map((field) => termItem(highlighted(context.inlines(field.name)), field.children, context));

@@ -14,7 +14,7 @@ import { bulletList, definitionList, enumeratedList, glossary, glossaryItem, lin
 import { mathBlock } from "./math.js";
 import { raw } from "./raw.js";
 import { table } from "./tables.js";
-import { comment, sourceComment } from "./unseen.js";
+import { hidden, sourceComment } from "./unseen.js";
 
 const nothing = () => [];
 const contents = (node: { children: Block[] }, context: Context) => context.blocks(node.children);
@@ -98,7 +98,7 @@ export const blockHandlers: Handlers<Block, MdBlock> = {
   raw,
   comment: sourceComment,
   meta: ({ attributes, at }, context) =>
-    comment({ at, value: `meta: ${Object.values(attributes).join(": ")}` }, context),
+    hidden({ at, value: `meta: ${Object.values(attributes).join(": ")}` }, context),
   build_hint({ value, at }, { report }) {
     report("layout-dropped", at, `the ${value} directive shows nothing, and is left out`);
     return [];

@@ -6,14 +6,14 @@ import { findPage } from "../../sphinx/toctree.js";
 import type { Context } from "../context.js";
 import { addAsset, builtLink } from "../inlines/files.js";
 import { fence, type MdBlock } from "../mdast.js";
-import { comment } from "./unseen.js";
+import { hidden } from "./unseen.js";
 
 export function raw({ format, value, at }: Raw, context: Context): MdBlock[] {
   const formats = format.split(/\s+/).filter((name) => name === "html" || name === "latex");
   if (formats.length > 0)
     return formats.map((name) => fence(`@raw ${name}`, name === "html" ? relinked(value, at, context) : value));
   context.report("nearest-form", at, `Documenter has no raw ${format}, so it is kept as a comment`);
-  return comment({ value, at }, context);
+  return hidden({ value, at }, context);
 }
 
 /** A comment, the code of a script, a style sheet, or a tag. Only the last two can name files. */

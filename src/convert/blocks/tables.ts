@@ -30,7 +30,7 @@ function holdsCodeOrTable(block: MdBlock): boolean {
   return block.type !== "paragraph" && nodesIn(block).some(({ type }) => type === "code" || type === "table");
 }
 
-/** Anchors, comments and footnotes cannot stand in a cell, and need not. */
+/** Anchors, HTML comments and footnotes cannot stand in a cell, and need not. */
 function withoutUnseen(blocks: MdBlock[], outside: MdBlock[]): MdBlock[] {
   return blocks.filter((block) => {
     if (isUnseenBlock(block) || block.type === "footnoteDefinition") {

@@ -19,13 +19,21 @@ export function sourceComment(node: BlockNodes["comment"], context: Context): Md
   const { inventory, project } = context.site;
   const copies = inventory.comments.get(node.value) ?? [];
   if (copies.length < MANY_COPIES || !node.value.trim() || WORTH_REPEATING.test(node.value))
-    return comment(node, context);
+    return hidden(node, context);
   if (copies.find(({ page }) => project.requested.has(page.path))?.node === node)
     context.report(
       "dropped-comment",
       node.at,
       `a comment that the manual has ${copies.length} times is left out everywhere: ${excerpt(node.value)}`,
     );
+  return [];
+}
+
+/** Text that Sphinx did not publish. An HTML comment would be in the built page, so it waits for the top level. */
+export function hidden(node: { value: string; at: Location }, context: Context): MdBlock[] {
+  const blocks = comment(node, { options: context.options, report: context.report, isNested: false });
+  if (!context.isNested) return blocks;
+  for (const block of blocks) context.waitingComments.push({ ...block, data: { source: node.at } });
   return [];
 }
 
