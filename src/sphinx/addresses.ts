@@ -1,5 +1,5 @@
 import { unicodePattern } from "../core/unicode-pattern.js";
-import type { Inventory, Located } from "./inventory.js";
+import type { Inventory, Located, Use } from "./inventory.js";
 import { findPage } from "./toctree.js";
 
 // Authors also link to the HTML that Sphinx builds, with the anchors that Sphinx makes.
@@ -32,15 +32,28 @@ export class SphinxAnchors {
   private readonly byPageAndId = new Map<string, Located>();
 
   constructor(private readonly inventory: Inventory) {
+    // In Markdown the second "Usage" of a page is `#usage-1`.
+    for (const [name, targets] of inventory.titles) {
+      const earlier = new Map<string, number>();
+      for (const target of targets) {
+        const count = earlier.get(target.page.name) ?? 0;
+        if (count > 0) this.byPageAndId.set(`${target.page.name}#${looseId(name)}${count}`, target);
+        earlier.set(target.page.name, count + 1);
+      }
+    }
     for (const [name, targets] of [...inventory.titles, ...inventory.labels]) {
       for (const target of targets.toReversed()) this.byPageAndId.set(`${target.page.name}#${looseId(name)}`, target);
     }
   }
 
-  find({ page, path, fragment }: LocalAddress): Located | undefined {
+  find({ page, path, fragment }: LocalAddress, from: Use): Located | undefined {
     const { objects, labels } = this.inventory;
-    // MyST links to a label as to a file: `[text](label)`.
-    if (page === undefined && fragment === undefined) return labels.get(path.toLowerCase())?.[0];
+    // MyST links to a label or an API entry as to a file: `[text](label)`.
+    if (page === undefined && fragment === undefined) {
+      const mayBeEntry = from.page.path.endsWith(".md") && !/[/:]/.test(path);
+      const entry = () => (mayBeEntry ? objects.find(path, undefined, from.scope, from.page.name) : undefined);
+      return labels.get(path.toLowerCase())?.[0] ?? entry();
+    }
     if (page === undefined || fragment === undefined) return undefined;
     const named = looseId(fragment) ? this.byPageAndId.get(`${page}#${looseId(fragment)}`) : undefined;
     const exact = labels.get(fragment.toLowerCase())?.find((label) => label.page.name === page);

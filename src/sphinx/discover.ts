@@ -32,28 +32,22 @@ export function pageName(path: string, { root, config }: Pick<Manual, "root" | "
 export function findManuals(paths: readonly string[], files: Files, diagnostics: Diagnostic[]): Manual[] {
   const { byRoot, looseFolders } = groupByRoot(paths, files);
   const manuals: Manual[] = [];
+  const report = reporter(sphinxRules, diagnostics);
   for (const [root, given] of byRoot) {
     const manual = attempt(diagnostics, () =>
       root === undefined
         ? collect(commonFolder(looseFolders), defaultConfig, given)
-        : collect(
-            root,
-            readConfig(root, files, reporter(sphinxRules, diagnostics)),
-            [...files.list(root), ...given],
-            paths,
-          ),
+        : collect(root, readConfig(root, files, report), [...files.list(root), ...given], paths),
     );
     if (!manual) continue;
     const sources = new Set(manual.sources);
+    const isIncluded = patternTest(manual);
     for (const path of given.filter((path) => pageName(path, manual) && !files.isIgnored(path))) {
       if (sources.has(path)) manual.requested.add(path);
-      else if (paths.includes(path)) {
-        reporter(sphinxRules, diagnostics)(
-          "excluded-page",
-          startOf(path),
-          "exclude_patterns or include_patterns leaves this file out",
-        );
-      }
+      else if (paths.includes(path))
+        report("excluded-page", startOf(path), "exclude_patterns or include_patterns leaves this file out");
+      else if (isIncluded(path))
+        report("unlisted-suffix", startOf(path), "source_suffix does not name this file's suffix, so it is no page");
     }
     manuals.push(manual);
   }
@@ -78,13 +72,18 @@ function groupByRoot(paths: readonly string[], files: Files) {
   return { byRoot, looseFolders };
 }
 
-/** A file that the user has `named` is a page whatever `source_suffix` says. */
-function collect(root: string, config: SphinxConfig, candidates: string[], named: readonly string[] = []): Manual {
+/** Whether `include_patterns` and `exclude_patterns` let a file in. */
+function patternTest({ root, config }: Pick<Manual, "root" | "config">): (path: string) => boolean {
   const globs = (patterns: string[]) => patterns.map((pattern) => sphinxGlob(pattern.replace(/^\.\/|\/$/g, "")));
   const [included, excluded] = [globs(config.includePatterns), globs(config.excludePatterns)];
-  const isIncluded = (path: string) =>
+  return (path) =>
     included.some((pattern) => pattern.test(relative(root, path))) &&
     !ancestors(relative(root, path)).some((part) => excluded.some((pattern) => pattern.test(part)));
+}
+
+/** A file that the user has `named` is a page whatever `source_suffix` says. */
+function collect(root: string, config: SphinxConfig, candidates: string[], named: readonly string[] = []): Manual {
+  const isIncluded = patternTest({ root, config });
   const isPage = (path: string) =>
     named.includes(path) || config.pageSuffixes.some((suffix) => path.toLowerCase().endsWith(suffix));
   const paths = [...new Set(candidates)].sort();

@@ -84,6 +84,8 @@ export interface Xref extends Literal<"pending_xref"> {
   project?: string;
   /** With `project`: the target as written, which may also be a label of this manual. */
   localTarget?: string;
+  /** For a Markdown link without text: its address, such as `page.md#heading`, which is tried before `target`. */
+  address?: string;
 }
 
 declare module "../rst/nodes.js" {

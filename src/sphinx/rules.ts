@@ -26,6 +26,11 @@ export const sphinxRules = {
     summary: "A file that was asked for by name is not converted, because conf.py leaves it out of the manual.",
     remedy: "If it is a page, take it out of exclude_patterns or add it to include_patterns.",
   },
+  "unlisted-suffix": {
+    severity: "note",
+    summary: "An RST file is no page, because source_suffix in conf.py does not name its suffix. Pages can include it.",
+    remedy: "If it is a page, add its suffix to source_suffix, or name the file on the command line.",
+  },
   "duplicate-page": {
     severity: "error",
     summary: "Two sources, such as page.rst and page.rest, would give one page.",

@@ -43,6 +43,49 @@ describe("MyST", () => {
     expect(converted("# A\n\n{sub-ref}`version`\n", 'version = "1.2"').after["site/index.md"]).toBe("# A\n\n1.2\n");
   });
 
+  test.each([
+    ["a setting", "{{ env.config.release }}", 'release = "1.2"\nmyst_enable_extensions = ["substitution"]', "1.2"],
+    [
+      "a scheme",
+      "[it](doi:10.1/a)",
+      'myst_url_schemes = {"doi": "https://doi.org/{{path}}"}',
+      "[it](https://doi.org/10.1/a)",
+    ],
+    [
+      "a scheme with a title",
+      "<gh:12>",
+      'myst_url_schemes = {"gh": {"url": "https://example.org/{{path}}", "title": "Issue {{path}}"}}',
+      "[Issue 12](https://example.org/12)",
+    ],
+    ["a span", "A [*red* word]{.red}.", 'myst_enable_extensions = ["attrs_inline"]', "A *red* word."],
+    ["no link in an SSH address", "git@example.org", "", "git@example.org"],
+    ["a link without text to a heading", "[](#cold-water)\n\n## Cold water", "", "[Cold water](@ref Cold-water)"],
+    ["a link to an entry", "[it](grow)\n\n```{function} grow(x)\n```", "", "[it](@ref grow)"],
+    ["a link to a repeated heading", "[it](#use-1)\n\n## Use\n\n(second)=\n## Use", "", "[it](@ref second)"],
+    [
+      "a figure in Markdown",
+      "{ref}`blade`\n\n:::{figure-md} blade\n![](https://example.org/a.png)\n\nA blade\n:::",
+      "",
+      "[A blade](index.md#blade)",
+    ],
+  ])("reads %s", (_, text, conf, line) => {
+    const { after, findings } = converted(`# A\n\n${text}\n`, conf);
+    expect(after["site/index.md"].split("\n")[2]).toBe(line);
+    expect(findings).toEqual([]);
+  });
+
+  test("takes a page's extensions from its front matter", () => {
+    const text = "---\nmyst:\n  enable_extensions: [dollarmath]\n---\n# A\n\n$x$\n";
+    expect(converted(text).after["site/index.md"]).toBe("# A\n\n``x``\n");
+  });
+
+  test("refuses a page or an include that is too long for remark", () => {
+    const long = "- a\n".repeat(20_001);
+    expect(converted(long).findings).toEqual(["doc/index.md:1 limit-exceeded"]);
+    const including = { "doc/conf.py": CONF, "doc/index.md": "```{include} a.txt\n```\n", "doc/a.txt": long };
+    expect(convert(including).findings).toEqual(["doc/a.txt:1 limit-exceeded"]);
+  });
+
   test("tells apart anchors that differ in punctuation alone", () => {
     const { after } = converted('# A\n\n<a id="grow">One</a>\n\n<a id="grow!">Two</a>\n\n[1](#grow) [2](#grow!)\n');
     const [, one, two] = /\[1\]\((.*?)\) \[2\]\((.*?)\)/.exec(after["site/index.md"]);

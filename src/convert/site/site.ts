@@ -78,11 +78,10 @@ export class Site {
   private resolveUses(): void {
     const anchors = new SphinxAnchors(this.inventory);
     for (const use of this.inventory.uses) {
-      const address = use.node.type === "reference" ? use.node.refuri : undefined;
-      const target =
-        address === undefined
-          ? lookUp(use, this.inventory)
-          : anchors.find(parseAddress(address, use.page.name, this.pageNames));
+      const address = use.node.type === "reference" ? use.node.refuri : use.node.address;
+      const addressed =
+        address === undefined ? undefined : anchors.find(parseAddress(address, use.page.name, this.pageNames), use);
+      const target = addressed ?? lookUp(use, this.inventory);
       if (target) this.targets.set(use.node, target);
     }
   }

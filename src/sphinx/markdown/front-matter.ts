@@ -10,12 +10,12 @@ const entriesOf = (value: unknown): [string, unknown][] =>
   typeof value === "object" && value !== null ? Object.entries(value) : [];
 const member = (value: unknown, name: string) => new Map(entriesOf(value)).get(name);
 
-/** Reads the YAML at the top of a file, which Sphinx does not show. Gives the lines below it, and the title if it has one. */
+/** Reads the YAML at the top of a file, which Sphinx does not show. Gives the lines below it, and what it sets. */
 export function readFrontMatter(
   lines: readonly SourceLine[],
   settings: MarkdownSettings,
   parser: Parser,
-): { rest: readonly SourceLine[]; title?: string } {
+): { rest: readonly SourceLine[]; title?: string; extensions?: unknown[] } {
   const [first] = lines;
   if (first?.line !== 1 || !BORDER.test(first.text)) return { rest: lines };
   const end = lines.findIndex(({ text }, index) => index > 0 && BORDER.test(text));
@@ -44,5 +44,6 @@ export function readFrontMatter(
     settings.substitutions.set(name, typeof value === "object" ? undefined : String(value));
   }
   const title = member(matter, "title");
-  return { rest, title: typeof title === "string" ? title : undefined };
+  const extensions = member(member(matter, "myst"), "enable_extensions");
+  return { rest, ...(typeof title === "string" && { title }), ...(Array.isArray(extensions) && { extensions }) };
 }

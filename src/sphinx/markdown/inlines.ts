@@ -1,6 +1,7 @@
 import type { PhrasingContent } from "mdast";
 import type { Location } from "../../core/location.js";
 import type { Inline } from "../../rst/nodes.js";
+import { INLINE_ATTRIBUTES, isSpan, readSpan } from "./attributes.js";
 import { pairTags } from "./html-tags.js";
 import { readImage, readLink } from "./links.js";
 import type { Passage } from "./passage.js";
@@ -8,8 +9,6 @@ import { isSubstitution, substituteInline } from "./substitutions.js";
 
 /** `{ref}` at the end of the text before a code span. */
 const ROLE_NAME = /\{([\w:+.-]+)\}$/;
-/** `{width=50%}` or `{.external #id}`, directly after an image, a link or a code span. */
-const INLINE_ATTRIBUTES = /^\{\s*(?:[#.]\w|[\w-]+=)[^{}]*\}/;
 /** recommonmark's formula: `` `$ x^2 $` ``. */
 const CODE_AS_MATHS = /^\$(.+)\$$/s;
 
@@ -33,6 +32,7 @@ export function readInlines(nodes: readonly PhrasingContent[], passage: Passage)
       return value === "" ? [] : [{ type: "text", at, value }];
     }
     if (isSubstitution(node)) return substituteInline(node, at, passage);
+    if (isSpan(node)) return readSpan(node, at, passage);
     const role = roleBefore(index)?.[1];
     if (role === undefined || node.type !== "inlineCode") return readInline(node, at, passage);
     return applyRole(role.toLowerCase(), node.value, { ...at, column: at.column - role.length - 2 }, passage);
@@ -74,6 +74,8 @@ function readInline(node: Exclude<PhrasingContent, { type: "text" }>, at: Locati
     case "html":
       return node.value.startsWith("<!--") ? [] : [{ type: "raw", at, format: "html", value: node.value }];
     case "link":
+      // remark also takes `git@host.org` and `www.host.org` for links, which Sphinx does only with linkify.
+      if (!/^(?:[[<]|https?:)/i.test(passage.source(node)) && !passage.page.settings.has("linkify")) return children;
       return readLink(node.url, children, at, passage);
     case "linkReference":
       return readLink(addressOf(node), children, at, passage);

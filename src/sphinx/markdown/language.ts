@@ -1,7 +1,9 @@
+import { refuseOversized } from "../../commonmark/limits.js";
 import { DOUBLE_DOLLARS, formula } from "../../commonmark/patterns.js";
 import { toLf } from "../../core/edits.js";
 import type { SourceLine } from "../../rst/extension.js";
 import type { PageLanguage } from "../../rst/language.js";
+import { SPAN } from "./attributes.js";
 import { addBlocks } from "./blocks.js";
 import { readFrontMatter } from "./front-matter.js";
 import { readInlines } from "./inlines.js";
@@ -20,19 +22,27 @@ export interface MarkdownLanguage extends PageLanguage {
 
 /** Tabs and the spaces that end a line mean something in Markdown, so they stay. */
 function toLines(text: string, file: string, firstLine = 1): SourceLine[] {
+  refuseOversized(file, text);
   const texts = toLf(text).replace(/\n$/, "").split("\n");
   return texts.map((each, index) => ({ file, line: firstLine + index, column: 1, text: each.trim() && each }));
 }
 
-export function markdownLanguage(settings: MarkdownSettings): MarkdownLanguage {
-  const page: MarkdownPage = {
+function syntaxOf(settings: MarkdownSettings): Pick<MarkdownPage, "settings" | "blockKinds" | "patterns"> {
+  return {
     settings,
     blockKinds: MYST_BLOCKS.filter((kind) => kind.isOn(settings)),
     patterns: [
       DOUBLE_DOLLARS,
       ...(settings.has("dollarmath") ? [DOLLARS] : []),
       ...(settings.has("substitution") ? [SUBSTITUTION] : []),
+      ...(settings.has("attrs_inline") ? [SPAN] : []),
     ],
+  };
+}
+
+export function markdownLanguage(settings: MarkdownSettings): MarkdownLanguage {
+  const page: MarkdownPage = {
+    ...syntaxOf(settings),
     definitions: new Map(),
     footnotes: new Set(),
     inclusion: { headingOffset: 0, relativeImages: false },
@@ -41,9 +51,11 @@ export function markdownLanguage(settings: MarkdownSettings): MarkdownLanguage {
     page,
     toLines,
     readBlocks(lines, parser, body) {
-      const { rest, title } = readFrontMatter(lines, settings, parser);
-      const passage = new Passage(rest, page, parser);
+      const { rest, title, extensions } = readFrontMatter(lines, settings, parser);
       const isPageTop = lines[0]?.file === parser.document.at.file;
+      if (extensions && isPageTop && settings.isMyst)
+        Object.assign(page, syntaxOf({ ...settings, has: (name) => extensions.includes(name) }));
+      const passage = new Passage(rest, page, parser);
       if (
         title &&
         lines[0] &&

@@ -32,7 +32,7 @@ export function readImage(url: string, alt: string | null | undefined, at: Locat
 /** A link to another site, a page, a heading, a label or a file. Without text it takes its target's title. */
 export function readLink(url: string, children: Inline[], at: Location, passage: Passage): Inline[] {
   const [, scheme, rest = url] = MYST_SCHEME.exec(url) ?? [];
-  if (!scheme && SCHEME.test(url)) return [{ type: "reference", at, refuri: url, children }];
+  if (!scheme && SCHEME.test(url)) return [outsideLink(url, children, at, passage)];
   const { relativeDocs } = passage.page.inclusion;
   const written = decoded(rest);
   const address =
@@ -43,5 +43,21 @@ export function readLink(url: string, children: Inline[], at: Location, passage:
   const [path = "", fragment] = address.split("#", 2);
   const target = fragment || path;
   const kind: Xref["kind"] = scheme === "path" ? "download" : fragment && scheme !== "inv" ? "ref" : "any";
-  return [{ type: "pending_xref", at, kind, target, value: explicit ? textOf(children) : target, explicit }];
+  const value = explicit ? textOf(children) : target;
+  return [{ type: "pending_xref", at, kind, target, value, explicit, ...(kind === "ref" && { address }) }];
+}
+
+/** `scheme://netloc/path?query#fragment`, with MyST's names for the parts. */
+const URL_PARTS =
+  /^(?<uri>(?<scheme>[^:]*):(?:\/\/(?<netloc>[^/?#]*))?(?<path>[^?#]*)\??(?<query>[^#]*)#?(?<fragment>.*))$/s;
+
+/** A link to another site, whose scheme may be a short form that `myst_url_schemes` defines. */
+function outsideLink(url: string, children: Inline[], at: Location, { page }: Passage): Inline {
+  const parts = URL_PARTS.exec(url)?.groups ?? {};
+  const form = page.settings.urlSchemes.get(parts.scheme ?? "");
+  const filled = (template: string) => template.replace(/\{\{\s*(\w+)\s*\}\}/g, (_, name: string) => parts[name] ?? "");
+  const refuri = form ? filled(form.url) : url;
+  if (children.length > 0 && textOf(children) !== url) return { type: "reference", at, refuri, children };
+  const title: Inline = { type: "text", at, value: form?.title === undefined ? url : filled(form.title) };
+  return { type: "reference", at, refuri, children: children.length > 0 && !form ? children : [title] };
 }

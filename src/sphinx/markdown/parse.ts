@@ -3,16 +3,12 @@ import { include } from "../../rst/directives/include.js";
 import type { Directive, ParsedRst, ParseOptions } from "../../rst/extension.js";
 import { Parser, RST } from "../../rst/parser.js";
 import type { SphinxConfig } from "../config.js";
+import { markdownFigure } from "./figure.js";
 import { markdownLanguage } from "./language.js";
 import { markdownSettings } from "./settings.js";
 
 const MARKDOWN_PARSER = /^(?:myst|markdown|commonmark|recommonmark)/i;
 const MYST_INCLUDE_OPTIONS = ["heading-offset", "relative-images", "relative-docs"];
-/** The directives that MyST and its notebooks add, by the one that does their work. */
-const ALIASES = new Map([
-  ["code-cell", "code-block"],
-  ["figure-md", "container"],
-]);
 
 /** Parses a page in RST or, by its file's suffix, in Markdown. Either may include a file in the other. */
 export function parseSource(text: string, config: SphinxConfig, options: ParseOptions): ParsedRst {
@@ -41,16 +37,14 @@ export function parseSource(text: string, config: SphinxConfig, options: ParseOp
       }
     },
   };
-  const directives = (name: string) => {
-    const found = options.directives?.(name);
-    if (found || !(name === "include" || name === "mdinclude")) return found ?? aliased(name);
-    return includeAny;
+  /** The directives that MyST and its notebooks add or change. */
+  const mystDirective = (name: string): Directive | undefined => {
+    if (name === "include" || name === "mdinclude") return includeAny;
+    if (name === "figure-md") return markdownFigure;
+    const code = name === "code-cell" ? parser.findDirective("code-block") : undefined;
+    return code && { ...code, options: "any" };
   };
-  const aliased = (name: string): Directive | undefined => {
-    const alias = ALIASES.get(name);
-    const directive = alias === undefined ? undefined : parser.findDirective(alias);
-    return directive && { ...directive, options: "any" };
-  };
+  const directives = (name: string) => options.directives?.(name) ?? mystDirective(name);
   const parser: Parser = isMarkdown
     ? new Parser({ ...options, directives, prolog: undefined, epilog: undefined }, markdown())
     : new Parser({ ...options, directives });

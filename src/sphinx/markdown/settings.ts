@@ -9,6 +9,8 @@ export interface MarkdownSettings {
   has(extension: string): boolean;
   /** A computed value is `undefined`. */
   substitutions: Map<string, PythonValue>;
+  /** The schemes that stand for an address, such as `doi:`. Both texts may have fields, such as `{{path}}`. */
+  urlSchemes: Map<string, { url: string; title?: string }>;
   /** The languages whose fences are directives. */
   fenceDirectives: string[];
   /** Whether lists of links are toctrees, and in which section alone. */
@@ -40,10 +42,23 @@ export function markdownSettings({ settings, calls }: SphinxConfig): MarkdownSet
   return {
     isMyst,
     has: (extension) => isMyst && (isComputed || namesIn(enabled).includes(extension)),
-    substitutions: new Map(substitutions instanceof Map ? substitutions : []),
+    substitutions: new Map([
+      ...[...settings].map(([name, value]) => [`env.config.${name}`, value] as const),
+      ...(substitutions instanceof Map ? substitutions : []),
+    ]),
+    urlSchemes: urlSchemes(settings.get("myst_url_schemes")),
     fenceDirectives: namesIn(settings.get("myst_fence_as_directive")),
     autoToctree: isMyst ? undefined : autoToctree(calls),
   };
+}
+
+function urlSchemes(setting: PythonValue): MarkdownSettings["urlSchemes"] {
+  const schemes: MarkdownSettings["urlSchemes"] = new Map();
+  for (const [scheme, value] of setting instanceof Map ? setting : []) {
+    const [url, title] = value instanceof Map ? [value.get("url"), value.get("title")] : [value];
+    if (typeof url === "string") schemes.set(scheme, { url, title: typeof title === "string" ? title : undefined });
+  }
+  return schemes;
 }
 
 /** recommonmark is set up by two calls in conf.py's `setup`. */

@@ -5,7 +5,7 @@ import type { SourceLine } from "../../rst/extension.js";
 import type { Block, Inline } from "../../rst/nodes.js";
 import type { Passage } from "./passage.js";
 
-/** `{{ version }}`, which stays whole in an `html` node. MyST takes any expression of Jinja's; only a name is read here. */
+/** `{{ version }}`, which stays whole in an `html` node. MyST takes any expression of Jinja's; only a name or `env.config.NAME` is read here. */
 export const SUBSTITUTION: InlinePattern = {
   start: "{",
   pattern: /\{\{[^{}]{1,999}\}\}/y,
