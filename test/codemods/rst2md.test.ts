@@ -26,6 +26,13 @@ describe("choosing pages", () => {
     ]);
   });
 
+  test("an RST file that source_suffix leaves out gets a note", () => {
+    const texts = { "conf.py": "source_suffix = '.txt'", "index.txt": "A", "old.rst": "B" };
+    const { pages, diagnostics } = convertManual(texts);
+    expect(Object.keys(pages)).toEqual(["index.md"]);
+    expect(diagnostics).toMatchObject([{ file: "/doc/old.rst", rule: "unlisted-suffix", severity: "note" }]);
+  });
+
   test("other suffixes are pages too, and two sources for one page are an error", () => {
     const texts = {
       "conf.py": "source_suffix = ['.txt', '.md', '.rst', '.rest']",
