@@ -1,7 +1,7 @@
 import type { ConvertOptions } from "../src/convert/context.js";
 import { pagesBelow } from "../src/convert/site/numbers.js";
 import type { Site } from "../src/convert/site/site.js";
-import { type Draft, draftPage } from "../src/convert/write.js";
+import { draftPage, type UnwrittenPage } from "../src/convert/write.js";
 import type { Outcome } from "../src/core/change.js";
 import { attempt } from "../src/core/errors.js";
 import type { Files } from "../src/core/files.js";
@@ -26,7 +26,7 @@ export interface ApiOptions {
 
 interface PlacedApi {
   /** The pages, with `@docs` blocks in them. */
-  drafts: Map<Page, Draft>;
+  drafts: Map<Page, UnwrittenPage>;
   /** The modules that must be loaded for those blocks. */
   modules: string[];
 }
@@ -39,7 +39,7 @@ export function placeApi(
   options: ApiOptions & ConvertOptions,
   outcome: Outcome,
 ): PlacedApi {
-  const drafts = new Map<Page, Draft>();
+  const drafts = new Map<Page, UnwrittenPage>();
   const isNeeded = options.api ? options.api !== "keep" : hasAutomaticEntries(site) && findPackage()?.projectFile;
   if (!isNeeded) return { drafts, modules: [] };
   const { pages, requested, config } = site.project;

@@ -1,7 +1,7 @@
 import type { ConvertOptions } from "../src/convert/context.js";
 import { reportSharedAddresses } from "../src/convert/site/shared-addresses.js";
 import { Site } from "../src/convert/site/site.js";
-import { type Draft, draftPage, writeDraft } from "../src/convert/write.js";
+import { draftPage, type UnwrittenPage, writeDraft } from "../src/convert/write.js";
 import type { Change, Outcome } from "../src/core/change.js";
 import { attempt, UsageError } from "../src/core/errors.js";
 import type { Files } from "../src/core/files.js";
@@ -71,7 +71,7 @@ export function convertSite(
   siteRoot: string,
   options: Rst2mdOptions & ConvertOptions,
   outcome: Outcome,
-  drafts?: ReadonlyMap<Page, Draft>,
+  drafts?: ReadonlyMap<Page, UnwrittenPage>,
 ): void {
   const write = (page: Page) => writeDraft(drafts?.get(page) ?? draftPage(page, site, options));
   const { pages, requested } = site.project;

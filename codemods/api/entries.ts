@@ -3,7 +3,7 @@ import { isUnseenBlock } from "../../src/convert/blocks/unseen.js";
 import type { MdBlock } from "../../src/convert/mdast.js";
 import { isMember } from "../../src/convert/site/outline.js";
 import type { Site } from "../../src/convert/site/site.js";
-import type { Draft } from "../../src/convert/write.js";
+import type { UnwrittenPage } from "../../src/convert/write.js";
 import { addTo } from "../../src/core/groups.js";
 import { nodesIn } from "../../src/markdown/walk.js";
 import { visit } from "../../src/rst/tree.js";
@@ -12,7 +12,7 @@ import type { ApiEntry } from "../../src/sphinx/nodes.js";
 /** An API entry of a converted page, taken apart. The page itself is not changed. */
 export interface ManualEntry {
   node: ApiEntry;
-  draft: Draft;
+  draft: UnwrittenPage;
   /** The module that the manual describes it in. */
   scope: readonly string[];
   /** Its top-level blocks in the page. It has none if it is within a list or a note. */
@@ -40,7 +40,7 @@ export function hasAutomaticEntries({ project }: Site): boolean {
 }
 
 /** The entries of a page that can describe something in Julia, in their order. */
-export function entriesOf(draft: Draft, site: Site): ManualEntry[] {
+export function entriesOf(draft: UnwrittenPage, site: Site): ManualEntry[] {
   const owned = new Map<ApiEntry, MdBlock[]>();
   const footnoteUsers = new Map<string, Set<ApiEntry | undefined>>();
   for (const block of draft.tree.children as MdBlock[]) {
@@ -71,7 +71,7 @@ export function entriesOf(draft: Draft, site: Site): ManualEntry[] {
   });
 }
 
-function describedIn({ page }: Draft, site: Site): Pick<ManualEntry, "node" | "scope">[] {
+function describedIn({ page }: UnwrittenPage, site: Site): Pick<ManualEntry, "node" | "scope">[] {
   const scopes = new Map<ApiEntry, readonly string[]>();
   visit(page.document, (outer) => {
     if (outer.type !== "desc" || scopes.has(outer)) return;

@@ -3,7 +3,7 @@ import { demoteUnusedFootnotes } from "../../src/convert/footnotes.js";
 import { fence, inlineCode, joined, link, type MdBlock, paragraph, text } from "../../src/convert/mdast.js";
 import { convertRules } from "../../src/convert/rules.js";
 import type { Site } from "../../src/convert/site/site.js";
-import type { Draft } from "../../src/convert/write.js";
+import type { UnwrittenPage } from "../../src/convert/write.js";
 import { reporter } from "../../src/core/diagnostic.js";
 import type { Location } from "../../src/core/location.js";
 import type { ApiEntry } from "../../src/sphinx/nodes.js";
@@ -43,7 +43,7 @@ export class PageRewriter {
   }
 
   /** Pages must come in the order in which their entries were planned. */
-  rewrite(draft: Draft): void {
+  rewrite(draft: UnwrittenPage): void {
     const blocks: MdBlock[] = [];
     const places = new Set<string>();
     for (const block of draft.tree.children as MdBlock[]) {

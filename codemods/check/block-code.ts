@@ -7,7 +7,7 @@ import { callOf } from "../../src/julia/calls.js";
 import { ifSound, JuliaSyntaxError } from "../../src/julia/errors.js";
 import { scanJulia } from "../../src/julia/scan.js";
 import { type Item, wordOf } from "../../src/julia/tree.js";
-import { type Document, type Flag, lineOffsets, offsetOf } from "./document.js";
+import { type CheckedText, type Flag, lineOffsets, offsetOf } from "./document.js";
 import { didYouMean } from "./names.js";
 import type { CheckedSite } from "./site.js";
 
@@ -26,7 +26,7 @@ const SETTINGS: Readonly<Record<string, readonly string[]>> = {
 const GIVES_STRING = new Set(["string", "String", "join", "sprint", "repr", "readchomp", "readline"]);
 
 /** Checks the Julia code in a page's `@` blocks, as far as that needs no package. */
-export function checkBlockCode(page: Document, flag: Flag, site: CheckedSite | undefined): void {
+export function checkBlockCode(page: CheckedText, flag: Flag, site: CheckedSite | undefined): void {
   if (page.kind !== "page") return;
   for (const node of page.tree.children) {
     if (node.type === "code" && HOLDS_SETTINGS.test(infoOf(node))) checkSettings(node, page, flag);
@@ -43,7 +43,7 @@ export function checkBlockCode(page: Document, flag: Flag, site: CheckedSite | u
   }
 }
 
-function checkSettings(node: Code, page: Document, flag: Flag): void {
+function checkSettings(node: Code, page: CheckedText, flag: Flag): void {
   try {
     scanJulia(node.value, "");
   } catch (error) {

@@ -3,7 +3,7 @@ import { excerpt } from "../../src/core/excerpt.js";
 import { isOversized } from "../../src/documenter/block-size.js";
 import { infoOf } from "../../src/documenter/blocks.js";
 import { nodesIn } from "../../src/markdown/walk.js";
-import { type Document, type Flag, offsetOf } from "./document.js";
+import { type CheckedText, type Flag, offsetOf } from "./document.js";
 import { didYouMean } from "./names.js";
 import type { CheckedSite } from "./site.js";
 
@@ -32,7 +32,7 @@ const BLOCK_KINDS: ReadonlyMap<string, BlockKind> = new Map<string, BlockKind>([
 ]);
 const NAMES = [...BLOCK_KINDS.keys()];
 
-export function checkBlocks(document: Document, flag: Flag, site: CheckedSite | undefined): void {
+export function checkBlocks(document: CheckedText, flag: Flag, site: CheckedSite | undefined): void {
   const blocks = document.nodes.filter((node) => node.type === "code").filter(({ lang }) => lang?.startsWith("@"));
   if (blocks.length === 0) return;
   const topLevel = new Set<Nodes>(document.tree.children);

@@ -1,5 +1,5 @@
 import type { Detachment, Docstring } from "../../src/julia/docstrings.js";
-import { type Block, spanOf } from "../../src/julia/tree.js";
+import { type KeywordBlock, spanOf } from "../../src/julia/tree.js";
 
 const REASONS: Readonly<Record<Detachment, (docstring: Docstring) => string>> = {
   gap: () => "an empty line, a comment or a semicolon parts it from its object",
@@ -35,7 +35,7 @@ function isValue({ form, literal, block, start, end, object }: Docstring, source
   );
 }
 
-function isLocal(block: Block | undefined): boolean {
+function isLocal(block: KeywordBlock | undefined): boolean {
   if (!block || block.keyword === "quote") return false;
   return block.keyword === "function" || block.keyword === "macro" || block.keyword === "do" || isLocal(block.parent);
 }

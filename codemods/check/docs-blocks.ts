@@ -2,7 +2,7 @@ import { excerpt } from "../../src/core/excerpt.js";
 import { relative } from "../../src/core/paths.js";
 import type { DocsEntry, ExpandedBlock, ShownObject } from "../../src/documenter/expanded.js";
 import type { PackageModel } from "../../src/julia/package/model.js";
-import { type Document, type Flag, lineOffsets, offsetOf } from "./document.js";
+import { type CheckedText, type Flag, lineOffsets, offsetOf } from "./document.js";
 import { docstringFault, hintFor, nameOf, referenceFault } from "./lookup-messages.js";
 import { firstOf } from "./names.js";
 import type { CheckedSite } from "./site.js";
@@ -10,7 +10,7 @@ import type { CheckedSite } from "./site.js";
 const NAMES_SHOWN = 5;
 
 /** Judges the names in a page's `@meta`, `@docs` and `@autodocs` blocks by the package. */
-export function checkDocsBlocks(page: Document, flag: Flag, site: CheckedSite): void {
+export function checkDocsBlocks(page: CheckedText, flag: Flag, site: CheckedSite): void {
   const { docs } = site;
   const { model } = docs;
   if (!model) return;

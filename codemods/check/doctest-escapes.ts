@@ -1,4 +1,4 @@
-import { type Document, type Flag, offsetOf, sourceOf } from "./document.js";
+import { type CheckedText, type Flag, offsetOf, sourceOf } from "./document.js";
 
 /** The start of an input line, up to a place inside a string or a character: `julia> split("a`. */
 const IN_QUOTED_INPUT = /^\s*julia> (?:[^"'#]|"(?:[^"\\]|\\.)*"|'.')*(?:"(?:[^"\\]|\\.)*|')$/;
@@ -9,7 +9,7 @@ const IN_QUOTED_RESULT = /^\s*"[^"]*$/;
  * In a plain docstring, Julia turns `\n` into a line break before Documenter sees the doctest. `isEscape` tells whether
  * a line break was written so.
  */
-export function checkDoctestEscapes(document: Document, flag: Flag, isEscape: (offset: number) => boolean): void {
+export function checkDoctestEscapes(document: CheckedText, flag: Flag, isEscape: (offset: number) => boolean): void {
   for (const node of document.nodes) {
     // A script may hold a string of several lines.
     if (node.type !== "code" || !node.lang?.startsWith("jldoctest") || !/^julia> /m.test(node.value)) continue;

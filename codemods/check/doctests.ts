@@ -2,7 +2,7 @@ import { infoOf } from "../../src/documenter/blocks.js";
 import { ifSound } from "../../src/julia/errors.js";
 import { scanJulia } from "../../src/julia/scan.js";
 import { isGroup, splitAtCommas, wordOf } from "../../src/julia/tree.js";
-import { type Document, type Flag, lineOffsets } from "./document.js";
+import { type CheckedText, type Flag, lineOffsets } from "./document.js";
 
 /** `line` counts from the opening fence, which is 0. */
 interface Fault {
@@ -12,7 +12,7 @@ interface Fault {
 
 const isPrompt = (line = "") => line.startsWith("julia> ");
 
-export function checkDoctests(document: Document, flag: Flag): void {
+export function checkDoctests(document: CheckedText, flag: Flag): void {
   for (const node of document.nodes) {
     if (node.type !== "code" || !node.lang?.startsWith("jldoctest")) continue;
     const lines = node.value.split("\n");

@@ -9,7 +9,7 @@ import { UNKNOWN, withUnknown } from "../fences/markdown/unknown.js";
 import type { CheckRule } from "./rules.js";
 
 /** A piece of Julia Markdown: a page, or one docstring. */
-export interface Document {
+export interface CheckedText {
   kind: "page" | "docstring";
   path: string;
   text: string;
@@ -21,14 +21,14 @@ export interface Document {
 /** Reports a fault at an offset of the document's text. */
 export type Flag = (rule: CheckRule, offset: number, message: string) => void;
 
-export function readPage(original: string, path: string): Document {
+export function readPage(original: string, path: string): CheckedText {
   const text = toLf(original);
   const tree = fromJuliaMarkdown(text, { file: path });
   return { kind: "page", path, text, tree, nodes: nodesIn(tree) };
 }
 
 /** Nothing if its text is computed, or is no Markdown, as in `html"..."`. */
-export function readDocstring({ literal, value }: Docstring, path: string): Document | undefined {
+export function readDocstring({ literal, value }: Docstring, path: string): CheckedText | undefined {
   if (!value || !["", "raw", "md", "doc"].includes(literal?.prefix ?? "")) return undefined;
   const page = readPage(withUnknown(value.text, value.interpolations), path);
   const isComputed = (node: Nodes) =>
@@ -38,12 +38,12 @@ export function readDocstring({ literal, value }: Docstring, path: string): Docu
 
 export const offsetOf = (node: Nodes): number => node.position?.start.offset ?? 0;
 
-export function sourceOf(node: Nodes, { text }: Document): string {
+export function sourceOf(node: Nodes, { text }: CheckedText): string {
   return text.slice(offsetOf(node), node.position?.end.offset);
 }
 
 /** Gives the offset of a line of a fenced block by its index in the code. The opening fence is -1. */
-export function lineOffsets(node: Code, document: Document): (line: number) => number {
+export function lineOffsets(node: Code, document: CheckedText): (line: number) => number {
   const starts = lazy(() => lineStarts(sourceOf(node, document)));
   return (line) => offsetOf(node) + (starts()[line + 1] ?? 0);
 }

@@ -11,7 +11,7 @@ import { detachment } from "./detached-docstrings.js";
 import { checkDocsBlocks } from "./docs-blocks.js";
 import { checkDoctestEscapes } from "./doctest-escapes.js";
 import { checkDoctests } from "./doctests.js";
-import { type Document, type Flag, readDocstring, readPage } from "./document.js";
+import { type CheckedText, type Flag, readDocstring, readPage } from "./document.js";
 import { checkFootnotes } from "./footnotes.js";
 import { checkFormulas } from "./formulas.js";
 import { checkLeftoverRst } from "./leftover-rst.js";
@@ -24,12 +24,12 @@ import { checkIds, checkReferences } from "./references.js";
 import { type CheckRule, checkRules } from "./rules.js";
 import { checkScript } from "./script-findings.js";
 import type { CheckedSite } from "./site.js";
-import type { Placement } from "./site-docs.js";
+import type { ShownAt } from "./site-docs.js";
 import type { Sites } from "./sites.js";
 import { checkVersionDependentText } from "./version-dependent-text.js";
 
 /** The checks of any page or docstring. Some say more if they are given its site. */
-const TEXT_CHECKS: readonly ((document: Document, flag: Flag, site: CheckedSite | undefined) => void)[] = [
+const TEXT_CHECKS: readonly ((document: CheckedText, flag: Flag, site: CheckedSite | undefined) => void)[] = [
   checkIds,
   checkFootnotes,
   checkDoctests,
@@ -110,7 +110,7 @@ function checkDocstring(
 }
 
 /** Links are judged only where a page is sure to show the document. */
-function checkDocument(document: Document, flag: Flag, site?: CheckedSite, placement?: Placement): void {
+function checkDocument(document: CheckedText, flag: Flag, site?: CheckedSite, placement?: ShownAt): void {
   for (const check of TEXT_CHECKS) check(document, flag, site);
   if (!site || !placement) return;
   checkReferences(document, flag, site, placement);

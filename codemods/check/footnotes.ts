@@ -1,7 +1,7 @@
-import { type Document, type Flag, offsetOf } from "./document.js";
+import { type CheckedText, type Flag, offsetOf } from "./document.js";
 
 /** Documenter pairs footnotes page by page, and does not look at those in docstrings. */
-export function checkFootnotes({ kind, nodes }: Document, flag: Flag): void {
+export function checkFootnotes({ kind, nodes }: CheckedText, flag: Flag): void {
   if (kind !== "page") return;
   const references = nodes.filter((node) => node.type === "footnoteReference");
   const used = new Set(references.map(({ identifier }) => identifier));

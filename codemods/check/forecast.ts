@@ -8,11 +8,11 @@ import { resolveRef } from "../../src/documenter/references.js";
 import { ifSound } from "../../src/julia/errors.js";
 import type { FiledDocstring } from "../../src/julia/package/facts.js";
 import { judgeDocstringRef } from "./docstring-refs.js";
-import { type Document, offsetOf, readDocstring } from "./document.js";
+import { type CheckedText, offsetOf, readDocstring } from "./document.js";
 import { pageBytes } from "./page-size.js";
 import { unshownDocstrings } from "./script-findings.js";
 import type { CheckedSite } from "./site.js";
-import { type Placement, placementIn } from "./site-docs.js";
+import { placementIn, type ShownAt } from "./site-docs.js";
 import { Sites } from "./sites.js";
 
 /** What a build will meet, beyond the sure faults that `check` reports. */
@@ -49,7 +49,7 @@ export function forecast(makeFile: string, files: Files): Forecast | undefined {
   };
 }
 
-function findDoubts(page: Document, site: CheckedSite, doubt: Doubt): void {
+function findDoubts(page: CheckedText, site: CheckedSite, doubt: Doubt): void {
   const locate = locator(page.path, page.text);
   const link = doubtfulLink(page, site.docs.placementOfPage(page), site, true);
   if (link !== undefined) doubt("cross_references", locate(link));
@@ -81,7 +81,7 @@ function mayFail({ entries, selection, objects }: ExpandedBlock): boolean {
 }
 
 /** The offset of an `@ref` that is not sure to work, and that `check` does not report. */
-function doubtfulLink(document: Document, placement: Placement, site: CheckedSite, isShown: boolean) {
+function doubtfulLink(document: CheckedText, placement: ShownAt, site: CheckedSite, isShown: boolean) {
   const found = document.nodes.find((node) => {
     const resolution = node.type === "link" ? resolveRef(node, site.anchors) : undefined;
     if (node.type !== "link" || resolution?.kind !== "docstring") return false;

@@ -1,7 +1,7 @@
 import { type KatexSetup, katexSetupOf } from "../../src/documenter/math-engine.js";
 import { formulaFault, formulaMacros } from "../../src/markdown/formula.js";
 import { UNKNOWN } from "../fences/markdown/unknown.js";
-import { type Document, type Flag, offsetOf } from "./document.js";
+import { type CheckedText, type Flag, offsetOf } from "./document.js";
 import type { CheckedSite } from "./site.js";
 
 /** `\gdef\R{...}` and its kin, which last to the end of the page. */
@@ -12,7 +12,7 @@ const UNKNOWN_COMMAND = /^(?:Undefined control sequence|No such environment): (\
 const engines = new WeakMap<CheckedSite, { setup: KatexSetup | undefined; faults: Map<string, string | undefined> }>();
 
 /** Documenter builds a page with a bad formula, and its readers see the formula's source. */
-export function checkFormulas(document: Document, flag: Flag, site: CheckedSite | undefined): void {
+export function checkFormulas(document: CheckedText, flag: Flag, site: CheckedSite | undefined): void {
   const formulas = document.nodes.filter((node) => node.type === "math" || node.type === "inlineMath");
   if (formulas.length === 0 || !site?.script) return;
   const engine = engines.get(site) ?? { setup: katexSetupOf(site.script), faults: new Map() };
@@ -36,7 +36,7 @@ export function checkFormulas(document: Document, flag: Flag, site: CheckedSite 
 }
 
 /** A docstring shares the definitions of whichever page shows it. */
-function isDefinedAround(command: string, { kind }: Document, { pages }: CheckedSite): boolean {
-  const defines = ({ text }: Document) => [...text.matchAll(GLOBAL_DEFINITION)].some(([, name]) => name === command);
+function isDefinedAround(command: string, { kind }: CheckedText, { pages }: CheckedSite): boolean {
+  const defines = ({ text }: CheckedText) => [...text.matchAll(GLOBAL_DEFINITION)].some(([, name]) => name === command);
   return kind === "docstring" && [...pages.values()].some(defines);
 }

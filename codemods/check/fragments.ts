@@ -1,5 +1,5 @@
 import { headingSlug } from "../../src/documenter/anchors.js";
-import type { Document } from "./document.js";
+import type { CheckedText } from "./document.js";
 import { squashed } from "./names.js";
 
 /** The anchors of Documenter's own layout, and of footnotes. */
@@ -15,7 +15,7 @@ export class Fragments {
   private readonly blockWords: ReadonlySet<string>;
   private readonly isComplete: boolean;
 
-  constructor({ tree, nodes }: Document) {
+  constructor({ tree, nodes }: CheckedText) {
     const slugs = tree.children.filter((node) => node.type === "heading").map(headingSlug);
     const blocks = nodes.filter((node) => node.type === "code").filter(({ lang }) => lang?.startsWith("@"));
     this.slugs = new Set(slugs);

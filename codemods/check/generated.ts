@@ -3,7 +3,7 @@ import { lazy } from "../../src/core/lazy.js";
 import { basename, dirname, extname, isInside, join, relative, withoutExtension } from "../../src/core/paths.js";
 import type { SiteRoot } from "../../src/documenter/site-root.js";
 import { ifSound } from "../../src/julia/errors.js";
-import type { Document } from "./document.js";
+import type { CheckedText } from "./document.js";
 import { squashed } from "./names.js";
 
 /** What pages are made from: copied Markdown, and the sources of Literate, Weave, Quarto and notebooks. */
@@ -26,7 +26,7 @@ export class Generated {
   constructor(
     private readonly root: SiteRoot,
     private readonly home: string,
-    private readonly pages: ReadonlyMap<string, Document>,
+    private readonly pages: ReadonlyMap<string, CheckedText>,
     private readonly files: Files,
   ) {}
 

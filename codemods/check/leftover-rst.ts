@@ -1,5 +1,5 @@
 import type { Nodes } from "mdast";
-import { type Document, type Flag, offsetOf, sourceOf } from "./document.js";
+import { type CheckedText, type Flag, offsetOf, sourceOf } from "./document.js";
 
 interface Leftover {
   what: string;
@@ -26,7 +26,7 @@ const LEFTOVERS: readonly Leftover[] = [
 /** What each leftover and each RST link has a part of: `` :` ``, `.. `, `:param`, `::` at a line's end, `]_`, `^^^^`. */
 const ANY_SIGN = /:[`$]|\.\. |:(?:param|type|return|rtype)|::\s|[\]`]_|[\^"'+]{4}/;
 
-export function checkLeftoverRst(document: Document, flag: Flag): void {
+export function checkLeftoverRst(document: CheckedText, flag: Flag): void {
   if (!ANY_SIGN.test(document.text)) return;
   for (const [index, node] of document.nodes.entries()) {
     if (node.type === "inlineCode" && isRstLink(node.value, document.text.charAt(node.position?.end.offset ?? 0))) {

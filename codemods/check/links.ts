@@ -1,13 +1,13 @@
 import { excerpt } from "../../src/core/excerpt.js";
 import { dirname, isInside, join, relative } from "../../src/core/paths.js";
-import { type Document, type Flag, offsetOf } from "./document.js";
+import { type CheckedText, type Flag, offsetOf } from "./document.js";
 import type { CheckedSite } from "./site.js";
 
 /** What Documenter leaves alone, or `references.ts` judges. */
 const NOT_LOCAL = /^(?:[A-Za-z+,.-]+:\/\/|mailto:|\s*@ref(?:\s|$)|\s*@id\b)/;
 
 /** Paths start from `page`, which for a docstring is the page that shows it. */
-export function checkLinks(document: Document, flag: Flag, site: CheckedSite, page: string): void {
+export function checkLinks(document: CheckedText, flag: Flag, site: CheckedSite, page: string): void {
   for (const node of document.nodes) {
     if ((node.type !== "link" && node.type !== "image") || NOT_LOCAL.test(node.url)) continue;
     if (node.url.trim().startsWith("@") && (site.script?.hasPlugins ?? true)) continue;

@@ -4,7 +4,7 @@ import type { Location } from "../../src/core/location.js";
 import type { Docstring } from "../../src/julia/docstrings.js";
 import type { PackageModel } from "../../src/julia/package/model.js";
 import { isDefinitionKind } from "../../src/julia/targets.js";
-import type { Block, JuliaSource } from "../../src/julia/tree.js";
+import type { JuliaSource, KeywordBlock } from "../../src/julia/tree.js";
 import { hintFor } from "./lookup-messages.js";
 import type { CheckRule } from "./rules.js";
 
@@ -59,6 +59,6 @@ export function checkInterpolations(
   }
 }
 
-function isGlobal(block: Block | undefined): boolean {
+function isGlobal(block: KeywordBlock | undefined): boolean {
   return !block || (["file", "module", "begin", "if"].includes(block.keyword) && isGlobal(block.parent));
 }

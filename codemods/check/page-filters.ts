@@ -3,12 +3,12 @@ import { basename, dirname, join, relative } from "../../src/core/paths.js";
 import { endsWithPath } from "../../src/documenter/autodocs.js";
 import { settingsOf, stringsIn } from "../../src/documenter/block-settings.js";
 import { infoOf } from "../../src/documenter/blocks.js";
-import { type Document, type Flag, lineOffsets } from "./document.js";
+import { type CheckedText, type Flag, lineOffsets } from "./document.js";
 import { didYouMean } from "./names.js";
 import type { CheckedSite } from "./site.js";
 
 /** Documenter passes over an entry of `Pages` that matches nothing, and the block comes out shorter or empty. */
-export function checkPageFilters(page: Document, flag: Flag, site: CheckedSite): void {
+export function checkPageFilters(page: CheckedText, flag: Flag, site: CheckedSite): void {
   for (const node of page.tree.children) {
     if (node.type !== "code" || !node.value.includes("Pages")) continue;
     const isAutodocs = node.lang?.startsWith("@autodocs");

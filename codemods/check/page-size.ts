@@ -2,14 +2,14 @@ import { relative } from "../../src/core/paths.js";
 import type { ShownObject } from "../../src/documenter/expanded.js";
 import { DOCSTRING_BYTES, LAYOUT_BYTES, leastHtmlBytes } from "../../src/documenter/page-size.js";
 import { ifSound } from "../../src/julia/errors.js";
-import { type Document, type Flag, readDocstring } from "./document.js";
+import { type CheckedText, type Flag, readDocstring } from "./document.js";
 import { nameOf } from "./lookup-messages.js";
 import type { CheckedSite } from "./site.js";
 
 /** Real docstrings grow less than this as HTML, so those of a small page need not be read. */
 const MOST_GROWTH = 3;
 
-export function checkPageSize(page: Document, flag: Flag, site: CheckedSite): void {
+export function checkPageSize(page: CheckedText, flag: Flag, site: CheckedSite): void {
   const { script } = site;
   const limit = script?.isBefore1 ? undefined : script?.html?.sizeThreshold(relative(site.folder, page.path));
   if (limit === undefined || limit === Infinity) return;
@@ -20,7 +20,7 @@ export function checkPageSize(page: Document, flag: Flag, site: CheckedSite): vo
 }
 
 /** The least size of a page's HTML. If it is plainly below `limit`, the text of its docstrings is not counted. */
-export function pageBytes(page: Document, site: CheckedSite, limit = 0): number {
+export function pageBytes(page: CheckedText, site: CheckedSite, limit = 0): number {
   const objects = site.docs.expandedOn(page).flatMap((block) => block.objects().filter(isShown));
   const docstrings = objects.flatMap((object) => object.docstrings);
   // The name stands in the title, the id and the link.

@@ -2,14 +2,14 @@ import { excerpt } from "../../src/core/excerpt.js";
 import { listAll } from "../../src/core/files.js";
 import { basename, dirname, isInside, join, relative, withoutExtension } from "../../src/core/paths.js";
 import { infoOf } from "../../src/documenter/blocks.js";
-import { type Document, type Flag, offsetOf, sourceOf } from "./document.js";
+import { type CheckedText, type Flag, offsetOf, sourceOf } from "./document.js";
 import type { CheckedSite } from "./site.js";
 
 /** A relative path that an element loads: `<img width="50" src="../plot.png"`. */
 const LOADED_PATH = /<(?:img|video|audio|source|embed)\b[^<>]{0,500}?\ssrc\s*=\s*["']([^"'/:#?$%{][^"':#?$%{]*)["']/g;
 
 /** A browser resolves a path in raw HTML against the page's address, which is one folder deeper than its source. */
-export function checkRawHtml(page: Document, flag: Flag, site: CheckedSite): void {
+export function checkRawHtml(page: CheckedText, flag: Flag, site: CheckedSite): void {
   const html = site.script?.html;
   if (!html) return;
   const plain = dirname(page.path);

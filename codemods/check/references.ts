@@ -6,14 +6,14 @@ import { resolveRef } from "../../src/documenter/references.js";
 import { slugify } from "../../src/documenter/slug.js";
 import { plainText } from "../../src/markdown/text.js";
 import { judgeDocstringRef } from "./docstring-refs.js";
-import { type Document, type Flag, offsetOf } from "./document.js";
+import { type CheckedText, type Flag, offsetOf } from "./document.js";
 import { firstOf } from "./names.js";
 import type { CheckedSite } from "./site.js";
-import type { Placement } from "./site-docs.js";
+import type { ShownAt } from "./site-docs.js";
 
 const PLACES_NAMED = 3;
 
-export function checkReferences(document: Document, flag: Flag, site: CheckedSite, placement: Placement): void {
+export function checkReferences(document: CheckedText, flag: Flag, site: CheckedSite, placement: ShownAt): void {
   for (const link of document.nodes.filter((node) => node.type === "link")) {
     const resolution = resolveRef(link, site.anchors);
     if (!resolution) continue;
@@ -44,7 +44,7 @@ function hasMarkupInTarget(link: Link, slug: string): boolean {
 }
 
 /** Documenter takes any other `@id` link for a path, and finds no such file. */
-export function checkIds({ kind, tree, nodes }: Document, flag: Flag): void {
+export function checkIds({ kind, tree, nodes }: CheckedText, flag: Flag): void {
   const headings = kind === "page" ? tree.children.filter((node) => node.type === "heading") : [];
   const working = new Set(headings.filter(headingId).map(({ children }) => children[0]));
   for (const node of nodes) {

@@ -9,10 +9,10 @@ import { codeText } from "../../src/documenter/script-calls.js";
 import type { Docstring } from "../../src/julia/docstrings.js";
 import type { FiledDocstring } from "../../src/julia/package/facts.js";
 import type { PackageModel } from "../../src/julia/package/model.js";
-import { type Document, offsetOf } from "./document.js";
+import { type CheckedText, offsetOf } from "./document.js";
 
 /** Where a text is shown. Its paths start from the page, and its `@ref` links are looked up in the scope. */
-export interface Placement {
+export interface ShownAt {
   page: string;
   scopeAt(offset: number): string | undefined;
 }
@@ -23,7 +23,7 @@ const EVALUATES_IN_MAIN = /(?:@eval +|eval\(|include\()Main\b|\bMain\.(?:eval|in
 /** The docstrings that a site shows. The package is read only when a question needs it. */
 export class SiteDocs {
   constructor(
-    private readonly pages: readonly Document[],
+    private readonly pages: readonly CheckedText[],
     private readonly script: BuildScript | undefined,
     readonly model: PackageModel | undefined,
   ) {}
@@ -51,15 +51,15 @@ export class SiteDocs {
       .join("\n");
   });
 
-  blocksOf(page: Document): ScopedBlock[] {
+  blocksOf(page: CheckedText): ScopedBlock[] {
     return scopedBlocks(page, this.initialScope(), this.model);
   }
 
-  expandedOn({ path, text }: Document): ExpandedBlock[] {
+  expandedOn({ path, text }: CheckedText): ExpandedBlock[] {
     return /@(?:auto)?docs/.test(text) ? (this.expansion()?.blocks.filter(({ page }) => page === path) ?? []) : [];
   }
 
-  placementOfPage(page: Document): Placement {
+  placementOfPage(page: CheckedText): ShownAt {
     const blocks = lazy(() => this.blocksOf(page));
     const starts = lazy(() => blocks().map(({ node }) => offsetOf(node)));
     const scopeAt = (offset: number) => {
@@ -70,7 +70,7 @@ export class SiteDocs {
   }
 
   /** Nothing unless a page is sure to show the docstring. */
-  placementOf(docstring: Docstring): Placement | undefined {
+  placementOf(docstring: Docstring): ShownAt | undefined {
     return this.placements().get(docstring);
   }
 
@@ -90,6 +90,6 @@ export class SiteDocs {
 }
 
 /** `md"..."` does not record its module, so its links are looked up in that of the page. */
-export function placementIn(page: string, { docstring, module }: FiledDocstring): Placement {
+export function placementIn(page: string, { docstring, module }: FiledDocstring): ShownAt {
   return { page, scopeAt: () => (docstring.literal?.prefix === "md" ? undefined : module) };
 }

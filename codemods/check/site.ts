@@ -5,7 +5,7 @@ import type { BuildScript } from "../../src/documenter/build-script.js";
 import { isPageOf, type SiteRoot } from "../../src/documenter/site-root.js";
 import { ifSound } from "../../src/julia/errors.js";
 import type { PackageModel } from "../../src/julia/package/model.js";
-import { type Document, readPage } from "./document.js";
+import { type CheckedText, readPage } from "./document.js";
 import { Fragments } from "./fragments.js";
 import { Generated } from "./generated.js";
 import { squashed } from "./names.js";
@@ -15,7 +15,7 @@ import { SiteDocs } from "./site-docs.js";
 export class CheckedSite {
   readonly folder: string;
   readonly script: BuildScript | undefined;
-  readonly pages: ReadonlyMap<string, Document>;
+  readonly pages: ReadonlyMap<string, CheckedText>;
   /** False if a page cannot be read, so that nothing is proven by not finding it. */
   readonly isWhole: boolean;
   readonly anchors: Anchors;

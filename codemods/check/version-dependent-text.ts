@@ -1,6 +1,6 @@
 import { futureDifferences } from "../../src/markdown/future-differences.js";
-import type { Document, Flag } from "./document.js";
+import type { CheckedText, Flag } from "./document.js";
 
-export function checkVersionDependentText({ tree, text }: Document, flag: Flag): void {
+export function checkVersionDependentText({ tree, text }: CheckedText, flag: Flag): void {
   for (const { offset, message } of futureDifferences(tree, text)) flag("version-dependent-text", offset, message);
 }

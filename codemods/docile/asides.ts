@@ -2,26 +2,26 @@ import type { TextEdit } from "../../src/core/edits.js";
 import { stringValue } from "../../src/julia/string-value.js";
 import type { Span, StringToken } from "../../src/julia/tokens.js";
 import {
+  type CodePhrase,
   type Item,
   isGroup,
   type JuliaSource,
-  type Phrase,
   phrasesOf,
   takesBareDocstrings,
   visitUnfoldedPhrases,
   wordOf,
 } from "../../src/julia/tree.js";
-import type { Context } from "./context.js";
+import type { DocileContext } from "./context.js";
 import { commentLine, endsLine, indentAt, startsLine, tokenIndex, tokensIn } from "./lines.js";
 
 /** A bracket may be followed by further brackets, spaces and comments before its string. */
 const TRACE_OF_ASIDE = /@comment|\[[\s(]*(?:#|(?:doc|md)?")/;
 
 /** Turns `@comment "text"` and `["text"]` into comments. `objects` is where documented code starts. */
-export function commentAsides(context: Context, objects: ReadonlySet<number>): TextEdit[] {
+export function commentAsides(context: DocileContext, objects: ReadonlySet<number>): TextEdit[] {
   const { source } = context;
   if (!TRACE_OF_ASIDE.test(source.text)) return [];
-  const phrases: Phrase[] = source.text.includes("@comment") ? phrasesOf(source.root) : [];
+  const phrases: CodePhrase[] = source.text.includes("@comment") ? phrasesOf(source.root) : [];
   if (phrases.length === 0) visitUnfoldedPhrases(source.root, (phrase) => phrases.push(phrase));
   return phrases.flatMap((phrase) => {
     const { statement, items } = phrase;
@@ -53,7 +53,10 @@ function onlyString([first, second]: readonly Item[]): StringToken | undefined {
   return isGroup(first, "(") ? onlyString(first.items) : first?.kind === "string" ? first : undefined;
 }
 
-function bracketedText({ items: [first, second], block, next }: Phrase, { pkg }: Context): StringToken | undefined {
+function bracketedText(
+  { items: [first, second], block, next }: CodePhrase,
+  { pkg }: DocileContext,
+): StringToken | undefined {
   const literal = isGroup(first, "[") && !second && takesBareDocstrings(block) ? onlyString(first.items) : undefined;
   if (!literal || !["", "doc", "md"].includes(literal.prefix)) return undefined;
   // The last statement of a block or a file is its value.

@@ -12,7 +12,7 @@ export interface RewriteOptions extends RuleSelection {
 }
 
 /** One file, as the rules see it. */
-export class Context {
+export class DocileContext {
   readonly diagnostics: Diagnostic[] = [];
   readonly locate: (offset: number) => Location;
   private readonly isSuppressed;

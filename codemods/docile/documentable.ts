@@ -1,6 +1,6 @@
 import { readName, targetOf } from "../../src/julia/targets.js";
 import { type Item, isGroup, splitAtCommas, textOf, wordOf } from "../../src/julia/tree.js";
-import type { Context } from "./context.js";
+import type { DocileContext } from "./context.js";
 
 /** Why Julia would stop at a docstring above some code, or might. */
 export interface Refusal {
@@ -20,7 +20,7 @@ const ABOVE_DEFINITION =
   "put the text above a definition, or write it after this code, above the name that it documents";
 
 /** Nothing if Julia takes a docstring above `object`. */
-export function refusalOf(object: readonly Item[], context: Context): Refusal | undefined {
+export function refusalOf(object: readonly Item[], context: DocileContext): Refusal | undefined {
   const [first, second] = object;
   const macro = readName(object, 0);
   if (macro?.name.startsWith("@") && macro.length < object.length) return macroRefusal(macro, object, context);
@@ -36,7 +36,7 @@ export function refusalOf(object: readonly Item[], context: Context): Refusal | 
 function macroRefusal(
   { name, length }: { name: string; length: number },
   object: readonly Item[],
-  context: Context,
+  context: DocileContext,
 ): Refusal | undefined {
   const rest = object.slice(length);
   if (REFUSING_MACROS.has(name) && !context.pkg.definesMacro(name)) {
@@ -48,7 +48,7 @@ function macroRefusal(
   return { isCertain: false, advice };
 }
 
-function isDocumentable(object: readonly Item[], { source }: Context): boolean {
+function isDocumentable(object: readonly Item[], { source }: DocileContext): boolean {
   const [first] = object;
   const { kind } = targetOf(source, object);
   // A tuple documents each member, and `respellObject` sees to Docile's own lists.

@@ -2,7 +2,7 @@ import type { TextEdit } from "../../src/core/edits.js";
 import type { Docstring } from "../../src/julia/docstrings.js";
 import type { StringValue } from "../../src/julia/string-value.js";
 import { spanOf, textOf } from "../../src/julia/tree.js";
-import type { Context } from "./context.js";
+import type { DocileContext } from "./context.js";
 
 /** What the rules have decided for one docstring. `spell` and `layOut` then turn it into edits. */
 export interface Draft {
@@ -31,9 +31,9 @@ export interface Draft {
 }
 
 /** Decides on one aspect of a docstring. */
-export type DocstringRule = (draft: Draft, context: Context) => void;
+export type DocstringRule = (draft: Draft, context: DocileContext) => void;
 
-export function draftOf(doc: Docstring, { source }: Context): Draft {
+export function draftOf(doc: Docstring, { source }: DocileContext): Draft {
   return {
     doc,
     value: doc.value,
@@ -55,13 +55,13 @@ export function hasLegacyPrefix({ literal }: Docstring): boolean {
 }
 
 /** Whether `doc"text"` or `Markdown.doc"text"` is a string that today's Julia can make in this package. */
-export function hasWorkingPrefix({ literal }: Docstring, { pkg }: Context): boolean {
+export function hasWorkingPrefix({ literal }: Docstring, { pkg }: DocileContext): boolean {
   const qualifier = /^[\w.]*\./.exec(literal?.text ?? "")?.[0];
   return qualifier === undefined ? pkg.loadsMarkdown : qualifier === "Markdown." && pkg.namesMarkdown;
 }
 
 /** Whether it was written for Docile or for Julia before 1.0, and means what it meant then. */
-export function isLegacy(doc: Docstring, context: Context): boolean {
+export function isLegacy(doc: Docstring, context: DocileContext): boolean {
   if (doc.form === "arrow" || doc.form === "prefixed") return true;
   return context.pkg.loadsDocile || (hasLegacyPrefix(doc) && !hasWorkingPrefix(doc, context));
 }

@@ -3,7 +3,7 @@ import type { Docstring } from "../../src/julia/docstrings.js";
 import { stringValue } from "../../src/julia/string-value.js";
 import type { StringToken } from "../../src/julia/tokens.js";
 import { escapeForString } from "../../src/julia/write-string.js";
-import type { Context } from "./context.js";
+import type { DocileContext } from "./context.js";
 import type { DocstringRule } from "./draft.js";
 
 /** `file"page.md"`, and a docstring that is the path of a file, which Docile replaced by what the file holds. */
@@ -27,7 +27,7 @@ export function readingOf(path: string): string {
   return `read(joinpath(@__DIR__, ${path}), String)`;
 }
 
-function pathLiteral({ call, literal, value }: Docstring, { source, pkg }: Context): StringToken | undefined {
+function pathLiteral({ call, literal, value }: Docstring, { source, pkg }: DocileContext): StringToken | undefined {
   const [string, more] = call?.argument ?? [literal];
   if (string?.kind !== "string" || more) return undefined;
   if (string.prefix === "file") return string;

@@ -1,7 +1,7 @@
 import { endOfName } from "../../src/julia/characters.js";
-import type { Target } from "../../src/julia/targets.js";
+import type { DocTarget } from "../../src/julia/targets.js";
 import { spanOf } from "../../src/julia/tree.js";
-import type { Context } from "./context.js";
+import type { DocileContext } from "./context.js";
 import type { DocstringRule, Draft } from "./draft.js";
 import { indentAt } from "./lines.js";
 
@@ -25,7 +25,7 @@ export const documentFunction: DocstringRule = (draft, context) => {
   draft.codeEdits.push({ start, end: start, text: `${object}\n${indentAt(context.source, start).text}` });
 };
 
-function obstacleTo({ doc }: Draft, { pkg }: Context): string | undefined {
+function obstacleTo({ doc }: Draft, { pkg }: DocileContext): string | undefined {
   const { name } = doc.target;
   if (name === "" || !doc.standsAlone || doc.block.keyword === "type") {
     return "the function cannot be declared here: write the docstring above `function name end`, at top level";
@@ -38,7 +38,7 @@ function obstacleTo({ doc }: Draft, { pkg }: Context): string | undefined {
 }
 
 /** A function of another module, or a type, is only named. Any other is declared. */
-function functionObject({ name, qualifier }: Target, { pkg }: Context): string {
+function functionObject({ name, qualifier }: DocTarget, { pkg }: DocileContext): string {
   const isOperator = endOfName(name, 0) < name.length;
   if (qualifier) return isOperator ? `${qualifier}.:(${name})` : `${qualifier}.${name}`;
   if (isOperator) return `(${name})`;

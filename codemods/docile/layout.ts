@@ -1,13 +1,13 @@
 import type { TextEdit } from "../../src/core/edits.js";
 import { marginOf } from "../../src/julia/string-value.js";
 import { spanOf, takesBareDocstrings } from "../../src/julia/tree.js";
-import type { Context } from "./context.js";
+import type { DocileContext } from "./context.js";
 import type { Draft } from "./draft.js";
 import { indentAt, startsLine, tokenIndex, tokensIn } from "./lines.js";
 import { prefixOf } from "./spelling.js";
 
 /** Whether the docstring would document its object without `@doc`. */
-export function canBeBare(draft: Draft, context: Context): boolean {
+export function canBeBare(draft: Draft, context: DocileContext): boolean {
   const { doc } = draft;
   const { call, block, target } = doc;
   if (!draft.isLiteral || prefixOf(draft, context) !== "" || !doc.standsAlone) return false;
@@ -17,7 +17,7 @@ export function canBeBare(draft: Draft, context: Context): boolean {
 }
 
 /** The edits around the literal: of `@doc`, the arrow, and the lines up to the object. */
-export function layOut(draft: Draft, context: Context): TextEdit[] {
+export function layOut(draft: Draft, context: DocileContext): TextEdit[] {
   const { doc } = draft;
   const { source } = context;
   // Most docstrings stay as they are, and finding an indentation needs the file's tokens.
@@ -50,7 +50,11 @@ function macroEdits({ doc: { call, start }, headEdits }: Draft, isBare: boolean)
 }
 
 /** Drops the arrow, and leaves one line end before the object. The comment lines between the two are to move up. */
-function closeGap({ doc }: Draft, isBare: boolean, { source }: Context): { edits: TextEdit[]; movedLines: string[] } {
+function closeGap(
+  { doc }: Draft,
+  isBare: boolean,
+  { source }: DocileContext,
+): { edits: TextEdit[]; movedLines: string[] } {
   const object = spanOf(doc.object);
   const arrow = doc.call?.arrow;
   const arrowStart = arrow && source.tokens[tokenIndex(source, arrow.start) - 1]?.end;
@@ -69,7 +73,12 @@ function closeGap({ doc }: Draft, isBare: boolean, { source }: Context): { edits
 }
 
 /** The lines of a `"""` string move with its opening quotes, where that is sure to leave its text as it is. */
-function shiftBody({ doc: { literal }, passages }: Draft, from: string, to: string, { source }: Context): TextEdit[] {
+function shiftBody(
+  { doc: { literal }, passages }: Draft,
+  from: string,
+  to: string,
+  { source }: DocileContext,
+): TextEdit[] {
   if (literal?.quote !== '"""' || literal.interpolations.length + passages.length > 0) return [];
   const margin = marginOf(source.text, literal);
   const body = source.text.slice(literal.content.start, literal.content.end);

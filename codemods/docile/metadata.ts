@@ -1,6 +1,6 @@
 import { applyEdits } from "../../src/core/edits.js";
 import { type Item, isGroup, type JuliaSource, spanOf, splitAtCommas, textOf, wordOf } from "../../src/julia/tree.js";
-import type { Context } from "./context.js";
+import type { DocileContext } from "./context.js";
 import type { DocstringRule, Draft } from "./draft.js";
 import { readingOf } from "./file.js";
 import { commentLine, tokensIn } from "./lines.js";
@@ -65,7 +65,7 @@ function withoutComments(source: JuliaSource, items: readonly Item[]): string {
 }
 
 /** Cuts the arguments of `@doc` down to `text`, or replaces them if there is none. Their comments move up. */
-function keepOnly(text: Item[] | undefined, replacement: string, draft: Draft, { source }: Context): void {
+function keepOnly(text: Item[] | undefined, replacement: string, draft: Draft, { source }: DocileContext): void {
   const whole = spanOf([...(draft.doc.call?.argument ?? []), ...(draft.doc.call?.metadata ?? [])]);
   const kept = text && spanOf(text);
   const edits = kept

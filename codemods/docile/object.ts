@@ -1,7 +1,7 @@
 import type { Docstring } from "../../src/julia/docstrings.js";
 import { readName } from "../../src/julia/targets.js";
 import { isGroup, modulesOf, spanOf, splitAtCommas, textOf, wordOf } from "../../src/julia/tree.js";
-import type { Context } from "./context.js";
+import type { DocileContext } from "./context.js";
 import { type DocstringRule, isLegacy } from "./draft.js";
 
 type Respelling = { code: string } | { advice: string };
@@ -21,7 +21,7 @@ export const respellObject: DocstringRule = (draft, context) => {
   draft.staysWhole = true;
 };
 
-function respellingOf({ object, target, block }: Docstring, { source }: Context): Respelling | undefined {
+function respellingOf({ object, target, block }: Docstring, { source }: DocileContext): Respelling | undefined {
   const [first, second] = object;
   if (target.kind === "macro-call" && readName(object, 0)?.length === object.length) {
     return { code: `:(${textOf(source, object)})` };

@@ -1,7 +1,7 @@
 import type { Docstring } from "../../src/julia/docstrings.js";
 import { isDefinitionKind } from "../../src/julia/targets.js";
-import { type Block, wordOf } from "../../src/julia/tree.js";
-import type { Context } from "./context.js";
+import { type KeywordBlock, wordOf } from "../../src/julia/tree.js";
+import type { DocileContext } from "./context.js";
 import { refusalOf } from "./documentable.js";
 
 /** Docile's own `@doc`, and Julia's by its various names. */
@@ -11,7 +11,7 @@ const KNOWN_QUALIFIERS = new Set(["", "Docile", "Base", "Core", "Docs", "Base.Do
  * Whether the rules may touch it. One that was meant as a docstring and cannot be made one is reported.
  * `objects` is where documented code starts.
  */
-export function isRewritable(doc: Docstring, context: Context, objects: ReadonlySet<number>): boolean {
+export function isRewritable(doc: Docstring, context: DocileContext, objects: ReadonlySet<number>): boolean {
   if (!KNOWN_QUALIFIERS.has(doc.call?.qualifier ?? "") || !isMeantAsDocstring(doc, context)) return false;
   const obstacle = objects.has(doc.start)
     ? "Julia takes this for the object of the string above: make that one a comment"
@@ -20,7 +20,7 @@ export function isRewritable(doc: Docstring, context: Context, objects: Readonly
   return !obstacle;
 }
 
-function isMeantAsDocstring(doc: Docstring, context: Context): boolean {
+function isMeantAsDocstring(doc: Docstring, context: DocileContext): boolean {
   const { detached, literal, target } = doc;
   if (!detached || doc.form === "arrow" || literal?.prefix === "doc") return true;
   // Without an object, `@doc "text"` looks documentation up.
@@ -31,11 +31,11 @@ function isMeantAsDocstring(doc: Docstring, context: Context): boolean {
   return !hasGap(doc, context) && isDefinitionKind(target.kind);
 }
 
-function hasGap({ end, object }: Docstring, { source }: Context): boolean {
+function hasGap({ end, object }: Docstring, { source }: DocileContext): boolean {
   return /;|\n.*\n/s.test(source.text.slice(end, object[0]?.start));
 }
 
-function obstacleTo(doc: Docstring, context: Context): string | undefined {
+function obstacleTo(doc: Docstring, context: DocileContext): string | undefined {
   const { form, detached, object, block, target } = doc;
   const [first] = object;
   if (!first || (first.kind === "string" && first.prefix !== "var") || object.map(wordOf).includes("@doc")) {
@@ -59,7 +59,7 @@ function obstacleTo(doc: Docstring, context: Context): string | undefined {
   return refusal && (refusal.isCertain || form !== "arrow") ? refusal.advice : undefined;
 }
 
-function isInFunction(block: Block | undefined): boolean {
+function isInFunction(block: KeywordBlock | undefined): boolean {
   if (!block || block.keyword === "quote") return false;
   return ["function", "macro", "do"].includes(block.keyword) || isInFunction(block.parent);
 }

@@ -2,7 +2,7 @@ import { stringValue } from "../../src/julia/string-value.js";
 import type { StringToken } from "../../src/julia/tokens.js";
 import { fromJuliaMarkdown } from "../../src/markdown/read/read.js";
 import { nodesIn } from "../../src/markdown/walk.js";
-import type { Context } from "./context.js";
+import type { DocileContext } from "./context.js";
 import { type DocstringRule, type Draft, hasLegacyPrefix, hasWorkingPrefix, isLegacy } from "./draft.js";
 
 /** `doc"text"` and `md"text"`, which were raw strings. */
@@ -25,7 +25,7 @@ export const dropPrefix: DocstringRule = (draft, context) => {
   reportInterpolations(draft, literal, context);
 };
 
-function reportInterpolations({ doc, value }: Draft, { prefix }: StringToken, context: Context): void {
+function reportInterpolations({ doc, value }: Draft, { prefix }: StringToken, context: DocileContext): void {
   if (!value?.text.includes("$")) return;
   for (const node of nodesIn(fromJuliaMarkdown(value.text, { file: context.source.file }))) {
     // `$$` opens a formula, which `fences` mends.

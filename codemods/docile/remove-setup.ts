@@ -1,10 +1,10 @@
 import type { TextEdit } from "../../src/core/edits.js";
-import type { Context } from "./context.js";
+import type { DocileContext } from "./context.js";
 import { describeNeed, mentionsOfDocile, type Need } from "./needs.js";
 import { findSetups } from "./setup.js";
 
 /** Removes the set-up lines, unless there is a `need` for them. `objects` is where documented code starts. */
-export function removeSetup(context: Context, need: Need | undefined, objects: ReadonlySet<number>): TextEdit[] {
+export function removeSetup(context: DocileContext, need: Need | undefined, objects: ReadonlySet<number>): TextEdit[] {
   const { source, pkg } = context;
   const [mention] = mentionsOfDocile(source, pkg);
   if (mention) {

@@ -5,7 +5,7 @@ import { type Docstring, findDocstrings } from "../../src/julia/docstrings.js";
 import { JuliaSyntaxError } from "../../src/julia/errors.js";
 import { dropArrow } from "./arrow.js";
 import { commentAsides } from "./asides.js";
-import { Context, type RewriteOptions } from "./context.js";
+import { DocileContext, type RewriteOptions } from "./context.js";
 import { reportDoubts } from "./doubts.js";
 import { type DocstringRule, type Draft, draftOf } from "./draft.js";
 import { mendEscapes } from "./escapes.js";
@@ -49,9 +49,9 @@ export function rewriteFile(
   options: RewriteOptions,
   setup?: { need: Need | undefined },
 ): Rewrite {
-  let context: Context;
+  let context: DocileContext;
   try {
-    context = new Context(pkg.source(path), pkg, options);
+    context = new DocileContext(pkg.source(path), pkg, options);
   } catch (error) {
     if (error instanceof JuliaSyntaxError) return { text: original, diagnostics: [error.toDiagnostic()] };
     throw error;
@@ -84,7 +84,7 @@ export function rewriteFile(
   };
 }
 
-function decide(doc: Docstring, context: Context, objects: ReadonlySet<number>): Draft {
+function decide(doc: Docstring, context: DocileContext, objects: ReadonlySet<number>): Draft {
   const draft = draftOf(doc, context);
   if (!isRewritable(doc, context, objects)) return draft;
   const reported = context.diagnostics.length;

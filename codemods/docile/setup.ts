@@ -1,7 +1,7 @@
 import type { TextEdit } from "../../src/core/edits.js";
 import { type ImportEntry, readImport } from "../../src/julia/imports.js";
 import type { Span } from "../../src/julia/tokens.js";
-import { type Block, type Item, type JuliaSource, spanOf, textOf, wordOf } from "../../src/julia/tree.js";
+import { type Item, type JuliaSource, type KeywordBlock, spanOf, textOf, wordOf } from "../../src/julia/tree.js";
 import { removal, tokensIn } from "./lines.js";
 import type { Package } from "./package.js";
 
@@ -23,12 +23,12 @@ const BASE_MACRO = /^Base(?:\.Docs)?\.@doc(?:_m?str)?$/;
 const VERSION_TEST = /\b(?:VERSION|isdefined)\b/;
 
 /** In source order. A block that holds nothing else counts as one. */
-export function findSetups(source: JuliaSource, pkg: Package, block: Block = source.root): Setup[] {
+export function findSetups(source: JuliaSource, pkg: Package, block: KeywordBlock = source.root): Setup[] {
   return statementsOf(block).flatMap((items) => setupsIn(items, source, pkg));
 }
 
 /** In `if old using Docile end`, a statement stands on the line of the condition. */
-function statementsOf({ header, statements }: Block): Item[][] {
+function statementsOf({ header, statements }: KeywordBlock): Item[][] {
   const inHeader = header.slice(readImport(header)?.index ?? header.length);
   return [inHeader, ...statements.map(({ items }) => items)].filter((items) => items.length > 0);
 }
@@ -52,7 +52,7 @@ function setupsIn(items: Item[], source: JuliaSource, pkg: Package): Setup[] {
     : inner;
 }
 
-function holdsOnly(setups: readonly Setup[], block: Block, source: JuliaSource): boolean {
+function holdsOnly(setups: readonly Setup[], block: KeywordBlock, source: JuliaSource): boolean {
   if (setups.length === 0 || (block.keyword !== "if" && block.keyword !== "try")) return false;
   if (block.keyword === "if" && !VERSION_TEST.test(textOf(source, block.header))) return false;
   const starts = new Set(setups.filter(({ isWhole }) => isWhole).map(({ start }) => start));

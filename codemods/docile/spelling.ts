@@ -2,7 +2,7 @@ import { applyEdits, type TextEdit } from "../../src/core/edits.js";
 import { marginOf } from "../../src/julia/string-value.js";
 import type { StringToken } from "../../src/julia/tokens.js";
 import { escapeForString } from "../../src/julia/write-string.js";
-import type { Context } from "./context.js";
+import type { DocileContext } from "./context.js";
 import type { Draft } from "./draft.js";
 
 /** The run-time text that the docstring is to have. */
@@ -11,13 +11,13 @@ export function textOfDraft({ value, passages }: Draft): string | undefined {
 }
 
 /** The prefix that its literal is to have. */
-export function prefixOf(draft: Draft, { options }: Context): string {
+export function prefixOf(draft: Draft, { options }: DocileContext): string {
   if (!draft.dropsPrefix) return draft.doc.literal?.prefix ?? "";
   return !options.escape && /[\\$]/.test(textOfDraft(draft) ?? "") ? "raw" : "";
 }
 
 /** The edits of the literal. What needs no other spelling is not touched. */
-export function spell(draft: Draft, context: Context): TextEdit[] {
+export function spell(draft: Draft, context: DocileContext): TextEdit[] {
   const { value, doc } = draft;
   const { literal } = doc;
   if (!literal || !value || (!draft.dropsPrefix && draft.passages.length + draft.escapes.length === 0)) return [];

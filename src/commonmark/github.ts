@@ -10,7 +10,7 @@ import { refuseOversized } from "./limits.js";
 import { parseCommonMark } from "./parse.js";
 import { DOUBLE_DOLLARS, formula, patternSyntax, SINGLE_DOLLARS } from "./patterns.js";
 import { inlineReferences } from "./references.js";
-import type { MarkdownRule } from "./rules.js";
+import type { CommonmarkRule } from "./rules.js";
 import { addSources, type MarkdownDocument, replaceNodes, visibleText } from "./tree.js";
 
 /** A formula such as $`x`$ comes first, since its backticks would hide it. */
@@ -23,7 +23,7 @@ const FILTERED_TAG = /<(?=\/?(?:title|textarea|style|xmp|iframe|noembed|noframes
 const DIAGRAMS = new Set(["mermaid", "geojson", "topojson", "stl"]);
 
 /** Reads a Markdown file as GitHub shows it in a repository. */
-export function readGithubMarkdown(path: string, written: string, report: Report<MarkdownRule>): MarkdownDocument {
+export function readGithubMarkdown(path: string, written: string, report: Report<CommonmarkRule>): MarkdownDocument {
   refuseOversized(path, written);
   const text = written.replace(/\r\n?/g, "\n");
   const tree = parseCommonMark(text, { gfm: true, frontMatter: true, ...patternSyntax(text, FORMULAS) });

@@ -14,4 +14,4 @@ export const markdownRules = {
   },
 } as const satisfies RuleTable;
 
-export type MarkdownRule = keyof typeof markdownRules;
+export type CommonmarkRule = keyof typeof markdownRules;

@@ -1,11 +1,11 @@
 import type { Code, InlineCode, Link, List, ListItem, Paragraph, PhrasingContent, Strong, Text } from "mdast";
 import { unicodePattern } from "../core/unicode-pattern.js";
-import type { Block } from "../markdown/nodes.js";
+import type { MdBlock } from "../markdown/nodes.js";
 
 // Short ways to build the nodes that the handlers make.
 
 export type Phrase = PhrasingContent;
-export type { Block as MdBlock };
+export type { MdBlock };
 
 export const text = (value: string): Text => ({ type: "text", value });
 export const inlineCode = (value: string): InlineCode => ({ type: "inlineCode", value });
@@ -20,7 +20,7 @@ export function fence(info: string | undefined, value: string): Code {
   return { type: "code", lang, meta, value };
 }
 
-export function list(items: Block[][], start?: number): List {
+export function list(items: MdBlock[][], start?: number): List {
   const children = items.map((blocks): ListItem => ({ type: "listItem", children: blocks }));
   const spread = items.some((blocks) => blocks.filter((block) => block.type !== "list").length > 1);
   return { type: "list", ordered: start !== undefined, start: start ?? null, spread, children };
@@ -40,7 +40,7 @@ export function joined(parts: Phrase[][], separator: string): Phrase[] {
 }
 
 /** `lead` opens the first paragraph of `blocks`, or stands before them. */
-export function leadInto(lead: Phrase[], separator: string, blocks: Block[]): Block[] {
+export function leadInto(lead: Phrase[], separator: string, blocks: MdBlock[]): MdBlock[] {
   const [first, ...rest] = blocks;
   if (first?.type !== "paragraph") return [paragraph(lead), ...blocks];
   return [{ ...first, children: [...lead, text(separator), ...first.children] }, ...rest];

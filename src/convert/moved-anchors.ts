@@ -4,13 +4,13 @@ import type { RstNode } from "../rst/nodes.js";
 import { visit } from "../rst/tree.js";
 import { htmlIds } from "../sphinx/html-ids.js";
 import type { Site } from "./site/site.js";
-import type { Draft } from "./write.js";
+import type { UnwrittenPage } from "./write.js";
 
 /**
  * The anchor in Documenter's page for each id that Sphinx's page had. What has no anchor of its own leads to the
  * heading above it. An entry that `@docs` shows leads to the name of its binding, which Documenter's anchor starts with.
  */
-export function movedAnchors({ page, tree }: Pick<Draft, "page" | "tree">, site: Site): Map<string, string> {
+export function movedAnchors({ page, tree }: Pick<UnwrittenPage, "page" | "tree">, site: Site): Map<string, string> {
   const slugs = new Map<Location | undefined, string>();
   const counts = new Map<string, number>();
   const bindings: string[] = [];

@@ -9,7 +9,7 @@ import { convertPage, type PageTree } from "./page.js";
 import { convertRules } from "./rules.js";
 import type { Site } from "./site/site.js";
 
-export interface WrittenPage extends Pick<PageTree, "assets" | "embedded"> {
+export interface ConvertedPage extends Pick<PageTree, "assets" | "embedded"> {
   text: string;
   alignment: AlignedBlock[];
   /** From parsing, converting and checking, in the order of the source. */
@@ -19,22 +19,22 @@ export interface WrittenPage extends Pick<PageTree, "assets" | "embedded"> {
 }
 
 /** A page that is converted, and not yet written. */
-export interface Draft extends PageTree {
+export interface UnwrittenPage extends PageTree {
   page: Page;
   diagnostics: Diagnostic[];
 }
 
 /** Converts a page, writes it, and reads it back as Julia would. */
-export function pageToMarkdown(page: Page, site: Site, options: ConvertOptions): WrittenPage {
+export function pageToMarkdown(page: Page, site: Site, options: ConvertOptions): ConvertedPage {
   return writeDraft(draftPage(page, site, options));
 }
 
-export function draftPage(page: Page, site: Site, options: ConvertOptions): Draft {
+export function draftPage(page: Page, site: Site, options: ConvertOptions): UnwrittenPage {
   const diagnostics = [...page.diagnostics];
   return { page, diagnostics, ...convertPage(page, site, options, diagnostics) };
 }
 
-export function writeDraft({ page, tree, assets, embedded, diagnostics }: Draft): WrittenPage {
+export function writeDraft({ page, tree, assets, embedded, diagnostics }: UnwrittenPage): ConvertedPage {
   const report = reporter(convertRules, diagnostics);
   splitLargeBlocks(tree, startOf(page.path), report);
   const { text, losses, mismatches, alignment } = writePage(tree);

@@ -1,4 +1,4 @@
-import { type Argument, type Call, elementsOf, followVariable, symbolOf } from "../julia/calls.js";
+import { type Call, type CallArgument, elementsOf, followVariable, symbolOf } from "../julia/calls.js";
 import { type Item, type JuliaSource, textOf } from "../julia/tree.js";
 
 const words = (text: string): ReadonlySet<string> => new Set(text.trim().split(/\s+/));
@@ -74,7 +74,7 @@ export function needsVersion1({ name, arguments: all }: Call): boolean {
 }
 
 export interface RejectedArgument {
-  argument: Argument;
+  argument: CallArgument;
   /** What is wrong, and what to write. */
   message: string;
   /** False for a keyword that no version knew. */
@@ -94,7 +94,7 @@ export function rejectedArguments(source: JuliaSource, call: Call): RejectedArgu
   });
 }
 
-function makedocsAdvice(source: JuliaSource, argument: Argument): string | undefined {
+function makedocsAdvice(source: JuliaSource, argument: CallArgument): string | undefined {
   const { keyword, followsSemicolon, isSplat } = argument;
   if (keyword === undefined) {
     return followsSemicolon || isSplat ? undefined : "takes no positional argument; write plugins = [...]";
@@ -108,7 +108,7 @@ function makedocsAdvice(source: JuliaSource, argument: Argument): string | undef
   return named && `has no format :${named}; write Documenter.${named === "latex" ? "LaTeX" : "HTML"}()`;
 }
 
-function deploydocsAdvice(source: JuliaSource, call: Call, { keyword = "", value }: Argument): string | undefined {
+function deploydocsAdvice(source: JuliaSource, call: Call, { keyword = "", value }: CallArgument): string | undefined {
   if (call.name !== "deploydocs") return undefined;
   if (keyword === "deps" && /\bDeps\.pip\b/.test(textOf(source, value))) return "has no Deps.pip; remove deps";
   if (!GONE_FROM_DEPLOYDOCS.has(keyword)) return undefined;

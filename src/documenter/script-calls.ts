@@ -3,11 +3,11 @@ import { dirname, join } from "../core/paths.js";
 import { ifSound } from "../julia/errors.js";
 import { scanJulia } from "../julia/scan.js";
 import {
-  type Block,
+  type CodePhrase,
   type Item,
   isGroup,
   type JuliaSource,
-  type Phrase,
+  type KeywordBlock,
   phrasesOf,
   splitAtCommas,
   textOf,
@@ -24,7 +24,7 @@ export interface ScriptCode {
 export interface ScriptCall extends ScriptCode {
   /** Without its module. */
   name: string;
-  block: Block;
+  block: KeywordBlock;
 }
 
 /** The keyword arguments of a call. */
@@ -94,7 +94,7 @@ export class ScriptCalls {
 }
 
 /** `f(x)` and `f.(x)`. */
-function callsIn(source: JuliaSource, { items, block }: Phrase): ScriptCall[] {
+function callsIn(source: JuliaSource, { items, block }: CodePhrase): ScriptCall[] {
   return items.flatMap((item, index) => {
     const callee = items[wordOf(items[index - 1]) === "." ? index - 2 : index - 1];
     const isCall = isGroup(item, "(") && callee?.kind === "name" && touches(items[index - 1], item);

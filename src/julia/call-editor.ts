@@ -1,6 +1,6 @@
 import { change, type TextEdit } from "../core/edits.js";
 import { type ArgumentGap, closeUp, readGap, writeGap } from "./argument-gaps.js";
-import type { Argument, Call } from "./calls.js";
+import type { Call, CallArgument } from "./calls.js";
 import type { JuliaSource } from "./tree.js";
 
 export interface NewArgument {
@@ -14,7 +14,7 @@ export const INDENT = "    ";
 
 /** Removes and adds arguments of one call, in the layout that it has. Its comments stay. */
 export class CallEditor {
-  private readonly removed = new Set<Argument>();
+  private readonly removed = new Set<CallArgument>();
   private readonly added: NewArgument[] = [];
   /** Before each argument, and before the closing bracket. */
   private readonly gaps: ArgumentGap[];
@@ -28,7 +28,7 @@ export class CallEditor {
     this.gaps = starts.map((start, index) => readGap(source, start, all[index]?.start ?? group.end - 1));
   }
 
-  remove(argument: Argument): void {
+  remove(argument: CallArgument): void {
     this.removed.add(argument);
   }
 
@@ -38,7 +38,7 @@ export class CallEditor {
   }
 
   /** Removes the argument with the comment at the end of its line, which is returned. */
-  takeAway(argument: Argument): string | undefined {
+  takeAway(argument: CallArgument): string | undefined {
     this.remove(argument);
     const gap = this.gaps[this.call.arguments.indexOf(argument) + 1];
     const found = gap && /^[ \t]*(#(?!=).*)/.exec(gap.text);

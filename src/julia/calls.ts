@@ -12,7 +12,7 @@ import {
   wordOf,
 } from "./tree.js";
 
-export interface Argument extends Span {
+export interface CallArgument extends Span {
   /** Absent for a positional argument and for a splat. */
   keyword?: string;
   /** In `f(; pages)` the keyword is its own value. */
@@ -26,7 +26,7 @@ export interface Call extends Span {
   /** The last part of the function's name. */
   name: string;
   group: Group;
-  arguments: Argument[];
+  arguments: CallArgument[];
 }
 
 /** Every call of a named function, in the order of the text. */
@@ -45,7 +45,7 @@ export function callOf(items: readonly Item[]): Call | undefined {
   return call?.start === items[0]?.start ? call : undefined;
 }
 
-export function keywordOf(call: Call, keyword: string): Argument | undefined {
+export function keywordOf(call: Call, keyword: string): CallArgument | undefined {
   return call.arguments.findLast((argument) => argument.keyword === keyword);
 }
 
@@ -60,7 +60,7 @@ function callEndingAt(items: readonly Item[], index: number): Call | undefined {
   return { name: callee.text, start: (items[first] ?? callee).start, end: group.end, group, arguments: parts };
 }
 
-function readArgument(items: Item[], semicolon: number): Argument {
+function readArgument(items: Item[], semicolon: number): CallArgument {
   const span = spanOf(items);
   const [first, second] = items;
   const plain = { ...span, value: items, followsSemicolon: span.start > semicolon, isSplat: false };

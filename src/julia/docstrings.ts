@@ -1,14 +1,14 @@
 import { lazy } from "../core/lazy.js";
 import { type DocCall, readDocCall } from "./doc-call.js";
 import { type StringValue, stringValue } from "./string-value.js";
-import { isDefinitionKind, type Target, targetOf } from "./targets.js";
+import { type DocTarget, isDefinitionKind, targetOf } from "./targets.js";
 import type { Span, StringToken } from "./tokens.js";
 import {
-  type Block,
+  type CodePhrase,
   type Item,
   isGroup,
   type JuliaSource,
-  type Phrase,
+  type KeywordBlock,
   type Statement,
   spanOf,
   takesBareDocstrings,
@@ -38,16 +38,16 @@ export interface Docstring extends Span {
   detached: Detachment | undefined;
   /** What it documents, or would if it were attached. */
   object: Item[];
-  target: Target;
-  block: Block;
+  target: DocTarget;
+  block: KeywordBlock;
   /** Whether it begins its statement, with no `@eval`, condition or bracket before it. */
   standsAlone: boolean;
 }
 
 const DOCSTRING_PREFIXES = new Set(["", "doc", "md", "raw", "file"]);
 
-const ofSource = new WeakMap<Block, Docstring[]>();
-const attachedOfSource = new WeakMap<Block, Map<number, Docstring>>();
+const ofSource = new WeakMap<KeywordBlock, Docstring[]>();
+const attachedOfSource = new WeakMap<KeywordBlock, Map<number, Docstring>>();
 
 /** The docstrings that Julia attaches, by the offset at which each starts. */
 export function attachedDocstrings(source: JuliaSource): ReadonlyMap<number, Docstring> {
@@ -73,7 +73,7 @@ export function findDocstrings(source: JuliaSource): Docstring[] {
   return found.sort((a, b) => a.start - b.start);
 }
 
-function bareDocstring(source: JuliaSource, phrase: Phrase): Docstring | undefined {
+function bareDocstring(source: JuliaSource, phrase: CodePhrase): Docstring | undefined {
   const { block, statement, next } = phrase;
   const items = withQualifiedString(source, phrase.items);
   const literal = items[0];
@@ -110,14 +110,19 @@ function bareDocstring(source: JuliaSource, phrase: Phrase): Docstring | undefin
   };
 }
 
-function whyDetached(literal: StringToken, block: Block, target: Target, isAdjacent: boolean): Detachment | undefined {
+function whyDetached(
+  literal: StringToken,
+  block: KeywordBlock,
+  target: DocTarget,
+  isAdjacent: boolean,
+): Detachment | undefined {
   if (literal.prefix) return "prefix";
   if (target.kind === "field") return undefined;
   if (!takesBareDocstrings(block)) return "block";
   return isAdjacent ? undefined : "gap";
 }
 
-function macroDocstring(source: JuliaSource, phrase: Phrase, index: number): Docstring | undefined {
+function macroDocstring(source: JuliaSource, phrase: CodePhrase, index: number): Docstring | undefined {
   const { items, block, statement, next } = phrase;
   const call = readDocCall(items, index);
   if (!call) return undefined;
@@ -170,7 +175,7 @@ function objectIn(statement: Statement | undefined): Item[] {
   return !statement || isClause ? [] : statement.items;
 }
 
-function targetIn(source: JuliaSource, object: readonly Item[], block: Block): Target {
+function targetIn(source: JuliaSource, object: readonly Item[], block: KeywordBlock): DocTarget {
   const target = targetOf(source, object);
   const isField = block.keyword === "type" && ["reference", "global", "constant"].includes(target.kind);
   return isField ? { ...target, kind: "field" } : target;

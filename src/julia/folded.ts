@@ -1,20 +1,20 @@
 import { ifSound } from "./errors.js";
-import type { Block, Group, Item, Statement } from "./tree.js";
+import type { Group, Item, KeywordBlock, Statement } from "./tree.js";
 
 /** A function whose body is scanned only if something asks for it. */
-export class FoldedFunction implements Block {
+export class FoldedFunction implements KeywordBlock {
   readonly kind = "block";
   readonly keyword = "function";
   readonly isFolded = true;
   readonly start: number;
   readonly header: Item[];
-  readonly parent: Block | undefined;
+  readonly parent: KeywordBlock | undefined;
   private scanned: Statement[] | undefined;
 
   constructor(
-    { start, header, parent }: Block,
+    { start, header, parent }: KeywordBlock,
     readonly end: number,
-    private readonly scan: (block: Block) => Statement[],
+    private readonly scan: (block: KeywordBlock) => Statement[],
   ) {
     this.start = start;
     this.header = header;

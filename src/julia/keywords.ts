@@ -26,7 +26,7 @@ export const CLAUSE_WORDS: ReadonlySet<string> = new Set(["else", "elseif", "cat
 export const IMPORT_WORDS: ReadonlySet<string> = new Set(["import", "importall", "using", "export", "public"]);
 
 /** Where a word stands, as far as that decides whether it is a keyword. */
-export interface Surroundings {
+export interface WordPosition {
   /** What precedes it in its statement or brackets. */
   before: readonly Item[];
   inBrackets: boolean;
@@ -44,7 +44,7 @@ export function isQuotedWord(word: Token, before: readonly Item[]): boolean {
 export function blockOpenedBy(
   word: Token,
   next: Token | undefined,
-  where: Surroundings,
+  where: WordPosition,
 ): { keyword: BlockKeyword; words: number } | undefined {
   if (isQuotedWord(word, where.before)) return undefined;
   if (next && TYPE_MODIFIERS.get(word.text) === next.text) return { keyword: "type", words: 2 };

@@ -1,9 +1,17 @@
 import { checkDepth, JuliaSyntaxError, type SourceText } from "./errors.js";
 import { FoldedFunction, FoldedGroup } from "./folded.js";
-import { blockOpenedBy, CLAUSE_WORDS, isQuotedWord, isUnfinished, type Surroundings } from "./keywords.js";
+import { blockOpenedBy, CLAUSE_WORDS, isQuotedWord, isUnfinished, type WordPosition } from "./keywords.js";
 import { endOfPlainBody, endOfPlainGroup } from "./plain-body.js";
 import { type Token, tokenAfter } from "./tokens.js";
-import { type Block, type BlockKeyword, type Group, type Item, type Statement, spanOf, touches } from "./tree.js";
+import {
+  type BlockKeyword,
+  type Group,
+  type Item,
+  type KeywordBlock,
+  type Statement,
+  spanOf,
+  touches,
+} from "./tree.js";
 
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 /** These are incomplete without a header, so it may stand on the next line. */
@@ -24,9 +32,9 @@ export class Scanner {
     this.goTo(start);
   }
 
-  readBlock(keyword: BlockKeyword, opener: Token | undefined, parent: Block | undefined): Block {
+  readBlock(keyword: BlockKeyword, opener: Token | undefined, parent: KeywordBlock | undefined): KeywordBlock {
     const start = opener?.start ?? 0;
-    const block: Block = { kind: "block", keyword, start, end: start, header: [], statements: [], parent };
+    const block: KeywordBlock = { kind: "block", keyword, start, end: start, header: [], statements: [], parent };
     while (NEEDS_HEADER.has(keyword) && this.token?.kind === "newline") this.advance();
     if (!HEADLESS.has(keyword)) block.header = this.readStatement(block, keyword === "module" ? 1 : Infinity);
     const folded = keyword === "function" && !this.tokens ? this.fold(block) : undefined;
@@ -40,7 +48,7 @@ export class Scanner {
     return block;
   }
 
-  readBody(block: Block): Statement[] {
+  readBody(block: KeywordBlock): Statement[] {
     const statements: Statement[] = [];
     for (let follows = this.skipSeparators(); !this.isAtEnd(); follows = this.skipSeparators()) {
       const items = this.readStatement(block, Infinity);
@@ -50,7 +58,7 @@ export class Scanner {
     return statements;
   }
 
-  private fold(block: Block): Block | undefined {
+  private fold(block: KeywordBlock): KeywordBlock | undefined {
     const start = this.token?.kind === "newline" ? this.token.start : undefined;
     const end = start === undefined ? undefined : endOfPlainBody(this.source, start);
     if (start === undefined || end === undefined) return undefined;
@@ -58,7 +66,7 @@ export class Scanner {
     return new FoldedFunction(block, end, (folded) => new Scanner(this.source, start, undefined).readBody(folded));
   }
 
-  private foldArguments(opener: Token, block: Block, where: Surroundings): Group | undefined {
+  private foldArguments(opener: Token, block: KeywordBlock, where: WordPosition): Group | undefined {
     const callee = where.before.at(-1);
     if (where.inBrackets || callee?.kind !== "name" || !touches(callee, opener)) return undefined;
     const end = endOfPlainGroup(this.source, opener.start);
@@ -105,7 +113,7 @@ export class Scanner {
     return hasSemicolon ? "semicolon" : count > 1 ? "gap" : "line";
   }
 
-  private readStatement(block: Block, atMost: number): Item[] {
+  private readStatement(block: KeywordBlock, atMost: number): Item[] {
     const items: Item[] = [];
     const where = { before: items, inBrackets: false, inIndex: false, inGenerator: false };
     for (let token = this.token; token; token = this.token) {
@@ -123,7 +131,7 @@ export class Scanner {
     return items;
   }
 
-  private readItem(token: Token, block: Block, where: Surroundings): Item {
+  private readItem(token: Token, block: KeywordBlock, where: WordPosition): Item {
     const opened = token.kind === "name" ? blockOpenedBy(token, this.next, where) : undefined;
     this.advance();
     if (opened?.words === 2) this.advance();
@@ -136,7 +144,7 @@ export class Scanner {
     return item;
   }
 
-  private readGroup(opener: Token, block: Block, outer: Surroundings): Group {
+  private readGroup(opener: Token, block: KeywordBlock, outer: WordPosition): Group {
     const items: Item[] = [];
     const previous = outer.before.at(-1);
     const isIndex = opener.text === "[" && previous?.kind !== "operator" && touches(previous, opener);

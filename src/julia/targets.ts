@@ -1,11 +1,11 @@
 import type { SourceText } from "./errors.js";
-import { type Block, type Item, isGroup, textOf, touches, wordOf } from "./tree.js";
+import { type Item, isGroup, type KeywordBlock, textOf, touches, wordOf } from "./tree.js";
 
 /** "function" is `function f end`; any other function definition is a "method". */
 export type DefinitionKind = "function" | "method" | "macro" | "type" | "constant" | "global" | "module";
 
 /** What a statement defines or names. */
-export interface Target {
+export interface DocTarget {
   /** A "reference" names what is defined elsewhere: `f`, `Base.f`, `f(::Int)`, `:(@m)`. */
   kind: DefinitionKind | "field" | "reference" | "macro-call" | "other";
   /** Without its module, and with `@` for a macro. Empty where there is none, or it is computed. */
@@ -23,7 +23,7 @@ export interface DottedName {
   length: number;
 }
 
-const OTHER: Target = { kind: "other", name: "", qualifier: "" };
+const OTHER: DocTarget = { kind: "other", name: "", qualifier: "" };
 const DECLARATIONS = new Map<string, DefinitionKind>([
   ["const", "constant"],
   ["global", "global"],
@@ -33,11 +33,11 @@ const DECLARATIONS = new Map<string, DefinitionKind>([
 ]);
 const STATEMENT_WORDS = /^(?:using|import|importall|export|return|local|else|elseif|catch|finally|break|continue)$/;
 
-export function isDefinitionKind(kind: Target["kind"]): kind is DefinitionKind {
+export function isDefinitionKind(kind: DocTarget["kind"]): kind is DefinitionKind {
   return kind !== "field" && kind !== "reference" && kind !== "macro-call" && kind !== "other";
 }
 
-export function targetOf(source: SourceText, items: readonly Item[]): Target {
+export function targetOf(source: SourceText, items: readonly Item[]): DocTarget {
   // Macros such as `@inline` and `Base.@kwdef` pass on what they are given.
   let start = 0;
   let macro: DottedName | undefined;
@@ -52,7 +52,7 @@ export function targetOf(source: SourceText, items: readonly Item[]): Target {
   return isDefinitionKind(target.kind) ? target : { kind: "macro-call", name: macro.name, qualifier: macro.qualifier };
 }
 
-function plainTarget(source: SourceText, items: readonly Item[]): Target {
+function plainTarget(source: SourceText, items: readonly Item[]): DocTarget {
   const [first, second] = items;
   if (first?.kind === "block") return blockTarget(source, first);
   const word = wordOf(first) ?? "";
@@ -69,14 +69,14 @@ function plainTarget(source: SourceText, items: readonly Item[]): Target {
   return assignmentTarget(source, items);
 }
 
-function blockTarget(source: SourceText, { keyword, header }: Block): Target {
+function blockTarget(source: SourceText, { keyword, header }: KeywordBlock): DocTarget {
   if (keyword === "module" || keyword === "type") return named(keyword, header);
   if (keyword === "macro") return { ...OTHER, kind: "macro", name: `@${readName(header, 0)?.name ?? ""}` };
   if (keyword !== "function") return OTHER;
   return readName(header, 0)?.length === header.length ? named("function", header) : method(source, header);
 }
 
-function assignmentTarget(source: SourceText, items: readonly Item[]): Target {
+function assignmentTarget(source: SourceText, items: readonly Item[]): DocTarget {
   const equals = items.findIndex((item) => wordOf(item) === "=");
   const left = equals < 0 ? items : items.slice(0, equals);
   const name = readName(left, 0);
@@ -91,12 +91,12 @@ function assignmentTarget(source: SourceText, items: readonly Item[]): Target {
   return !name.qualifier && (isWhole(after[0]) || after[0]?.kind === "comma") ? named("global", left) : OTHER;
 }
 
-function method(source: SourceText, header: readonly Item[]): Target {
+function method(source: SourceText, header: readonly Item[]): DocTarget {
   const { name, qualifier } = readName(header, 0) ?? OTHER;
   return { kind: "method", name, qualifier, signature: textOf(source, header) };
 }
 
-function named(kind: Target["kind"], items: readonly Item[]): Target {
+function named(kind: DocTarget["kind"], items: readonly Item[]): DocTarget {
   const { name, qualifier } = readName(items, 0) ?? OTHER;
   return { kind, name, qualifier };
 }

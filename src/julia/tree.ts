@@ -4,10 +4,10 @@ import type { Span, Token } from "./tokens.js";
 export interface JuliaSource extends SourceText {
   /** With comments and line ends, which the tree leaves out. */
   tokens: Token[];
-  root: Block;
+  root: KeywordBlock;
 }
 
-export type Item = Token | Group | Block;
+export type Item = Token | Group | KeywordBlock;
 
 /** A pair of brackets and what they hold. */
 export interface Group extends Span {
@@ -22,14 +22,14 @@ export type BlockKeyword =
   "file" | "module" | "begin" | "quote" | "if" | "let" | "for" | "while" | "try" | "do" | "function" | "macro" | "type";
 
 /** From a keyword to its `end`. Every spelling of a type or a module has the one `keyword`. */
-export interface Block extends Span {
+export interface KeywordBlock extends Span {
   kind: "block";
   keyword: BlockKeyword;
   /** The rest of the keyword's line: a name, a signature or a condition. */
   header: Item[];
   /** `else`, `catch` and their like each begin a statement. */
   statements: Statement[];
-  parent: Block | undefined;
+  parent: KeywordBlock | undefined;
   /** A function body that holds no docstring, and is scanned only if `statements` is read. */
   isFolded?: boolean;
 }
@@ -72,27 +72,27 @@ export function splitAtCommas(items: readonly Item[]): Item[][] {
 }
 
 /** A statement, or the inside of a pair of brackets. */
-export interface Phrase {
+export interface CodePhrase {
   items: Item[];
-  block: Block;
+  block: KeywordBlock;
   /** Absent inside brackets. */
   statement: Statement | undefined;
   next: Statement | undefined;
 }
 
 /** Every phrase below `block`, each before those that it holds. */
-export function phrasesOf(block: Block): Phrase[] {
-  const phrases: Phrase[] = [];
+export function phrasesOf(block: KeywordBlock): CodePhrase[] {
+  const phrases: CodePhrase[] = [];
   addPhrases(block, (phrase) => phrases.push(phrase), true);
   return phrases;
 }
 
 /** The same, but for what is folded. */
-export function visitUnfoldedPhrases(block: Block, visit: (phrase: Phrase) => void): void {
+export function visitUnfoldedPhrases(block: KeywordBlock, visit: (phrase: CodePhrase) => void): void {
   addPhrases(block, visit, false);
 }
 
-function addPhrases(block: Block, add: (phrase: Phrase) => void, unfolds: boolean): void {
+function addPhrases(block: KeywordBlock, add: (phrase: CodePhrase) => void, unfolds: boolean): void {
   addInnerPhrases(block.header, block, add, unfolds);
   if (block.isFolded && !unfolds) return;
   for (const [index, statement] of block.statements.entries()) {
@@ -101,7 +101,12 @@ function addPhrases(block: Block, add: (phrase: Phrase) => void, unfolds: boolea
   }
 }
 
-function addInnerPhrases(items: readonly Item[], block: Block, add: (phrase: Phrase) => void, unfolds: boolean): void {
+function addInnerPhrases(
+  items: readonly Item[],
+  block: KeywordBlock,
+  add: (phrase: CodePhrase) => void,
+  unfolds: boolean,
+): void {
   for (const item of items) {
     if (item.kind === "block") addPhrases(item, add, unfolds);
     if (item.kind !== "group" || (item.isFolded && !unfolds)) continue;
@@ -111,13 +116,13 @@ function addInnerPhrases(items: readonly Item[], block: Block, add: (phrase: Phr
 }
 
 /** The names of the modules that `block` is or lies in, outermost first. */
-export function modulesOf(block: Block | undefined): string[] {
+export function modulesOf(block: KeywordBlock | undefined): string[] {
   if (!block) return [];
   const outer = modulesOf(block.parent);
   return block.keyword === "module" ? [...outer, wordOf(block.header[0]) ?? ""] : outer;
 }
 
 /** Whether a bare string that stands directly in `block` documents what follows it. */
-export function takesBareDocstrings({ keyword }: Block): boolean {
+export function takesBareDocstrings({ keyword }: KeywordBlock): boolean {
   return keyword === "file" || keyword === "module" || keyword === "begin" || keyword === "quote";
 }

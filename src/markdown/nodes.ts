@@ -47,7 +47,7 @@ declare module "mdast" {
   }
 }
 
-export type Block = BlockContent | DefinitionContent;
+export type MdBlock = BlockContent | DefinitionContent;
 
 export function defaultTitle(category: string): string {
   return category.charAt(0).toUpperCase() + category.slice(1);

@@ -72,3 +72,24 @@ test("the command line loads a codemod only when its command runs", () => {
     .map((declaration) => declaration.getModuleSpecifierValue().replace(/^[./]+/, ""));
   expect(eager.filter((target) => target.startsWith("codemods/"))).toEqual(["codemods/rules.js"]);
 });
+
+test("no file imports itself by way of others, outside the recursive RST parser", () => {
+  const targetsOf = new Map();
+  for (const { file, target } of imports)
+    targetsOf.set(file, [...(targetsOf.get(file) ?? []), target.replace(/\.js$/, ".ts")]);
+  const isInCycle = (start) => {
+    const reached = new Set(targetsOf.get(start));
+    for (const file of reached) for (const target of targetsOf.get(file) ?? []) reached.add(target);
+    return reached.has(start);
+  };
+  expect([...new Set([...targetsOf.keys()].filter(isInCycle).map(folderOf))]).toEqual(["rst"]);
+});
+
+test("no two exported types share a name", () => {
+  const names = sources
+    .flatMap((source) => [...source.getInterfaces(), ...source.getTypeAliases(), ...source.getClasses()])
+    .filter((declaration) => declaration.hasExportKeyword())
+    .map((declaration) => declaration.getName());
+  expect(names).toContain("Outcome");
+  expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
+});

@@ -1,7 +1,7 @@
 import { insert } from "../../../src/core/edits.js";
 import { quoted } from "../messages.js";
 import type { MarkdownFault } from "./fault.js";
-import type { MarkdownPage } from "./page.js";
+import type { JuliaPage } from "./page.js";
 import { ofType } from "./spans.js";
 
 const ONE_LINE_BREAK = /^[ \t]*\n[ \t>]*$/;
@@ -9,7 +9,7 @@ const ONE_LINE_BREAK = /^[ \t]*\n[ \t>]*$/;
 const LEAST_NUMBER = 20;
 
 /** A sentence that was wrapped before its last word, such as a year. On GitHub only `1.` interrupts a paragraph. */
-export function accidentalLists({ text, spans }: MarkdownPage): MarkdownFault[] {
+export function accidentalLists({ text, spans }: JuliaPage): MarkdownFault[] {
   const paragraphs = new Map(ofType(spans, "paragraph").map((span) => [span.node.position?.end.line, span]));
   return ofType(spans, "list").flatMap(({ node, start }): MarkdownFault[] => {
     const above = paragraphs.get((node.position?.start.line ?? 0) - 1);

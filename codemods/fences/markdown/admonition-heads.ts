@@ -2,7 +2,7 @@ import { change } from "../../../src/core/edits.js";
 import { quoted } from "../messages.js";
 import { type MarkdownFault, warning } from "./fault.js";
 import { isBlank, marginOf, type PageLine, widthOf } from "./lines.js";
-import type { MarkdownPage } from "./page.js";
+import type { JuliaPage } from "./page.js";
 import { coverage, ofType } from "./spans.js";
 import { UNKNOWN } from "./unknown.js";
 
@@ -16,7 +16,7 @@ const QUOTED = /^(?:"(.*)"|'(.*)'|“(.*)”):?$/;
 const LONGEST_TITLE = 50;
 
 /** The first line of an admonition, in a spelling that Julia takes for text. */
-export function admonitionHeads({ text, lines, spans }: MarkdownPage): MarkdownFault[] {
+export function admonitionHeads({ text, lines, spans }: JuliaPage): MarkdownFault[] {
   if (!text.includes("!!")) return [];
   const isProse = coverage(ofType(spans, "text"));
   return lines.flatMap((line, index): MarkdownFault[] => {

@@ -2,14 +2,14 @@ import type { Nodes } from "mdast";
 import { insert } from "../../../src/core/edits.js";
 import type { MarkdownFault } from "./fault.js";
 import { CODE_INDENT, type PageLine } from "./lines.js";
-import type { MarkdownPage } from "./page.js";
+import type { JuliaPage } from "./page.js";
 import { childrenOf, ofType, spanOf } from "./spans.js";
 import { mayHoldBlocks } from "./unknown.js";
 
 const MESSAGE = "Julia shows an empty admonition, because the text below it is not indented by four";
 
 /** An admonition with nothing in it, above the text that was meant as its body. */
-export function emptyAdmonitions({ text, tree, spans, lines }: MarkdownPage): MarkdownFault[] {
+export function emptyAdmonitions({ text, tree, spans, lines }: JuliaPage): MarkdownFault[] {
   if (!text.includes("!!!")) return [];
   const parents = [tree, ...ofType(spans, "listItem", "admonition").map(({ node }) => node)];
   const empty = new Set<Nodes>(

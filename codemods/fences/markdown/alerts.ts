@@ -2,7 +2,7 @@ import type { Nodes } from "mdast";
 import { change } from "../../../src/core/edits.js";
 import type { MarkdownFault } from "./fault.js";
 import { continuationOf, type PageLine } from "./lines.js";
-import type { MarkdownPage } from "./page.js";
+import type { JuliaPage } from "./page.js";
 import { childrenOf, ofType, spanOf } from "./spans.js";
 
 const ALERT = /^>[ \t]*\[!(\w+)\][ \t]*$/;
@@ -15,7 +15,7 @@ const ADMONITIONS: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** `> [!NOTE]` becomes `!!! note`, and the rest of the quote its body. */
-export function alerts(page: MarkdownPage): MarkdownFault[] {
+export function alerts(page: JuliaPage): MarkdownFault[] {
   if (!page.text.includes("[!")) return [];
   const parents = [page.tree, ...ofType(page.spans, "listItem", "admonition").map(({ node }) => node)];
   const quotes = new Set<Nodes>(ofType(page.spans, "blockquote").map(({ node }) => node));
@@ -27,11 +27,11 @@ export function alerts(page: MarkdownPage): MarkdownFault[] {
 }
 
 /** It would become part of an admonition above it. */
-function isIndentedCode(block: Nodes | undefined, { text }: MarkdownPage): boolean {
+function isIndentedCode(block: Nodes | undefined, { text }: JuliaPage): boolean {
   return block?.type === "code" && /\s/.test(text.charAt(spanOf(block).start));
 }
 
-function toAdmonition(quote: Nodes, parent: Nodes, { lines }: MarkdownPage): MarkdownFault[] {
+function toAdmonition(quote: Nodes, parent: Nodes, { lines }: JuliaPage): MarkdownFault[] {
   const { start } = spanOf(quote);
   const [head, ...body] = lines.slice((quote.position?.start.line ?? 1) - 1, quote.position?.end.line);
   const kind = head && ALERT.exec(head.text.slice(start - head.start))?.[1];

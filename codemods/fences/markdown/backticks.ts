@@ -1,6 +1,6 @@
 import type { MarkdownFault } from "./fault.js";
 import { inPassages } from "./in-passages.js";
-import type { MarkdownPage } from "./page.js";
+import type { JuliaPage } from "./page.js";
 import type { NodeSpan } from "./spans.js";
 import { unpairedBacktick } from "./verbatim.js";
 
@@ -17,6 +17,6 @@ const inEach = inPassages(/`/, (passage, { text }) => {
 });
 
 /** A backtick that Julia shows, because it has no partner. */
-export function unpairedBackticks(page: MarkdownPage): MarkdownFault[] {
+export function unpairedBackticks(page: JuliaPage): MarkdownFault[] {
   return page.spans.some((span) => showsBacktick(span, page.text)) ? inEach(page) : [];
 }

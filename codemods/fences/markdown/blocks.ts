@@ -6,7 +6,7 @@ import type { MarkdownFault } from "./fault.js";
 import { marginOf } from "./lines.js";
 import { Margins } from "./margins.js";
 import { firstDifference, type Misreading, misreadings, type Readings, readBothWays } from "./misreadings.js";
-import type { MarkdownPage } from "./page.js";
+import type { JuliaPage } from "./page.js";
 import { relayout } from "./relayout.js";
 import { suspectSections } from "./sections.js";
 
@@ -23,7 +23,7 @@ const MESSAGES = {
 } as const satisfies Partial<Record<MarkdownRule, string>>;
 
 /** Reads each suspect part of the page both ways, and lays it out so that Julia finds the blocks that GitHub finds. */
-export function blocks(page: MarkdownPage): MarkdownFault[] {
+export function blocks(page: JuliaPage): MarkdownFault[] {
   return suspectSections(page).flatMap(({ start, end }) =>
     mendSection(readBothWays(page.text.slice(start, end), page.budget)).map((found) => ({
       ...found,

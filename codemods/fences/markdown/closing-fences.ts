@@ -3,12 +3,12 @@ import type { MarkdownFault } from "./fault.js";
 import { type Fence, type FenceLine, marksStart } from "./fence-scan.js";
 import { CODE_INDENT, continuationOf, isBlank, marginOf, widthOf, withoutMargin } from "./lines.js";
 import { hasProse, isStrayCloser } from "./open-fences.js";
-import type { MarkdownPage } from "./page.js";
+import type { JuliaPage } from "./page.js";
 import { ofType } from "./spans.js";
 import { mayHoldBlocks } from "./unknown.js";
 
 /** Gives each fence a closer that Julia takes: the opener's marks, below the opener. */
-export function closingFences({ fences }: MarkdownPage): MarkdownFault[] {
+export function closingFences({ fences }: JuliaPage): MarkdownFault[] {
   return fences.flatMap((fence, index) => {
     if (fence.isRead) return [];
     if (isStrayCloser(fence, fences[index - 1])) {
@@ -65,7 +65,7 @@ function addCloser({ opener, body, meetsOpener }: Fence): MarkdownFault {
 }
 
 /** Julia opens a fence at any indent, and so in indented code, if a later line can close it. */
-export function runawayFences({ fences, spans }: MarkdownPage): MarkdownFault[] {
+export function runawayFences({ fences, spans }: JuliaPage): MarkdownFault[] {
   const ends = new Map(ofType(spans, "code", "math").map(({ start, end }) => [start, end]));
   return fences.flatMap(({ opener, closer, end }): MarkdownFault[] => {
     const offset = marksStart(opener);

@@ -2,7 +2,7 @@ import { change, insert } from "../../../src/core/edits.js";
 import { matchAt } from "../../../src/markdown/syntax.js";
 import { quoted } from "../messages.js";
 import { type MarkdownFault, warning } from "./fault.js";
-import type { MarkdownPage } from "./page.js";
+import type { JuliaPage } from "./page.js";
 import { coverage, type NodeSpan, ofType } from "./spans.js";
 
 /** An amount such as `$5` or `$1.5k`, or a variable of the shell such as `$HOME`. */
@@ -17,7 +17,7 @@ const PADDED = /(?<![\\$])\$ [^$`\n]* \$(?![\w$({])/g;
 const DISPLAY = /^([ \t>]*)\$\$((?:[^$\n]|\n(?![ \t>]*\n))+)\$\$[ \t]*$/gm;
 
 /** `$5` and `$HOME` are text. Any other interpolation may be text or a broken formula. */
-export function literalDollars({ text, spans }: MarkdownPage): MarkdownFault[] {
+export function literalDollars({ text, spans }: JuliaPage): MarkdownFault[] {
   if (!text.includes("$")) return [];
   return ofType(spans, "interpolation", "inlineMath", "math").flatMap((span): MarkdownFault[] => {
     const { node, start, end } = span;
@@ -33,7 +33,7 @@ export function literalDollars({ text, spans }: MarkdownPage): MarkdownFault[] {
 }
 
 /** `$ x_1 $` is a formula for MathJax alone. */
-export function paddedFormulas({ text, spans }: MarkdownPage): MarkdownFault[] {
+export function paddedFormulas({ text, spans }: JuliaPage): MarkdownFault[] {
   if (!text.includes("$ ")) return [];
   const isText = coverage(ofType(spans, "text"));
   return [...text.matchAll(PADDED)].flatMap(({ 0: source, index }): MarkdownFault[] => {
@@ -58,12 +58,12 @@ function escapeAll({ start, end }: NodeSpan, text: string): MarkdownFault {
   return { rule: "literal-dollar", offset: start, message, edits };
 }
 
-export function dollarMath(page: MarkdownPage): MarkdownFault[] {
+export function dollarMath(page: JuliaPage): MarkdownFault[] {
   return page.text.includes("$") ? [...unreadDisplays(page), ...unwantedDisplays(page)] : [];
 }
 
 /** `$$` with a blank or a line break inside becomes a `math` fence, which GitHub knows too. */
-function unreadDisplays({ text, spans, fences }: MarkdownPage): MarkdownFault[] {
+function unreadDisplays({ text, spans, fences }: JuliaPage): MarkdownFault[] {
   if (!text.includes("$$")) return [];
   const isRead = coverage(ofType(spans, "code", "math", "inlineMath", "inlineCode"));
   const isFenced = coverage(fences.map(({ opener, end }) => ({ start: opener.line.start, end })));
@@ -89,7 +89,7 @@ function unreadDisplays({ text, spans, fences }: MarkdownPage): MarkdownFault[] 
 }
 
 /** `$x$ is` at the start of a paragraph is inline only in double backticks. */
-function unwantedDisplays({ text, spans }: MarkdownPage): MarkdownFault[] {
+function unwantedDisplays({ text, spans }: JuliaPage): MarkdownFault[] {
   return ofType(spans, "math").flatMap(({ start, end }): MarkdownFault[] => {
     const source = text.slice(start, end);
     if (!/^\$[^$`\n]+\$$/.test(source) || !matchAt(/[,:;]? +[^\s$]|-\w/y, text, end)) return [];

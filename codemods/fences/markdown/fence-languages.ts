@@ -2,7 +2,7 @@ import { change } from "../../../src/core/edits.js";
 import { quoted } from "../messages.js";
 import type { MarkdownFault } from "./fault.js";
 import { marksStart } from "./fence-scan.js";
-import type { MarkdownPage } from "./page.js";
+import type { JuliaPage } from "./page.js";
 
 /** Pandoc's `{.julia .numberLines}` and Weave's `{julia}`, or a first word such as `.bash` and `jl`. */
 const LANGUAGE = /^\{\s*\.?([a-z][\w+#-]*)(?:[\s,]+([^{}\s,][^{}]*)?)?\}$|^\.?([a-z][\w+#-]*)(\s.*)?$/i;
@@ -10,7 +10,7 @@ const LANGUAGE = /^\{\s*\.?([a-z][\w+#-]*)(?:[\s,]+([^{}\s,][^{}]*)?)?\}$|^\.?([
 /** Names that GitHub knows, and Documenter's highlighter does not. */
 const ALIASES: ReadonlyMap<string, string> = new Map([["jl", "julia"]]);
 
-export function fenceLanguages({ fences }: MarkdownPage): MarkdownFault[] {
+export function fenceLanguages({ fences }: JuliaPage): MarkdownFault[] {
   return fences.flatMap(({ opener }): MarkdownFault[] => {
     const info = opener.info.trim();
     const [, braced, attributes, word, rest = ""] = LANGUAGE.exec(info) ?? [];

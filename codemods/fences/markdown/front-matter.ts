@@ -1,5 +1,5 @@
 import { type MarkdownFault, warning } from "./fault.js";
-import type { MarkdownPage } from "./page.js";
+import type { JuliaPage } from "./page.js";
 
 /** YAML between two lines of `---`, whose first line has a key, or TOML between two of `+++`. */
 const FRONT_MATTER =
@@ -11,7 +11,7 @@ export function frontMatterEnd(text: string): number {
 }
 
 /** It is not removed, since its values may be wanted elsewhere. */
-export function frontMatter({ text, documents }: MarkdownPage): MarkdownFault[] {
+export function frontMatter({ text, documents }: JuliaPage): MarkdownFault[] {
   if (documents !== undefined || frontMatterEnd(text) === 0) return [];
   return [warning("front-matter", 0, "Julia knows no front matter, and shows these lines at the top of the page")];
 }

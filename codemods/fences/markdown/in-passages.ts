@@ -1,7 +1,7 @@
 import { FileError } from "../../../src/core/errors.js";
 import { lastAtMost, locator } from "../../../src/core/location.js";
 import { type MarkdownFault, warning } from "./fault.js";
-import type { MarkdownPage } from "./page.js";
+import type { JuliaPage } from "./page.js";
 import { Passage } from "./passage.js";
 import { likelyVerbatim, unpairedBacktick } from "./verbatim.js";
 
@@ -13,8 +13,8 @@ const MARKS = /^[\\*_]+$/;
 /** Applies an inline rule to each passage whose source has a `hint` of what it looks for. */
 export function inPassages(
   hint: RegExp,
-  rule: (passage: Passage, page: MarkdownPage) => MarkdownFault[],
-): (page: MarkdownPage) => MarkdownFault[] {
+  rule: (passage: Passage, page: JuliaPage) => MarkdownFault[],
+): (page: JuliaPage) => MarkdownFault[] {
   return (page) => {
     if (!hint.test(page.text)) return [];
     const misread = page.fences.filter(({ isRead }) => !isRead);
@@ -34,7 +34,7 @@ export function inPassages(
 }
 
 /** An escape in code or a formula that lacks its marks would hide the real fault, and be wrong once that is mended. */
-function unlessVerbatim(faults: MarkdownFault[], passage: Passage, page: MarkdownPage): MarkdownFault[] {
+function unlessVerbatim(faults: MarkdownFault[], passage: Passage, page: JuliaPage): MarkdownFault[] {
   if (faults.every(({ edits }) => edits.length === 0)) return faults;
   const backtick = unpairedBacktick(passage);
   if (backtick) return [backtick];

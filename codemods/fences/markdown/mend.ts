@@ -16,7 +16,7 @@ import { frontMatter, frontMatterEnd } from "./front-matter.js";
 import { missingBrackets } from "./link-brackets.js";
 import { accidentalLinks, spacedLinks } from "./link-gaps.js";
 import { bareUrls, linkTitles } from "./links.js";
-import { type MarkdownPage, readPage, type Surroundings } from "./page.js";
+import { type JuliaPage, readPage, type Surroundings } from "./page.js";
 import { referenceLinks } from "./references.js";
 import { refuseSideEffects } from "./side-effects.js";
 import { signatures, textInSignature } from "./signatures.js";
@@ -26,7 +26,7 @@ import { trailingSpaces } from "./trailing-spaces.js";
 import { underscoresInWords } from "./underscores.js";
 
 /** Blocks come before the text in them, and what is mended before what is only reported. */
-const STEPS: readonly ((page: MarkdownPage) => MarkdownFault[])[] = [
+const STEPS: readonly ((page: JuliaPage) => MarkdownFault[])[] = [
   closingFences,
   admonitionHeads,
   emptyAdmonitions,
@@ -62,7 +62,7 @@ export function mendMarkdown(
   isWanted: IsWanted<MarkdownRule>,
   surroundings: Surroundings,
 ): Mended<MarkdownRule> {
-  const markdown: Language<MarkdownPage, MarkdownFault> = {
+  const markdown: Language<JuliaPage, MarkdownFault> = {
     read: (edited, isWantedThere) => readPage(edited, isWantedThere, surroundings),
     steps: STEPS,
     refuse: refuseSideEffects,

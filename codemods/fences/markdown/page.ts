@@ -19,7 +19,7 @@ export interface Surroundings {
 }
 
 /** A Markdown file or a docstring, as Julia reads it. */
-export interface MarkdownPage extends Surroundings {
+export interface JuliaPage extends Surroundings {
   text: string;
   lines: PageLine[];
   tree: Root;
@@ -32,7 +32,7 @@ export interface MarkdownPage extends Surroundings {
   isWanted: IsWanted<MarkdownRule>;
 }
 
-export function readPage(text: string, isWanted: IsWanted<MarkdownRule>, surroundings: Surroundings): MarkdownPage {
+export function readPage(text: string, isWanted: IsWanted<MarkdownRule>, surroundings: Surroundings): JuliaPage {
   const tree = fromJuliaMarkdown(text);
   let spans = spansBelow(tree);
   const { documents, isLinkedTo, budget } = surroundings;

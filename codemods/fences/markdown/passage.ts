@@ -4,7 +4,7 @@ import { fromJuliaMarkdown } from "../../../src/markdown/read/read.js";
 import type { TextRange } from "../../../src/markdown/syntax.js";
 import type { Budget } from "../budget.js";
 import { fromGitHubMarkdown, maskedForGitHub, simpleInline } from "./github.js";
-import type { MarkdownPage } from "./page.js";
+import type { JuliaPage } from "./page.js";
 import { coverage, type NodeSpan, ofType, spanOf, spansBelow } from "./spans.js";
 
 /** Keeps the start of a passage from being read as a block's marker. */
@@ -27,7 +27,7 @@ export class Passage {
     readonly kind: Nodes["type"] = "paragraph",
   ) {}
 
-  static of(page: MarkdownPage, { node }: NodeSpan): Passage {
+  static of(page: JuliaPage, { node }: NodeSpan): Passage {
     const julia = spansBelow(node);
     const start = julia[0]?.start ?? 0;
     const end = julia.reduce((last, span) => Math.max(last, span.end), start);

@@ -5,7 +5,7 @@ import { quoted } from "../messages.js";
 import type { MarkdownFault } from "./fault.js";
 import { fromGitHubMarkdown } from "./github.js";
 import { asDestination } from "./links.js";
-import type { MarkdownPage } from "./page.js";
+import type { JuliaPage } from "./page.js";
 import { coverage, type NodeSpan, ofType, spansBelow } from "./spans.js";
 
 const DEFINITION = /^[ \t>]*\[[^\]\n^][^\]\n]*\]:/m;
@@ -13,7 +13,7 @@ const DEFINITION = /^[ \t>]*\[[^\]\n^][^\]\n]*\]:/m;
 const ADDRESS = /[/#@]|\.\w/;
 
 /** Writes the address into each reference link, and removes the definitions that have served. */
-export function referenceLinks(page: MarkdownPage): MarkdownFault[] {
+export function referenceLinks(page: JuliaPage): MarkdownFault[] {
   const { text } = page;
   const paragraphs = DEFINITION.test(text) ? ofType(page.spans, "paragraph") : [];
   if (!paragraphs.some(({ start, end }) => DEFINITION.test(text.slice(start, end)))) return [];

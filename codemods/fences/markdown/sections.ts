@@ -2,7 +2,7 @@ import type { Nodes } from "mdast";
 import { lastAtMost } from "../../../src/core/location.js";
 import type { TextRange } from "../../../src/markdown/syntax.js";
 import { marksStart } from "./fence-scan.js";
-import type { MarkdownPage } from "./page.js";
+import type { JuliaPage } from "./page.js";
 import { childrenOf, coverage, ofType, spanOf } from "./spans.js";
 
 /** After an empty line, text in the first column ends every list, quote and note, unless it is `- ` or `1. `. */
@@ -16,7 +16,7 @@ const CONTAINERS: readonly Nodes["type"][] = ["list", "blockquote", "admonition"
  * The parts of a page where GitHub may find other blocks than Julia does. Each can be read without the rest, and most
  * pages have none, which matters because GitHub's reader is slow.
  */
-export function suspectSections(page: MarkdownPage): TextRange[] {
+export function suspectSections(page: JuliaPage): TextRange[] {
   const suspects = suspectOffsets(page);
   if (suspects.length === 0) return [];
   const isInFence = coverage(page.fences.map(({ opener, end }) => ({ start: opener.line.end, end })));
@@ -29,7 +29,7 @@ export function suspectSections(page: MarkdownPage): TextRange[] {
   return [...numbers].map((number) => ({ start: starts[number] ?? 0, end: starts[number + 1] ?? page.text.length }));
 }
 
-function suspectOffsets({ text, tree, spans, fences }: MarkdownPage): number[] {
+function suspectOffsets({ text, tree, spans, fences }: JuliaPage): number[] {
   const parents = ofType(spans, "listItem", "blockquote", "admonition", "footnoteDefinition").map(({ node }) => node);
   return [
     fences.filter(({ isRead }) => !isRead).map(({ opener }) => marksStart(opener)),

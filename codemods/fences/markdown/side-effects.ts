@@ -2,7 +2,7 @@ import type { Nodes } from "mdast";
 import { lastAtMost } from "../../../src/core/location.js";
 import { type ChangedNode, changedNodes, editedStarts, isInline } from "./changed-nodes.js";
 import { type MarkdownFault, warning } from "./fault.js";
-import type { MarkdownPage } from "./page.js";
+import type { JuliaPage } from "./page.js";
 import { spansBelow } from "./spans.js";
 import { type Zone, zonesOf } from "./zones.js";
 
@@ -23,8 +23,8 @@ const NAMES: Partial<Record<Nodes["type"], string>> = {
 /** Compares Julia's readings before and after `mends`. Each that changes more than it is meant to becomes a warning. */
 export function refuseSideEffects(
   mends: readonly MarkdownFault[],
-  before: MarkdownPage,
-  after: MarkdownPage,
+  before: JuliaPage,
+  after: JuliaPage,
 ): Map<MarkdownFault, MarkdownFault> {
   const refused = new Map<MarkdownFault, MarkdownFault>();
   const refuse = (mend: MarkdownFault, reason: string) => {
@@ -85,7 +85,7 @@ function isIntended(change: ChangedNode, zone: Zone, subjects: ReadonlySet<numbe
 }
 
 /** Whether a backslash at an offset is hidden. In code, a formula or an address it would be shown. */
-function escapesIn({ text, tree }: MarkdownPage): (offset: number) => boolean {
+function escapesIn({ text, tree }: JuliaPage): (offset: number) => boolean {
   const isAutolink = (node: Nodes) => node.type === "link" && text[node.position?.start.offset ?? 0] === "<";
   const prose = spansBelow(tree, 0, isAutolink).filter(({ node }) => node.type === "text" || node.type === "break");
   const starts = prose.map(({ start }) => start);

@@ -2,7 +2,7 @@ import { insert } from "../../../src/core/edits.js";
 import { quoted } from "../messages.js";
 import { type MarkdownFault, warning } from "./fault.js";
 import { CODE_INDENT, isBlank, type PageLine } from "./lines.js";
-import type { MarkdownPage } from "./page.js";
+import type { JuliaPage } from "./page.js";
 import { kindOfSignature, readsAsSentence, skeletonOf } from "./signature-syntax.js";
 import { ofType, spanOf, spansBelow } from "./spans.js";
 import { mayHoldBlocks } from "./unknown.js";
@@ -19,7 +19,7 @@ const COMMENT = /^ {1,3}# /;
 const indentOf = ({ text }: PageLine) => (text.startsWith("\t") ? CODE_INDENT : text.search(/[^ ]|$/));
 
 /** A signature that is indented by less than four is prose for Julia, and so are its last lines if they are. */
-export function signatures(page: MarkdownPage): MarkdownFault[] {
+export function signatures(page: JuliaPage): MarkdownFault[] {
   const blocks = page.tree.children;
   // A run of signatures is looked at once, from its first.
   const seen = { upTo: 0 };
@@ -40,7 +40,7 @@ export function signatures(page: MarkdownPage): MarkdownFault[] {
 }
 
 /** Indents the signatures that follow one another from a line on. */
-function indentFrom(first: number, page: MarkdownPage, seen: { upTo: number }): MarkdownFault[] {
+function indentFrom(first: number, page: JuliaPage, seen: { upTo: number }): MarkdownFault[] {
   const { lines } = page;
   const found: PageLine[][] = [];
   let next = first;
@@ -76,7 +76,7 @@ function indentFrom(first: number, page: MarkdownPage, seen: { upTo: number }): 
 }
 
 /** The lines of the signature that starts on this one. */
-function signatureAt(first: number, page: MarkdownPage, isFirstParagraph: boolean): PageLine[] | undefined {
+function signatureAt(first: number, page: JuliaPage, isFirstParagraph: boolean): PageLine[] | undefined {
   const own: PageLine[] = [];
   for (let line = page.lines[first]; line && !isBlank(line); line = page.lines[first + own.length]) {
     if (own.push(line) > MOST_LINES || mayHoldBlocks(line.text)) return undefined;
@@ -88,7 +88,7 @@ function signatureAt(first: number, page: MarkdownPage, isFirstParagraph: boolea
   return undefined;
 }
 
-function isSignature(skeleton: string, own: PageLine[], page: MarkdownPage, isFirstParagraph: boolean): boolean {
+function isSignature(skeleton: string, own: PageLine[], page: JuliaPage, isFirstParagraph: boolean): boolean {
   const [head] = own;
   const kind = kindOfSignature(skeleton);
   if (!kind || !head) return false;
@@ -108,12 +108,12 @@ function losesMarks({
   tree: {
     children: [first],
   },
-}: MarkdownPage): boolean {
+}: JuliaPage): boolean {
   return first?.type === "paragraph" && ofType(spansBelow(first), "emphasis", "strong").length > 0;
 }
 
 /** A description that is indented like the signature above it is a part of its code block. */
-export function textInSignature({ text, tree, documents }: MarkdownPage): MarkdownFault[] {
+export function textInSignature({ text, tree, documents }: JuliaPage): MarkdownFault[] {
   const [first] = tree.children;
   if (documents === undefined || first?.type !== "code" || first.lang !== null) return [];
   const found = DESCRIPTION.exec(first.value);

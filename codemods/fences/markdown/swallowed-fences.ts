@@ -2,12 +2,12 @@ import { change } from "../../../src/core/edits.js";
 import type { MarkdownFault } from "./fault.js";
 import { type Fence, marksStart } from "./fence-scan.js";
 import { CODE_INDENT, continuationOf, isBlank, type PageLine, widthOf, withoutMargin } from "./lines.js";
-import type { MarkdownPage } from "./page.js";
+import type { JuliaPage } from "./page.js";
 
 const MARGIN_AND_MARKERS = /^[ \t>]*(?:(?:[-*+]|\d+[.)])[ \t]+)*/;
 
 /** A fence directly below prose, and indented by four more, is a code span even for GitHub. It moves below the prose. */
-export function swallowedFences({ fences, lines }: MarkdownPage): MarkdownFault[] {
+export function swallowedFences({ fences, lines }: JuliaPage): MarkdownFault[] {
   return fences.flatMap((fence) => {
     const above = lines[fence.opener.index - 1];
     return !fence.isRead && above && !isBlank(above) ? moveBelow(above, fence) : [];

@@ -2,7 +2,7 @@ import { insert } from "../../../src/core/edits.js";
 import { quoted } from "../messages.js";
 import { type MarkdownFault, warning } from "./fault.js";
 import { marginOf, type PageLine } from "./lines.js";
-import type { MarkdownPage } from "./page.js";
+import type { JuliaPage } from "./page.js";
 import { coverage, ofType } from "./spans.js";
 import { UNKNOWN } from "./unknown.js";
 
@@ -20,7 +20,7 @@ interface Row {
 }
 
 /** The rows of each table that the author meant, header included, that have more cells than its rule. */
-function overlongRows({ text, lines, spans }: MarkdownPage): Row[] {
+function overlongRows({ text, lines, spans }: JuliaPage): Row[] {
   if (!/-[: ]*\||\|[: ]*-/.test(text)) return [];
   const isInTable = coverage(ofType(spans, "table", "paragraph"));
   const rows: Row[] = [];
@@ -44,7 +44,7 @@ function cellsOf(row: string): string[] {
 }
 
 /** A `|` ends a cell even in code or a formula, and Julia drops the cells for which the table has no column. */
-export function extraCells(page: MarkdownPage): MarkdownFault[] {
+export function extraCells(page: JuliaPage): MarkdownFault[] {
   return overlongRows(page).flatMap((row) => escapePipes(row) ?? droppedCells(row));
 }
 

@@ -3,7 +3,7 @@ import { slugify } from "../../../src/documenter/slug.js";
 import { quoted } from "../messages.js";
 import { type MarkdownFault, warning } from "./fault.js";
 import { inPassages } from "./in-passages.js";
-import type { MarkdownPage } from "./page.js";
+import type { JuliaPage } from "./page.js";
 import type { Passage } from "./passage.js";
 import { coverage, type NodeSpan, ofType } from "./spans.js";
 
@@ -16,7 +16,7 @@ const EMPHASIS_IN_WORD = /^_[\p{L}\p{N}]+_(?:s|st|nd|rd|th)$|^\d+_\p{L}_$/u;
 export const underscoresInWords = inPassages(/_[^_]*_/, (passage, page) => escapeNames(passage, passage.julia, page));
 
 /** Once Julia misreads one underscore, all in the passage's names are escaped: the others would pair up next. */
-export function escapeNames(passage: Passage, julia: readonly NodeSpan[], page: MarkdownPage): MarkdownFault[] {
+export function escapeNames(passage: Passage, julia: readonly NodeSpan[], page: JuliaPage): MarkdownFault[] {
   const marks = ofType(julia, "emphasis", "strong")
     .filter((span) => passage.slice(span).startsWith("_") && touchesWord(span, passage))
     .flatMap(({ start, end }) => [start, end - 1]);

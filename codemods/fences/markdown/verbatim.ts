@@ -1,7 +1,7 @@
 import type { TextRange } from "../../../src/markdown/syntax.js";
 import { codeLines } from "./code-lines.js";
 import { type MarkdownFault, warning } from "./fault.js";
-import type { MarkdownPage } from "./page.js";
+import type { JuliaPage } from "./page.js";
 import type { Passage } from "./passage.js";
 import { isCall } from "./signature-syntax.js";
 import { coverage, ofType } from "./spans.js";
@@ -27,7 +27,7 @@ const OPENS_WITH_CALL = /^[\w.!@]+(?:\{[^()]*\})?\([^)]/;
 const ADDRESS_WORD = /:\/\/|\w@[\w-]+\.\w|\w\.(?:com|org|net|edu|gov|io)\/|\b10\.\d{4,}\/|\bdoi:/;
 
 /** What the text at an offset looks like, if it is not prose though no marks say so. */
-export function likelyVerbatim(passage: Passage, page: MarkdownPage): (offset: number) => string | undefined {
+export function likelyVerbatim(passage: Passage, page: JuliaPage): (offset: number) => string | undefined {
   const { text } = passage;
   if (passage.kind === "heading" ? OPENS_WITH_CALL.test(text) : isCall(text)) return () => "a signature";
   // A cell or a heading shares its line with other text.
@@ -54,7 +54,7 @@ export function likelyVerbatim(passage: Passage, page: MarkdownPage): (offset: n
 }
 
 /** Formulas in plain text, by their offsets in the passage. */
-function equations({ start, text }: Passage, page: MarkdownPage): TextRange[] {
+function equations({ start, text }: Passage, page: JuliaPage): TextRange[] {
   const lines = [...page.text.slice(start, start + text.length).matchAll(/.+/g)];
   return lines.flatMap((line) => {
     const prose = line[0].replace(SETTLED, " ").replace(/\]\([^()]*\)/g, "");

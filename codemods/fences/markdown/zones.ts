@@ -2,7 +2,7 @@ import { lastAtMost } from "../../../src/core/location.js";
 import type { TextRange } from "../../../src/markdown/syntax.js";
 import type { MarkdownFault } from "./fault.js";
 import { isBlank } from "./lines.js";
-import type { MarkdownPage } from "./page.js";
+import type { JuliaPage } from "./page.js";
 import { ofType } from "./spans.js";
 
 /** A part of the page that is meant to be read differently after some mends. Its `end` belongs to it. */
@@ -11,7 +11,7 @@ export interface Zone extends TextRange {
 }
 
 /** In order, and apart from one another. */
-export function zonesOf(mends: readonly MarkdownFault[], page: MarkdownPage): Zone[] {
+export function zonesOf(mends: readonly MarkdownFault[], page: JuliaPage): Zone[] {
   const widen = mends.every(({ within }) => within) ? undefined : widener(page);
   const own = mends.map((mend) => ({ ...(mend.within ?? widen?.(extentOf(mend)) ?? extentOf(mend)), mend }));
   const zones: Zone[] = [];
@@ -37,7 +37,7 @@ function extentOf({ offset, edits, reach }: MarkdownFault): TextRange {
 }
 
 /** Takes in the lines up to the nearest empty ones, and all that a misread fence or formula in them has spoiled. */
-function widener({ text, lines, fences, spans }: MarkdownPage): (range: TextRange) => TextRange {
+function widener({ text, lines, fences, spans }: JuliaPage): (range: TextRange) => TextRange {
   const gaps = lines.filter(isBlank).map(({ end }) => end);
   const formulas = ofType(spans, "math");
   const formulaStarts = formulas.map(({ start }) => start);

@@ -2,7 +2,7 @@ import type { RstNode } from "../../../src/rst/nodes.js";
 import { FIXED_MARGIN } from "../../rst/literal-marker.js";
 import type { Placed, RstPage } from "../../rst/page.js";
 import { HIDDEN_BREAK, type RstFault, type RstSettings } from "./fault.js";
-import { type Fence, toLiteralBlock } from "./literal-block.js";
+import { type RstFence, toLiteralBlock } from "./literal-block.js";
 
 /** The marks, and nothing else but a language: `julia`, `.julia` or `{.julia}`. */
 const PLAIN_OPENING = /^[`~]+\s*(?:(?:\.?[\w+#-]+|\{\s*\.?[\w+#-]+\s*\})\s*)?$/;
@@ -13,7 +13,7 @@ const AFTER_OPEN_FENCE = "this fence follows one that is not closed; close that 
 export function codeFences(page: RstPage, { isWanted, plainLiterals }: RstSettings): RstFault[] {
   const findings: RstFault[] = [];
   const found = ({ at }: RstNode) => ({ rule: "fence-in-rst", offset: page.offsetOf(at) }) as const;
-  const wanted = new Map<number, Placed & { node: Fence }>();
+  const wanted = new Map<number, Placed & { node: RstFence }>();
   let isLeftOpen = false;
   for (const placed of page.nodes) {
     const { node } = placed;
@@ -40,7 +40,7 @@ export function codeFences(page: RstPage, { isWanted, plainLiterals }: RstSettin
   return findings;
 }
 
-function isFence(node: RstNode): node is Fence {
+function isFence(node: RstNode): node is RstFence {
   return node.type === "literal_block" && node.fence !== undefined;
 }
 
@@ -50,7 +50,7 @@ function strayMarks(node: RstNode, page: RstPage): string | undefined {
   return LONE_OPENING.test(page.line(node.at.line)) ? message : undefined;
 }
 
-function obstacleTo(fence: Fence, { table }: Placed, page: RstPage): string | undefined {
+function obstacleTo(fence: RstFence, { table }: Placed, page: RstPage): string | undefined {
   const prefix = page.before(fence.at);
   const because = (fault: string) => `this fence ${fault}; write a "::" block by hand`;
   if (table) return because("is in a table's cell");

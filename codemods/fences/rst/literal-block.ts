@@ -4,7 +4,7 @@ import { endsInColon, FIXED_MARGIN, type Paragraph, takesLiteralMarker, widthOf 
 import type { RstPage } from "../../rst/page.js";
 import { lineRange, shiftLines } from "./fault.js";
 
-export type Fence = LiteralBlock & Required<Pick<LiteralBlock, "fence" | "end">>;
+export type RstFence = LiteralBlock & Required<Pick<LiteralBlock, "fence" | "end">>;
 
 interface Context {
   previous: RstNode | undefined;
@@ -17,7 +17,7 @@ interface Context {
 const CODE_INDENT = 4;
 
 /** The edits that turn a fence into indented code. */
-export function toLiteralBlock(fence: Fence, page: RstPage, context: Context): TextEdit[] {
+export function toLiteralBlock(fence: RstFence, page: RstPage, context: Context): TextEdit[] {
   const paragraph = introduction(fence, context.previous, page);
   const isInListAbove = paragraph && paragraph !== context.previous;
   const ownMargin = page.indentOf(fence.end.line) - fence.fence.closingIndent;
@@ -34,7 +34,7 @@ export function toLiteralBlock(fence: Fence, page: RstPage, context: Context): T
 }
 
 /** The paragraph that leads to the fence. GitHub users indent a list item's code by guess, or not at all. */
-function introduction({ at, fence }: Fence, previous: RstNode | undefined, page: RstPage): Paragraph | undefined {
+function introduction({ at, fence }: RstFence, previous: RstNode | undefined, page: RstPage): Paragraph | undefined {
   let last = previous;
   while (last?.type === "bullet_list" || last?.type === "enumerated_list") last = last.children.at(-1)?.children.at(-1);
   if (!takesLiteralMarker(last, page) || page.nextFilledLine(last.end.line) !== at.line) return undefined;
@@ -45,7 +45,7 @@ function introduction({ at, fence }: Fence, previous: RstNode | undefined, page:
 
 /** What takes the place of all from the fence's first line, or from the end of its paragraph, up to the code. */
 function opening(
-  { at }: Fence,
+  { at }: RstFence,
   paragraph: Paragraph | undefined,
   directive: string | undefined,
   margin: number,
@@ -67,7 +67,7 @@ function opening(
 }
 
 /** Keeps indented text below the fence from becoming part of the code. */
-function setApart({ fence, end }: Fence, margin: number, page: RstPage): TextEdit[] {
+function setApart({ fence, end }: RstFence, margin: number, page: RstPage): TextEdit[] {
   const next = page.nextFilledLine(end.line);
   const level = page.indentOf(end.line);
   if (fence.closingIndent === 0 || page.indentOf(next) !== level) {

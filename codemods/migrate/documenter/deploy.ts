@@ -1,5 +1,5 @@
 import { GONE_FROM_DEPLOYDOCS } from "../../../src/documenter/keywords.js";
-import { type Argument, type Call, followVariable, keywordOf, stringOf } from "../../../src/julia/calls.js";
+import { type Call, type CallArgument, followVariable, keywordOf, stringOf } from "../../../src/julia/calls.js";
 import type { OldScript } from "./script.js";
 
 export interface DeployFacts {
@@ -12,11 +12,11 @@ export interface DeployFacts {
 const RUNS_MKDOCS = /^\(\)\s*->\s*run\(`mkdocs build[^`]*`\)$/;
 
 export function upgradeDeploydocs(script: OldScript, call: Call, { wroteMarkdown, isAtLatest }: DeployFacts): void {
-  const drop = (argument: Argument, why: string) => {
+  const drop = (argument: CallArgument, why: string) => {
     script.remove(call, argument);
     script.report("setting-upgraded", argument, `${argument.keyword} is removed: ${why}`);
   };
-  const written = (argument?: Argument) => script.textOf(followVariable(script.source, argument?.value ?? []));
+  const written = (argument?: CallArgument) => script.textOf(followVariable(script.source, argument?.value ?? []));
   for (const argument of call.arguments) {
     const { keyword = "", isSplat } = argument;
     const successor = GONE_FROM_DEPLOYDOCS.get(keyword);

@@ -2,8 +2,8 @@ import { isBefore, type Release } from "../../../src/documenter/compat.js";
 import { MOVED_TO_HTML } from "../../../src/documenter/keywords.js";
 import type { NewArgument } from "../../../src/julia/call-editor.js";
 import {
-  type Argument,
   type Call,
+  type CallArgument,
   elementsOf,
   followVariable,
   keywordOf,
@@ -15,7 +15,7 @@ import { NEW_FRONT_END } from "./age.js";
 import type { OldScript } from "./script.js";
 
 /** Where `html_prettyurls` and its kin go. */
-export interface HtmlTarget {
+export interface HtmlFormat {
   /** The calls of `Documenter.HTML` that the script has already. */
   calls: readonly Call[];
   hasHtml: boolean;
@@ -23,7 +23,12 @@ export interface HtmlTarget {
 }
 
 /** Takes a keyword that moved to `Documenter.HTML` out of `makedocs`, and gives it under its new name. */
-export function moveKeyword(script: OldScript, makedocs: Call, argument: Argument, target: HtmlTarget): NewArgument[] {
+export function moveKeyword(
+  script: OldScript,
+  makedocs: Call,
+  argument: CallArgument,
+  target: HtmlFormat,
+): NewArgument[] {
   const { calls, hasHtml, release } = target;
   const { keyword: old = "" } = argument;
   const keyword = MOVED_TO_HTML.get(old) ?? old;
@@ -53,7 +58,7 @@ export function moveKeyword(script: OldScript, makedocs: Call, argument: Argumen
 }
 
 /** Version 0.x passed over an asset that is no style sheet, script or icon, and version 1 stops at it. */
-export function dropUnusedAssets(script: OldScript, { value }: Argument): void {
+export function dropUnusedAssets(script: OldScript, { value }: CallArgument): void {
   const list = listOf(followVariable(script.source, value));
   for (const asset of list?.arguments ?? []) {
     const path = stringOf(script.source, asset.value);
@@ -64,7 +69,7 @@ export function dropUnusedAssets(script: OldScript, { value }: Argument): void {
 }
 
 /** Whether the value names a variable that the script assigns after `offset`. */
-function isSetAfter({ source }: OldScript, { value: [first], end }: Argument, offset: number): boolean {
+function isSetAfter({ source }: OldScript, { value: [first], end }: CallArgument, offset: number): boolean {
   const names = source.tokens.filter(
     ({ kind, start }) => kind === "name" && start >= (first?.start ?? end) && start < end,
   );
@@ -72,7 +77,7 @@ function isSetAfter({ source }: OldScript, { value: [first], end }: Argument, of
 }
 
 /** The value of `edit_link` for that of `edit_branch`. `nothing` used to mean the commit, and now means no link. */
-export function editLink(script: OldScript, { value }: Argument, text: string): string {
+export function editLink(script: OldScript, { value }: CallArgument, text: string): string {
   if (text === "nothing") return ":commit";
   return stringOf(script.source, value) === undefined ? `something(${text}, :commit)` : text;
 }

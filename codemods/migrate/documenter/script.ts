@@ -4,7 +4,7 @@ import type { Files } from "../../../src/core/files.js";
 import { type Location, locator } from "../../../src/core/location.js";
 import { readBuildScript } from "../../../src/documenter/build-script.js";
 import { CallEditor, INDENT, type NewArgument } from "../../../src/julia/call-editor.js";
-import { type Argument, type Call, findCalls } from "../../../src/julia/calls.js";
+import { type Call, type CallArgument, findCalls } from "../../../src/julia/calls.js";
 import { scanJulia } from "../../../src/julia/scan.js";
 import type { Span } from "../../../src/julia/tokens.js";
 import { type JuliaSource, spanOf, textOf } from "../../../src/julia/tree.js";
@@ -64,13 +64,13 @@ export class OldScript {
     this.editor(call).add(argument);
   }
 
-  remove(call: Call, argument: Argument): void {
+  remove(call: Call, argument: CallArgument): void {
     this.editor(call).remove(argument);
     this.gone.push(argument);
   }
 
   /** Removes an argument, and gives it under a new keyword for another call, with its comment. */
-  move(call: Call, argument: Argument, keyword: string, rewrite = (value: string) => value): NewArgument {
+  move(call: Call, argument: CallArgument, keyword: string, rewrite = (value: string) => value): NewArgument {
     const comment = this.editor(call).takeAway(argument);
     const value = this.takeEdited(spanOf(argument.value)).replaceAll(`\n${this.indentAt(argument.start)}`, "\n");
     this.gone.push(argument);

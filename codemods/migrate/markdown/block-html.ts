@@ -1,7 +1,7 @@
 import type { Heading, Html, Paragraph, PhrasingContent, RootContent } from "mdast";
 import { type HtmlToken, htmlTokens } from "../../../src/commonmark/html.js";
 import { text } from "../../../src/convert/mdast.js";
-import type { Block } from "../../../src/markdown/nodes.js";
+import type { MdBlock } from "../../../src/markdown/nodes.js";
 import { nodesIn } from "../../../src/markdown/walk.js";
 
 const DEPTHS = [1, 2, 3, 4, 5, 6] as const;
@@ -117,7 +117,7 @@ export function withDetails(nodes: readonly RootContent[]): RootContent[] {
         type: "admonition",
         category: "details",
         title,
-        children: content as Block[],
+        children: content as MdBlock[],
         data: first?.data,
       });
   }

@@ -1,10 +1,10 @@
-import type { MarkdownRule } from "../../../src/commonmark/rules.js";
+import type { CommonmarkRule } from "../../../src/commonmark/rules.js";
 import type { MarkdownDocument } from "../../../src/commonmark/tree.js";
 import type { ContextRule } from "../../../src/convert/rules.js";
 import type { Report } from "../../../src/core/diagnostic.js";
 import type { GitHubRepository } from "../publish/repository.js";
 
-export type PageReport = Report<ContextRule | MarkdownRule>;
+export type PageReport = Report<ContextRule | CommonmarkRule>;
 
 export interface MarkdownPage extends MarkdownDocument {
   /** Its path from docs/src. */

@@ -1,6 +1,6 @@
 import { movedAnchors } from "../../../src/convert/moved-anchors.js";
 import type { Site } from "../../../src/convert/site/site.js";
-import { type Draft, draftPage } from "../../../src/convert/write.js";
+import { draftPage, type UnwrittenPage } from "../../../src/convert/write.js";
 import type { Change, Outcome } from "../../../src/core/change.js";
 import { reporter } from "../../../src/core/diagnostic.js";
 import { attempt } from "../../../src/core/errors.js";
@@ -93,7 +93,7 @@ function convertedPages(changes: readonly Change[], packageRoot: string): string
     .filter((path) => !isShownByGitHub(path));
 }
 
-function oldAddresses(site: Site, drafts: ReadonlyMap<Page, Draft>): OldAddresses {
+function oldAddresses(site: Site, drafts: ReadonlyMap<Page, UnwrittenPage>): OldAddresses {
   return {
     pages: new Map([...site.pageNames].map((name) => [`${name}.html`, site.fileOf(name)])),
     anchors: new Map([...drafts.values()].map((draft) => [site.fileOf(draft.page.name), movedAnchors(draft, site)])),

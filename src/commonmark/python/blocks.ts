@@ -1,4 +1,4 @@
-import type { Block } from "../../markdown/nodes.js";
+import type { MdBlock } from "../../markdown/nodes.js";
 import { closingFence, fencedCode, indentedCode } from "./code.js";
 import { admonition, footnote, quote, startsContainer, tab } from "./containers.js";
 import { htmlBlock, htmlOpening } from "./html.js";
@@ -15,17 +15,17 @@ import {
 } from "./leaves.js";
 import { definitionList, list, startsItem } from "./lists.js";
 import {
-  type BlockReader,
-  type BlockRule,
   findLine,
   isBlank,
+  type NumberedLine,
+  type PythonBlockReader,
+  type PythonBlockRule,
   type ReadBlocks,
-  type SourceLine,
   textAt,
 } from "./reader.js";
 
 /** The first that matches wins. What none matches is a paragraph. */
-const RULES: readonly BlockRule[] = [
+const RULES: readonly PythonBlockRule[] = [
   fencedCode,
   indentedCode,
   htmlBlock,
@@ -45,8 +45,8 @@ const RULES: readonly BlockRule[] = [
 /** `$$`, and the marks that open and close `\[x\]` and `\begin{align}x\end{align}`. */
 const DISPLAY_MARK = /\$\$|(?<!\\)\\(?:[[\]]|begin\{|end\{)/g;
 
-export function readBlocks(lines: readonly SourceLine[], reader: BlockReader): Block[] {
-  const blocks: Block[] = [];
+export function readBlocks(lines: readonly NumberedLine[], reader: PythonBlockReader): MdBlock[] {
+  const blocks: MdBlock[] = [];
   const skipBlanks = (index: number) => findLine(lines, index, (text) => !isBlank(text));
   for (let start = skipBlanks(0); start < lines.length; ) {
     let read: ReadBlocks | undefined;
@@ -61,7 +61,7 @@ export function readBlocks(lines: readonly SourceLine[], reader: BlockReader): B
   return blocks;
 }
 
-function paragraph(lines: readonly SourceLine[], start: number, reader: BlockReader): ReadBlocks {
+function paragraph(lines: readonly NumberedLine[], start: number, reader: PythonBlockReader): ReadBlocks {
   const { features } = reader.dialect;
   const hasMaths = features.has("maths") || features.has("scriptMaths");
   let marks = 0;
@@ -80,7 +80,7 @@ function paragraph(lines: readonly SourceLine[], start: number, reader: BlockRea
   };
 }
 
-function interrupts(lines: readonly SourceLine[], index: number, reader: BlockReader): boolean {
+function interrupts(lines: readonly NumberedLine[], index: number, reader: PythonBlockReader): boolean {
   const line = lines[index];
   if (!line) return true;
   const { text, at } = line;
@@ -99,7 +99,7 @@ function interrupts(lines: readonly SourceLine[], index: number, reader: BlockRe
 }
 
 /** A wrapped sentence may bring one "-" or "2." to the start of a line, but hardly two, or one after a colon. */
-function isMeantAsList(lines: readonly SourceLine[], index: number): boolean {
+function isMeantAsList(lines: readonly NumberedLine[], index: number): boolean {
   if (/:[*_ ]*$/.test(textAt(lines, index - 1))) return true;
   return startsItem(
     textAt(

@@ -1,14 +1,14 @@
 import type { Code } from "mdast";
-import type { Block } from "../../markdown/nodes.js";
+import type { MdBlock } from "../../markdown/nodes.js";
 import {
-  type BlockReader,
-  type BlockRule,
   dedent,
   findLine,
   indentedEnd,
   indentOf,
   joinLines,
-  type SourceLine,
+  type NumberedLine,
+  type PythonBlockReader,
+  type PythonBlockRule,
   TAB,
   textAt,
 } from "./reader.js";
@@ -20,9 +20,9 @@ const CODE_HEADER = /^(?::::+|#!)([\w#.+-]+)(?: +hl_lines=.*)? *(?:\n|$)/;
 
 /** The index of the line that closes the fence at `start`. A fence that is never closed is text. */
 export function closingFence(
-  lines: readonly SourceLine[],
+  lines: readonly NumberedLine[],
   start: number,
-  { unclosed }: BlockReader,
+  { unclosed }: PythonBlockReader,
 ): number | undefined {
   const [, indent = "", fence] = OPENING_FENCE.exec(textAt(lines, start)) ?? [];
   if (!fence || unclosed.has(fence)) return undefined;
@@ -32,7 +32,7 @@ export function closingFence(
   return undefined;
 }
 
-export const fencedCode: BlockRule = (lines, start, reader) => {
+export const fencedCode: PythonBlockRule = (lines, start, reader) => {
   const end = closingFence(lines, start, reader);
   const first = lines[start];
   if (end === undefined || !first) return undefined;
@@ -46,15 +46,15 @@ export const fencedCode: BlockRule = (lines, start, reader) => {
     reader.report("unconverted-markdown", first.at, "Documenter does not draw mermaid, so the page shows its source");
   }
   const title = /\btitle=(["'])(.+?)\1/.exec(info)?.[2];
-  const caption: Block[] = title
+  const caption: MdBlock[] = title
     ? [{ type: "paragraph", children: [{ type: "emphasis", children: [{ type: "text", value: title }] }] }]
     : [];
   const hasMaths = reader.dialect.features.has("maths") || reader.dialect.features.has("scriptMaths");
-  const block: Block = lang === "math" && hasMaths ? { type: "math", value } : { type: "code", lang, value };
+  const block: MdBlock = lang === "math" && hasMaths ? { type: "math", value } : { type: "code", lang, value };
   return { blocks: [...caption, block], end: end + 1 };
 };
 
-export const indentedCode: BlockRule = (lines, start, { dialect }) => {
+export const indentedCode: PythonBlockRule = (lines, start, { dialect }) => {
   if (indentOf(textAt(lines, start)) < TAB) return undefined;
   const end = indentedEnd(lines, start);
   const code: Code = { type: "code", value: joinLines(dedent(lines.slice(start, end), TAB)) };

@@ -1,16 +1,16 @@
-import { type Block, defaultTitle } from "../../markdown/nodes.js";
+import { defaultTitle, type MdBlock } from "../../markdown/nodes.js";
 import { parseCommonMark } from "../parse.js";
 import { visibleText } from "../tree.js";
 import { closingFence } from "./code.js";
 import { isRule, startsHeading } from "./leaves.js";
 import {
-  type BlockReader,
-  type BlockRule,
   dedent,
   findLine,
   indentedEnd,
   indentOf,
   isBlank,
+  type PythonBlockReader,
+  type PythonBlockRule,
   sliceLine,
   TAB,
   textAt,
@@ -33,7 +33,7 @@ const CATEGORIES = new Map(
   }).flatMap(([category, kinds]) => kinds.map((kind) => [kind, category] as const)),
 );
 
-export function startsContainer(text: string, { dialect: { features } }: BlockReader): boolean {
+export function startsContainer(text: string, { dialect: { features } }: PythonBlockReader): boolean {
   return (
     QUOTE.test(text) ||
     ADMONITION.test(text) ||
@@ -43,7 +43,7 @@ export function startsContainer(text: string, { dialect: { features } }: BlockRe
 }
 
 /** Quotes that only blank lines part are one. */
-export const quote: BlockRule = (lines, start, reader) => {
+export const quote: PythonBlockRule = (lines, start, reader) => {
   if (!QUOTE.test(textAt(lines, start))) return undefined;
   const end = findLine(lines, start + 1, (text, index) => {
     if (isBlank(text) || QUOTE.test(text)) return false;
@@ -58,7 +58,7 @@ export const quote: BlockRule = (lines, start, reader) => {
   return { blocks: [{ type: "blockquote", children: reader.blocks(content) }], end };
 };
 
-export const admonition: BlockRule = (lines, start, reader) => {
+export const admonition: PythonBlockRule = (lines, start, reader) => {
   const first = lines[start];
   const [, mark, written = "", given] = ADMONITION.exec(first?.text ?? "") ?? [];
   if (!first || !mark) return undefined;
@@ -82,16 +82,16 @@ function plainTitle(title: string): string {
 }
 
 /** Documenter has no tabs, so each follows the last, below its title in bold. */
-export const tab: BlockRule = (lines, start, reader) => {
+export const tab: PythonBlockRule = (lines, start, reader) => {
   const first = lines[start];
   if (!first || !reader.dialect.features.has("tabs") || !TAB_TITLE.test(first.text)) return undefined;
   const words = reader.inline([sliceLine(first, first.text.indexOf('"') + 1, first.text.lastIndexOf('"'))]);
-  const title: Block = { type: "paragraph", children: [{ type: "strong", children: words }] };
+  const title: MdBlock = { type: "paragraph", children: [{ type: "strong", children: words }] };
   const end = indentedEnd(lines, start + 1);
   return { blocks: [title, ...reader.blocks(dedent(lines.slice(start + 1, end), TAB))], end };
 };
 
-export const footnote: BlockRule = (lines, start, reader) => {
+export const footnote: PythonBlockRule = (lines, start, reader) => {
   const first = lines[start];
   const [mark, identifier] = FOOTNOTE.exec(first?.text ?? "") ?? [];
   if (!first || !mark || !identifier || !reader.dialect.features.has("footnotes")) return undefined;

@@ -1,14 +1,14 @@
-import type { Block } from "../../markdown/nodes.js";
+import type { MdBlock } from "../../markdown/nodes.js";
 import { BLOCK_ELEMENTS, htmlTokens, VOID_ELEMENTS, writeTag } from "../html.js";
 import {
-  type BlockReader,
-  type BlockRule,
   dedent,
   findLine,
   indentOf,
   isBlank,
   joinLines,
-  type SourceLine,
+  type NumberedLine,
+  type PythonBlockReader,
+  type PythonBlockRule,
   sliceLine,
   textAt,
 } from "./reader.js";
@@ -20,7 +20,7 @@ export function htmlOpening(text: string): string | undefined {
 }
 
 /** Unlike CommonMark's, a block of HTML runs over blank lines to its closing tag, and has no Markdown in it. */
-export const htmlBlock: BlockRule = (lines, start, reader) => {
+export const htmlBlock: PythonBlockRule = (lines, start, reader) => {
   const name = htmlOpening(textAt(lines, start));
   if (name === undefined) return undefined;
   const close = closingTag(lines, start, name, reader);
@@ -35,7 +35,7 @@ export const htmlBlock: BlockRule = (lines, start, reader) => {
   return { blocks: [...blocks, ...after], end };
 };
 
-function closingTag(lines: readonly SourceLine[], start: number, name: string, { unclosed }: BlockReader) {
+function closingTag(lines: readonly NumberedLine[], start: number, name: string, { unclosed }: PythonBlockReader) {
   if (unclosed.has(name)) return undefined;
   const marks =
     name === "!--" ? /-->/g : VOID_ELEMENTS.has(name) ? />/g : new RegExp(`<${name}(?=[\\s>]|$)|</${name} *>`, "gi");
@@ -51,7 +51,7 @@ function closingTag(lines: readonly SourceLine[], start: number, name: string, {
 }
 
 /** `<div markdown="1">` asks for Markdown between its tags. */
-function withMarkdown(lines: readonly SourceLine[], reader: BlockReader): Block[] | undefined {
+function withMarkdown(lines: readonly NumberedLine[], reader: PythonBlockReader): MdBlock[] | undefined {
   if (!reader.dialect.features.has("markdownInHtml")) return undefined;
   const html = joinLines(lines);
   const tokens = htmlTokens(html);

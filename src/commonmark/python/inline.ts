@@ -6,7 +6,7 @@ import { inlineReferences, type LinkTarget } from "../references.js";
 import { addSources, replaceNodes } from "../tree.js";
 import type { Dialect } from "./dialect.js";
 import { inlinePatterns } from "./patterns.js";
-import { dedent, joinLines, type SourceLine } from "./reader.js";
+import { dedent, joinLines, type NumberedLine } from "./reader.js";
 import { applyTextExtensions } from "./text.js";
 
 /** What a page defines, by `labelKey` for links. */
@@ -41,7 +41,7 @@ export const labelKey = (label: string) => label.trim().replace(/\s+/g, " ").toU
 
 /** The text of one paragraph, heading or cell. */
 export function readInline(
-  lines: readonly SourceLine[],
+  lines: readonly NumberedLine[],
   definitions: Definitions,
   dialect: Dialect,
 ): PhrasingContent[] {

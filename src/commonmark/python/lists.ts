@@ -3,14 +3,14 @@ import { withCheckBox } from "../github.js";
 import { closingFence } from "./code.js";
 import { isRule, startsHeading } from "./leaves.js";
 import {
-  type BlockReader,
-  type BlockRule,
   dedent,
   findLine,
   indentOf,
   isBlank,
+  type NumberedLine,
+  type PythonBlockReader,
+  type PythonBlockRule,
   type ReadBlocks,
-  type SourceLine,
   sliceLine,
   TAB,
   textAt,
@@ -25,7 +25,7 @@ const markerOf = (text: string) => (isRule(text) ? null : MARKER.exec(text));
 
 export const startsItem = (text: string) => indentOf(text) < TAB && markerOf(text) !== null;
 
-export const list: BlockRule = (lines, start, reader) => {
+export const list: PythonBlockRule = (lines, start, reader) => {
   if (!startsItem(textAt(lines, start))) return undefined;
   const number = markerOf(textAt(lines, start))?.[2];
   const node: List = { type: "list", ordered: number !== undefined, start: Number(number ?? 1), children: [] };
@@ -41,7 +41,12 @@ export const list: BlockRule = (lines, start, reader) => {
 };
 
 /** An item holds the lines that are indented by four, and those that run on from them. */
-function readItem(lines: readonly SourceLine[], start: number, markerWidth: number, reader: BlockReader): ReadBlocks {
+function readItem(
+  lines: readonly NumberedLine[],
+  start: number,
+  markerWidth: number,
+  reader: PythonBlockReader,
+): ReadBlocks {
   const first = lines[start];
   if (!first) return { blocks: [], end: start };
   // Authors often indent by two, as on GitHub. MkDocs then showed a flat list.
@@ -79,7 +84,7 @@ export function withTaskBox(item: ListItem): ListItem {
 }
 
 /** Julia Markdown has no lists of definitions, so each term leads an item, in bold. */
-export const definitionList: BlockRule = (lines, start, reader) => {
+export const definitionList: PythonBlockRule = (lines, start, reader) => {
   if (!reader.dialect.features.has("definitions")) return undefined;
   const node: List = { type: "list", ordered: false, spread: true, children: [] };
   const skipBlanks = (index: number) => findLine(lines, index, (text) => !isBlank(text));

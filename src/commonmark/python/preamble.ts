@@ -2,9 +2,9 @@ import { parseDocument } from "yaml";
 import type { Report } from "../../core/diagnostic.js";
 import { excerpt } from "../../core/excerpt.js";
 import { commentTag } from "../html.js";
-import type { MarkdownRule } from "../rules.js";
+import type { CommonmarkRule } from "../rules.js";
 import type { Dialect } from "./dialect.js";
-import { findLine, indentOf, isBlank, joinLines, type SourceLine, sourceLines, TAB, textAt } from "./reader.js";
+import { findLine, indentOf, isBlank, joinLines, type NumberedLine, sourceLines, TAB, textAt } from "./reader.js";
 
 /** `Author: Ann` */
 const META_LINE = /^ {0,3}([\w-]+):(.*)/;
@@ -14,9 +14,9 @@ const MOST_INCLUDES = 1000;
 
 /** Takes the metadata off the top of a page: YAML between `---` lines, or lines of `Key: value`. */
 export function takeMetadata(
-  lines: readonly SourceLine[],
-  report: Report<MarkdownRule>,
-): { body: SourceLine[]; title?: string } {
+  lines: readonly NumberedLine[],
+  report: Report<CommonmarkRule>,
+): { body: NumberedLine[]; title?: string } {
   if (textAt(lines, 0).trimEnd() === "---") {
     const end = findLine(lines, 1, (text) => /^(?:---|\.\.\.) *$/.test(text));
     const yaml = parseDocument(joinLines(lines.slice(1, end)), { schema: "failsafe" });
@@ -50,12 +50,12 @@ export function takeMetadata(
 
 /** Puts the lines of each included file in the place of the line that names it. */
 export function withIncludes(
-  lines: readonly SourceLine[],
+  lines: readonly NumberedLine[],
   dialect: Dialect,
-  report: Report<MarkdownRule>,
-): SourceLine[] {
+  report: Report<CommonmarkRule>,
+): NumberedLine[] {
   let count = 0;
-  const expand = (line: SourceLine, open: readonly string[]): SourceLine[] => {
+  const expand = (line: NumberedLine, open: readonly string[]): NumberedLine[] => {
     const [, indent = "", , quoted, braced] = INCLUDE.exec(line.text) ?? [];
     const name = quoted ?? braced;
     const file = name !== undefined && ++count <= MOST_INCLUDES ? dialect.include?.(name) : undefined;

@@ -4,7 +4,7 @@ import { LIMITS } from "../../core/limits.js";
 import { startOf } from "../../core/location.js";
 import { nodesIn } from "../../markdown/walk.js";
 import { refuseOversized, tooDeep } from "../limits.js";
-import type { MarkdownRule } from "../rules.js";
+import type { CommonmarkRule } from "../rules.js";
 import { type MarkdownDocument, replaceNodes, visibleText } from "../tree.js";
 import { applyAttributeLists } from "./attributes.js";
 import { readBlocks } from "./blocks.js";
@@ -12,7 +12,7 @@ import type { Dialect } from "./dialect.js";
 import { type Definitions, labelKey, readInline } from "./inline.js";
 import { withTaskBox } from "./lists.js";
 import { takeMetadata, withIncludes } from "./preamble.js";
-import { type BlockReader, joinLines, type SourceLine, sourceLines } from "./reader.js";
+import { joinLines, type NumberedLine, type PythonBlockReader, sourceLines } from "./reader.js";
 
 /**
  * Reads a page as MkDocs does. Python-Markdown's blocks differ from CommonMark's in nearly every rule, so they are
@@ -22,11 +22,11 @@ export function readPythonMarkdown(
   path: string,
   text: string,
   dialect: Dialect,
-  report: Report<MarkdownRule>,
+  report: Report<CommonmarkRule>,
 ): MarkdownDocument {
   const definitions: Definitions = { links: new Map(), footnotes: new Set() };
-  const waiting = new Map<PhrasingContent[], readonly SourceLine[]>();
-  const readerAt = (depth: number, container: BlockReader["container"]): BlockReader => ({
+  const waiting = new Map<PhrasingContent[], readonly NumberedLine[]>();
+  const readerAt = (depth: number, container: PythonBlockReader["container"]): PythonBlockReader => ({
     dialect,
     report,
     container,
@@ -63,7 +63,7 @@ export function readPythonMarkdown(
 /** `:material-check:`, which the Material theme drew. */
 const ICON = /:(?:material|fontawesome|octicons|simple)-[\w-]+:/g;
 
-function dropIcons(tree: Root, report: Report<MarkdownRule>): void {
+function dropIcons(tree: Root, report: Report<CommonmarkRule>): void {
   for (const node of nodesIn(tree)) {
     const at = node.data?.source;
     if (node.type !== "text" || !at) continue;

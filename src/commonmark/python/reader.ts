@@ -1,43 +1,47 @@
 import type { PhrasingContent } from "mdast";
 import type { Report } from "../../core/diagnostic.js";
 import type { Location } from "../../core/location.js";
-import type { Block } from "../../markdown/nodes.js";
-import type { MarkdownRule } from "../rules.js";
+import type { MdBlock } from "../../markdown/nodes.js";
+import type { CommonmarkRule } from "../rules.js";
 import type { Dialect } from "./dialect.js";
 
 /** A line without the marks of the blocks around it. `at` is where `text` starts. */
-export interface SourceLine {
+export interface NumberedLine {
   text: string;
   at: Location;
 }
 
 /** What a block rule may ask of the page's reader. */
-export interface BlockReader {
+export interface PythonBlockReader {
   dialect: Dialect;
-  report: Report<MarkdownRule>;
+  report: Report<CommonmarkRule>;
   /** Where the blocks stand. */
   container: "page" | "item" | "other";
-  blocks(lines: readonly SourceLine[], container?: "item"): Block[];
+  blocks(lines: readonly NumberedLine[], container?: "item"): MdBlock[];
   /** The list is filled once all the page's definitions are known. */
-  inline(lines: readonly SourceLine[]): PhrasingContent[];
+  inline(lines: readonly NumberedLine[]): PhrasingContent[];
   define(kind: "link" | "footnote", label: string, url?: string, title?: string): void;
   /** The opening marks that have no closing one in the rest of these lines, so that none is looked for twice. */
   unclosed: Set<string>;
 }
 
 export interface ReadBlocks {
-  blocks: Block[];
+  blocks: MdBlock[];
   /** The index of the first line that is left. */
   end: number;
 }
 
 /** Reads the block that starts at `lines[start]`, if it is of the rule's kind. */
-export type BlockRule = (lines: readonly SourceLine[], start: number, reader: BlockReader) => ReadBlocks | undefined;
+export type PythonBlockRule = (
+  lines: readonly NumberedLine[],
+  start: number,
+  reader: PythonBlockReader,
+) => ReadBlocks | undefined;
 
 /** Python-Markdown's unit of indentation, whatever the marker of a list. */
 export const TAB = 4;
 
-export function sourceLines(file: string, text: string): SourceLine[] {
+export function sourceLines(file: string, text: string): NumberedLine[] {
   return text
     .split(/\r\n?|\n/)
     .map((line, index) => ({ text: expandTabs(line), at: { file, line: index + 1, column: 1 } }));
@@ -52,23 +56,23 @@ function expandTabs(line: string): string {
   });
 }
 
-export const textAt = (lines: readonly SourceLine[], index: number) => lines[index]?.text ?? "";
+export const textAt = (lines: readonly NumberedLine[], index: number) => lines[index]?.text ?? "";
 export const isBlank = (text: string) => !/[^ ]/.test(text);
 export const indentOf = (text: string) => text.search(/[^ ]|$/);
-export const joinLines = (lines: readonly SourceLine[]) => lines.map(({ text }) => text).join("\n");
+export const joinLines = (lines: readonly NumberedLine[]) => lines.map(({ text }) => text).join("\n");
 
-export function sliceLine({ text, at }: SourceLine, start: number, end?: number): SourceLine {
+export function sliceLine({ text, at }: NumberedLine, start: number, end?: number): NumberedLine {
   return { text: text.slice(start, end), at: { ...at, column: at.column + start } };
 }
 
 /** Takes up to `width` spaces off each line. */
-export function dedent(lines: readonly SourceLine[], width: number): SourceLine[] {
+export function dedent(lines: readonly NumberedLine[], width: number): NumberedLine[] {
   return lines.map((line) => sliceLine(line, Math.min(width, indentOf(line.text))));
 }
 
 /** The index of the first line from `start` on that `isWanted` accepts, or else the number of lines. */
 export function findLine(
-  lines: readonly SourceLine[],
+  lines: readonly NumberedLine[],
   start: number,
   isWanted: (text: string, index: number) => boolean,
 ): number {
@@ -78,7 +82,7 @@ export function findLine(
 }
 
 /** Where the indented lines from `start` on end. Blank lines count only between them. */
-export function indentedEnd(lines: readonly SourceLine[], start: number): number {
+export function indentedEnd(lines: readonly NumberedLine[], start: number): number {
   let end = findLine(lines, start, (text) => !isBlank(text) && indentOf(text) < TAB);
   while (end > start && isBlank(textAt(lines, end - 1))) end--;
   return end;

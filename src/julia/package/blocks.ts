@@ -1,19 +1,19 @@
 import { attachedDocstrings } from "../docstrings.js";
 import { endOfExpression } from "../expressions.js";
 import { spelling } from "../imports.js";
-import { type Block, type Item, isGroup, type Statement, splitAtCommas, wordOf } from "../tree.js";
+import { type Item, isGroup, type KeywordBlock, type Statement, splitAtCommas, wordOf } from "../tree.js";
 import { decide } from "./conditions.js";
 import { declare, document, refuseDocstring } from "./declare.js";
 import { isComputed, WILDCARD } from "./name-set.js";
 import { runCall } from "./own-code.js";
-import { local, type Place, uncertain, type Value, within } from "./place.js";
+import { type LoadPlace, local, uncertain, type Value, within } from "./place.js";
 import { ModuleScope } from "./scope.js";
 import { evaluate, interpolate } from "./values.js";
 
 /** Of a loop together with the loops around it. */
 const MOST_TURNS = 2000;
 
-export function runStatements(statements: readonly Pick<Statement, "items">[], place: Place): void {
+export function runStatements(statements: readonly Pick<Statement, "items">[], place: LoadPlace): void {
   const docstrings = attachedDocstrings(place.source);
   let documented: Item | undefined;
   for (const { items } of statements) {
@@ -25,7 +25,7 @@ export function runStatements(statements: readonly Pick<Statement, "items">[], p
 }
 
 /** Any block but the definition of a function, a macro or a type. */
-export function runBlock(block: Block, place: Place): void {
+export function runBlock(block: KeywordBlock, place: LoadPlace): void {
   const { keyword, statements } = block;
   if (keyword === "module") runModule(block, place);
   else if (keyword === "begin" && place.docstring) runDocumentedBlock(block, place);
@@ -42,18 +42,18 @@ export function runBlock(block: Block, place: Place): void {
 
 const assignmentsIn = (header: readonly Item[]) => splitAtCommas(header).map((items) => ({ items }));
 
-const mentionsDocMarker = ({ start, end }: Block, { source, docstring }: Place) =>
+const mentionsDocMarker = ({ start, end }: KeywordBlock, { source, docstring }: LoadPlace) =>
   docstring !== undefined && source.text.slice(start, end).includes("@__doc__");
 
 /** The docstring goes to the block's only statement, or to those marked with `@__doc__`. */
-function runDocumentedBlock(block: Block, place: Place): void {
+function runDocumentedBlock(block: KeywordBlock, place: LoadPlace): void {
   for (const { items } of block.statements) {
     const isMarked = block.statements.length === 1 || items.some((item) => wordOf(item) === "@__doc__");
     place.loading.run(items, isMarked ? uncertain(place) : within(place));
   }
 }
 
-function runModule(block: Block, place: Place): void {
+function runModule(block: KeywordBlock, place: LoadPlace): void {
   const { scope: outer, loading, source } = place;
   const name = spelling((place.isQuoted ? interpolate(block.header, place) : block.header)[0]);
   declare({ kind: "module", name, qualifier: "" }, [block], place);
@@ -68,7 +68,7 @@ function runModule(block: Block, place: Place): void {
 }
 
 /** `if`, whose branches are certain only where the Julia version decides. */
-export function runBranches({ header, statements }: Block, place: Place): void {
+export function runBranches({ header, statements }: KeywordBlock, place: LoadPlace): void {
   const branches: { condition: readonly Item[] | undefined; body: Pick<Statement, "items">[] }[] = [];
   const open = (items: readonly Item[]) => {
     const end = endOfExpression(items, 0);
@@ -91,7 +91,7 @@ export function runBranches({ header, statements }: Block, place: Place): void {
 }
 
 /** Unrolls `for a in list, (b, c) in pairs`. A list that is not written out, or too long, gives one turn, with wildcards. */
-function runLoop(block: Block, place: Place): void {
+function runLoop(block: KeywordBlock, place: LoadPlace): void {
   const { header, statements } = block;
   const separator = header.findIndex((item) => /^(?:in|=|∈)$/.test(wordOf(item) ?? ""));
   const end = endOfExpression(header, separator + 1);
@@ -109,7 +109,7 @@ function runLoop(block: Block, place: Place): void {
   }
 }
 
-function mayLeaveEarly(statements: readonly Statement[], place: Place): Place {
+function mayLeaveEarly(statements: readonly Statement[], place: LoadPlace): LoadPlace {
   const code = place.source.text.slice(statements[0]?.start ?? 0, statements.at(-1)?.end ?? 0);
   return /\b(?:continue|break)[ \t]*(?:$|[#;)]|end\b)/m.test(code) ? uncertain(place) : place;
 }

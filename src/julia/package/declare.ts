@@ -2,13 +2,13 @@ import { addTo } from "../../core/groups.js";
 import { type CallHead, infixIndex, readCallHead } from "../call-head.js";
 import { attachedDocstrings } from "../docstrings.js";
 import { indexOfWord, unbracketed } from "../expressions.js";
-import { type DefinitionKind, isDefinitionKind, readName, type Target, targetOf } from "../targets.js";
+import { type DefinitionKind, type DocTarget, isDefinitionKind, readName, targetOf } from "../targets.js";
 import { type Item, isGroup, splitAtCommas, wordOf } from "../tree.js";
 import { isComputed, WILDCARD } from "./name-set.js";
-import { type Place, within } from "./place.js";
+import { type LoadPlace, within } from "./place.js";
 import { evaluate, interpolate } from "./values.js";
 
-type Named = Pick<Target, "name" | "qualifier">;
+type Named = Pick<DocTarget, "name" | "qualifier">;
 
 /** The head of a definition: the first line of its block, or else all of it, without `global`. */
 export function headOf(items: readonly Item[]): readonly Item[] {
@@ -18,7 +18,7 @@ export function headOf(items: readonly Item[]): readonly Item[] {
 }
 
 /** Whether the statement is a definition, which is then noted with its docstring. */
-export function define(written: Target, statement: readonly Item[], place: Place): boolean {
+export function define(written: DocTarget, statement: readonly Item[], place: LoadPlace): boolean {
   const items = place.isQuoted ? withInterpolatedHeaders(statement, place) : statement;
   const target = items === statement ? written : targetOf(place.source, items);
   const { kind } = target;
@@ -43,14 +43,14 @@ export function define(written: Target, statement: readonly Item[], place: Place
   return true;
 }
 
-function withInterpolatedHeaders(items: readonly Item[], place: Place): Item[] {
+function withInterpolatedHeaders(items: readonly Item[], place: LoadPlace): Item[] {
   return items.map((item) =>
     item.kind === "block" ? { ...item, statements: item.statements, header: interpolate(item.header, place) } : item,
   );
 }
 
 /** `a = 1`, `const a, b = f()` and `global a`. */
-function assign(kind: DefinitionKind, items: readonly Item[], isGlobal: boolean, place: Place): void {
+function assign(kind: DefinitionKind, items: readonly Item[], isGlobal: boolean, place: LoadPlace): void {
   const head = headOf(items);
   const equals = indexOfWord(head, "=");
   const left = equals < 0 ? head : head.slice(0, equals);
@@ -70,9 +70,9 @@ function assign(kind: DefinitionKind, items: readonly Item[], isGlobal: boolean,
 }
 
 /** A variable that is set a second time, perhaps in a branch, may hold either value. */
-const isUnconditional = (name: string, { variables, isCertain }: Place) => isCertain || !variables.has(name);
+const isUnconditional = (name: string, { variables, isCertain }: LoadPlace) => isCertain || !variables.has(name);
 
-export function declare(target: Named & { kind: DefinitionKind }, items: readonly Item[], place: Place): void {
+export function declare(target: Named & { kind: DefinitionKind }, items: readonly Item[], place: LoadPlace): void {
   const { scope, source, isCertain, isPlain } = place;
   const { name, qualifier } = requalified(target);
   if (isComputed(name)) {
@@ -104,7 +104,7 @@ function requalified(named: Named): Named {
 }
 
 /** Files the docstring of `place`, if it has one. */
-export function document(named: Named, head: readonly Item[] | undefined, place: Place): void {
+export function document(named: Named, head: readonly Item[] | undefined, place: LoadPlace): void {
   const { docstring, scope, source, isCertain } = place;
   if (!docstring) return;
   const { name, qualifier } = requalified(named);
@@ -113,7 +113,7 @@ export function document(named: Named, head: readonly Item[] | undefined, place:
 }
 
 /** A docstring above what defines nothing: `f`, `f(::Int)`, `:(@m)` or `f, g`. */
-export function documentReference(written: readonly Item[], place: Place): void {
+export function documentReference(written: readonly Item[], place: LoadPlace): void {
   const [first, second] = written;
   const parts = splitAtCommas(written.length === 1 && isGroup(first, "(") ? first.items : written);
   const items = wordOf(first) === ":" && second && parts.length === 1 ? unbracketed([second]) : written;
@@ -136,7 +136,7 @@ function isDeclared({ items, type, defaultValue, isVararg }: CallHead["arguments
   return isName || isVararg || type !== undefined || defaultValue !== undefined || items[0]?.kind === "macro";
 }
 
-export function refuseDocstring(what: string, { docstring, source, isCertain, loading }: Place): void {
+export function refuseDocstring(what: string, { docstring, source, isCertain, loading }: LoadPlace): void {
   const isNew = docstring && !loading.undocumentable.some((each) => each.docstring === docstring);
   if (isNew && isCertain) loading.undocumentable.push({ source, docstring, what });
 }

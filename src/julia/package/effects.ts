@@ -1,15 +1,15 @@
 import { dirname, extname, isAbsolute, join } from "../../core/paths.js";
 import { readName } from "../targets.js";
-import { type Block, type Item, isGroup, splitAtCommas, touches, wordOf } from "../tree.js";
+import { type Item, isGroup, type KeywordBlock, splitAtCommas, touches, wordOf } from "../tree.js";
 import { decide } from "./conditions.js";
 import { evalPlace, runEval } from "./eval.js";
 import { fitsWildcards, isComputed, WILDCARD } from "./name-set.js";
 import { runCall } from "./own-code.js";
-import { local, type Place, uncertain, type Value } from "./place.js";
+import { type LoadPlace, local, uncertain, type Value } from "./place.js";
 import { evaluate, textOfValue } from "./values.js";
 
 /** Looks through an expression for what may define names: `include`, `eval`, macros and the package's functions. */
-export function runEffects(items: readonly Item[], place: Place): void {
+export function runEffects(items: readonly Item[], place: LoadPlace): void {
   for (let at = 0; at < items.length; at++) {
     const [previous, item, next] = [items[at - 1], items[at], items[at + 1]];
     if (item?.kind === "block") runInnerBlock(item, place);
@@ -36,12 +36,12 @@ export function runEffects(items: readonly Item[], place: Place): void {
   }
 }
 
-function runInnerBlock(block: Block, place: Place): void {
+function runInnerBlock(block: KeywordBlock, place: LoadPlace): void {
   if (block.keyword !== "function") place.loading.run([block], { ...place, isPlain: false });
 }
 
 /** Whether the call's arguments need no further look. */
-function runKnownCall(name: string, qualifier: string, parts: Item[][], place: Place): boolean {
+function runKnownCall(name: string, qualifier: string, parts: Item[][], place: LoadPlace): boolean {
   const last = parts.at(-1) ?? [];
   const mapsInclude = (name === "foreach" || name === "map") && readName(parts[0] ?? [], 0)?.name === "include";
   if (name === "include" || mapsInclude) {
@@ -59,7 +59,7 @@ function runKnownCall(name: string, qualifier: string, parts: Item[][], place: P
   return true;
 }
 
-function include(value: Value, place: Place): void {
+function include(value: Value, place: LoadPlace): void {
   if (Array.isArray(value)) {
     for (const each of value) include(textOfValue(each), place);
     return;

@@ -3,12 +3,12 @@ import { readName } from "../targets.js";
 import { type Item, isGroup, splitAtCommas, wordOf } from "../tree.js";
 import { guessFromGenerator } from "./generators.js";
 import { WILDCARD } from "./name-set.js";
-import { type Place, uncertain, type Value, within } from "./place.js";
+import { type LoadPlace, uncertain, type Value, within } from "./place.js";
 import { evaluate, textOfValue } from "./values.js";
 import { publish } from "./visibility.js";
 
 /** Where `eval` puts its code. Nothing for a module of another package. */
-export function evalPlace(module: readonly Item[] | string | undefined, place: Place): Place | undefined {
+export function evalPlace(module: readonly Item[] | string | undefined, place: LoadPlace): LoadPlace | undefined {
   const { scope, loading } = place;
   const inner = { ...within(place), isLocal: false, isQuoted: true, isPlain: false };
   const name = typeof module === "string" ? module : codeOf(unbracketed(module ?? []));
@@ -22,13 +22,17 @@ export function evalPlace(module: readonly Item[] | string | undefined, place: P
 }
 
 /** `eval(code)`. */
-export function runEval(module: readonly Item[] | string | undefined, written: readonly Item[], place: Place): void {
+export function runEval(
+  module: readonly Item[] | string | undefined,
+  written: readonly Item[],
+  place: LoadPlace,
+): void {
   const inner = evalPlace(module, place);
   if (inner) runCode(written, inner);
 }
 
 /** Runs the code that an expression gives. */
-export function runCode(written: readonly Item[], place: Place): void {
+export function runCode(written: readonly Item[], place: LoadPlace): void {
   const items = unbracketed(written);
   const callee = readName(items, 0);
   const list = items[callee?.length ?? 0];
@@ -41,7 +45,7 @@ export function runCode(written: readonly Item[], place: Place): void {
   }
 }
 
-function runValue(value: Value, place: Place): void {
+function runValue(value: Value, place: LoadPlace): void {
   if (typeof value === "object" && "code" in value) {
     const { source, variables } = value.place;
     const [block] = value.code;
@@ -52,14 +56,14 @@ function runValue(value: Value, place: Place): void {
 }
 
 /** `eval(Meta.parse("public a, b"))`. */
-function runText(text: string, place: Place): void {
+function runText(text: string, place: LoadPlace): void {
   const code = text.includes('"') || text === WILDCARD ? undefined : place.loading.expression(text);
   if (!code) place.scope.leaveOpen(WILDCARD);
   else place.loading.run(code.items, { ...place, source: { ...code.source, file: place.source.file } });
 }
 
 /** `eval(Expr(:export, names...))`. */
-function runExpr([head = [], ...parts]: Item[][], place: Place): void {
+function runExpr([head = [], ...parts]: Item[][], place: LoadPlace): void {
   const keyword = evaluate(head, place);
   if (keyword === "export" || keyword === "public") {
     const values = parts.map((part) => evaluate(wordOf(part.at(-1)) === "..." ? part.slice(0, -1) : part, place));

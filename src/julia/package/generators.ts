@@ -2,7 +2,7 @@ import type { Item } from "../tree.js";
 import type { Declaration } from "./facts.js";
 import { WILDCARD } from "./name-set.js";
 import { codeOfDeclaration, methodsOf, reachedFrom } from "./own-code.js";
-import type { Place } from "./place.js";
+import type { LoadPlace } from "./place.js";
 import { evaluate, textOfValue } from "./values.js";
 
 /** `@doc`, the functions of `Docs`, or a string that ends its line inside a `quote`. */
@@ -25,7 +25,7 @@ interface Generator {
 const generators = new WeakMap<Declaration, Generator>();
 
 /** Leaves open the names that one of the package's macros or code generators may define. False if it has none such. */
-export function guessFromGenerator(name: string, given: readonly Item[], place: Place): boolean {
+export function guessFromGenerator(name: string, given: readonly Item[], place: LoadPlace): boolean {
   const [first] = methodsOf(name, place);
   if (!first) return false;
   const generator = generators.get(first) ?? readGenerator(reachedFrom(name, place), place);
@@ -45,7 +45,7 @@ export function guessFromGenerator(name: string, given: readonly Item[], place: 
   return true;
 }
 
-function readGenerator(reached: readonly Declaration[], place: Place): Generator {
+function readGenerator(reached: readonly Declaration[], place: LoadPlace): Generator {
   const code = reached.map(codeOfDeclaration).join("\n");
   const words = new Set(code.match(WORD));
   // It may loop over a list that is kept in a constant.

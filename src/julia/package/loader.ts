@@ -11,7 +11,7 @@ import { runStatements } from "./blocks.js";
 import { runEffects } from "./effects.js";
 import type { Declaration, Undocumentable } from "./facts.js";
 import { WILDCARD } from "./name-set.js";
-import type { Loading, Place, Value, WrittenDocstring } from "./place.js";
+import type { Loading, LoadPlace, Value, WrittenDocstring } from "./place.js";
 import type { JuliaPackage } from "./root.js";
 import { ModuleScope } from "./scope.js";
 import { runStatement } from "./statements.js";
@@ -56,7 +56,7 @@ export class Loader implements Loading {
     for (const work of this.deferred) work();
   }
 
-  run(items: readonly Item[], place: Place): void {
+  run(items: readonly Item[], place: LoadPlace): void {
     const isTooMuch = ++this.statements > MOST_STATEMENTS;
     this.depth++;
     if (isTooMuch || this.depth > 2 * LIMITS.nestingDepth) place.scope.leaveOpen(WILDCARD);
@@ -64,7 +64,7 @@ export class Loader implements Loading {
     this.depth--;
   }
 
-  include(path: string, place: Place): void {
+  include(path: string, place: LoadPlace): void {
     // A script may include the package's main file in place of `using`.
     if (path === this.pkg.mainFile && place.scope === this.main) this.usePackage(this.main);
     else this.read(path, place.scope, place.isCertain);
@@ -112,7 +112,7 @@ export class Loader implements Loading {
     this.reading.delete(path);
   }
 
-  private topOf(source: JuliaSource, scope: ModuleScope, isCertain: boolean): Place {
+  private topOf(source: JuliaSource, scope: ModuleScope, isCertain: boolean): LoadPlace {
     const variables = new Map<string, Value>();
     return {
       loading: this,

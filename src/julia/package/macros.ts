@@ -7,12 +7,12 @@ import { declare, document } from "./declare.js";
 import { evalPlace } from "./eval.js";
 import { guessFromGenerator, wordsIn } from "./generators.js";
 import { WILDCARD } from "./name-set.js";
-import { type Place, uncertain, within } from "./place.js";
+import { type LoadPlace, uncertain, within } from "./place.js";
 import { interpolate } from "./values.js";
 import { publish, runImport } from "./visibility.js";
 
 /** `code` is all that follows the macro's name, and `given` the same as separate arguments. */
-type MacroReader = (call: { code: readonly Item[]; given: Item[][] }, place: Place) => void;
+type MacroReader = (call: { code: readonly Item[]; given: Item[][] }, place: LoadPlace) => void;
 
 const transparent: MacroReader = ({ code }, place) => place.loading.run(code, place);
 /** These may put code around a definition, and then a docstring above them is an error. */
@@ -105,7 +105,7 @@ const KNOWN_MACROS = new Map<string, MacroReader>([
   ["@public", readPublic],
 ]);
 
-export function runMacroCall(macro: DottedName, items: readonly Item[], outer: Place): void {
+export function runMacroCall(macro: DottedName, items: readonly Item[], outer: LoadPlace): void {
   const [name, list] = [items[macro.length - 1], items[macro.length]];
   const rest = items.slice(macro.length);
   const code = isGroup(list, "(") && touches(name, list) ? list.items : rest;
@@ -118,7 +118,7 @@ export function runMacroCall(macro: DottedName, items: readonly Item[], outer: P
 }
 
 /** A macro most often defines what it is given, and may derive other names from its arguments. */
-function runUnknownMacro(name: string, given: readonly Item[][], place: Place): void {
+function runUnknownMacro(name: string, given: readonly Item[][], place: LoadPlace): void {
   const { scope, source, loading } = place;
   const start = given.findIndex((items) => items[0]?.kind === "macro" || isDefinition(items, place));
   const definition = start < 0 ? [] : given.slice(start).flat();
@@ -136,7 +136,7 @@ function runUnknownMacro(name: string, given: readonly Item[][], place: Place): 
   else for (const items of given) loading.run(items, uncertain(within(place)));
 }
 
-function isDefinition(items: readonly Item[], { source }: Place): boolean {
+function isDefinition(items: readonly Item[], { source }: LoadPlace): boolean {
   const { kind } = targetOf(source, items);
   // `key = value` is a setting.
   return (isDefinitionKind(kind) && kind !== "global") || wordOf(items[0]) === "const";

@@ -5,7 +5,7 @@ import { attachedDocstrings, type Docstring } from "../docstrings.js";
 import { isIdentifier } from "../names.js";
 import { scanExpression } from "../scan.js";
 import { isDefinitionKind, readName } from "../targets.js";
-import { type Block, type JuliaSource, wordOf } from "../tree.js";
+import { type JuliaSource, type KeywordBlock, wordOf } from "../tree.js";
 import {
   type Answer,
   answer,
@@ -204,7 +204,7 @@ export class PackageModel {
 
 const isWithin = (module: string, outer: string) => module === outer || module.startsWith(`${outer}.`);
 
-function modulesAround(block: Block, offset: number): string[] {
+function modulesAround(block: KeywordBlock, offset: number): string[] {
   const holds = ({ start, end }: { start: number; end: number }) => start <= offset && offset < end;
   const inner = block.statements.find(holds)?.items.find(holds);
   if (inner?.kind !== "block") return [];

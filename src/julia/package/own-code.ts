@@ -3,7 +3,7 @@ import { indexOfWord } from "../expressions.js";
 import { type Item, spanOf, wordOf } from "../tree.js";
 import type { Declaration } from "./facts.js";
 import { WILDCARD } from "./name-set.js";
-import { local, type Place, uncertain } from "./place.js";
+import { type LoadPlace, local, uncertain } from "./place.js";
 import { evaluate } from "./values.js";
 
 /** How many calls deep the package's own functions are followed. */
@@ -20,7 +20,7 @@ export function codeOfDeclaration({ source, items }: Declaration): string {
   return source.text.slice(start, end);
 }
 
-export function methodsOf(name: string, { loading, scope }: Place): Declaration[] {
+export function methodsOf(name: string, { loading, scope }: LoadPlace): Declaration[] {
   const all = (name === "__init__" ? scope : loading).declarations.get(name) ?? [];
   if (all.length > MOST_METHODS && !name.startsWith("@")) return [];
   // What a script calls in the package, such as a function that runs examples, adds no names to it.
@@ -31,7 +31,7 @@ export function methodsOf(name: string, { loading, scope }: Place): Declaration[
 }
 
 /** The definitions of `name`, and of the package's functions that those call. */
-export function reachedFrom(name: string, place: Place): Declaration[] {
+export function reachedFrom(name: string, place: LoadPlace): Declaration[] {
   const reached = new Set(methodsOf(name, place));
   let newest = [...reached];
   for (let depth = 1; depth < CALL_DEPTH; depth++) {
@@ -46,7 +46,7 @@ const definers = new WeakMap<Declaration, boolean>();
 const running = new Set<Declaration>();
 
 /** A call of one of the package's functions while it loads. If that may define names, its body is read. */
-export function runCall(name: string, parts: readonly Item[][], place: Place): void {
+export function runCall(name: string, parts: readonly Item[][], place: LoadPlace): void {
   for (const method of running.size < CALL_DEPTH ? methodsOf(name, place) : []) {
     const defines =
       definers.get(method) ?? reachedFrom(name, place).some((each) => DEFINES_NAMES.test(codeOfDeclaration(each)));

@@ -5,7 +5,7 @@ import type { Declaration, Undocumentable } from "./facts.js";
 import type { ModuleScope } from "./scope.js";
 
 /** A symbol, string, number or type as its text, which may hold wildcards; a list; or quoted code. */
-export type Value = string | Value[] | { code: readonly Item[]; place: Place };
+export type Value = string | Value[] | { code: readonly Item[]; place: LoadPlace };
 
 /** A docstring with the name that it documents, before that name is followed to its owner. */
 export interface WrittenDocstring {
@@ -34,11 +34,11 @@ export interface Loaded {
 export interface Loading extends Loaded {
   readonly files: Files;
   /** Reads one statement. */
-  run(items: readonly Item[], place: Place): void;
+  run(items: readonly Item[], place: LoadPlace): void;
   /** Reads an expression, which defines nothing itself but may call what does. */
-  runExpression(items: readonly Item[], place: Place): void;
+  runExpression(items: readonly Item[], place: LoadPlace): void;
   /** Reads a file into the module of `place`. */
-  include(path: string, place: Place): void;
+  include(path: string, place: LoadPlace): void;
   /** Does `work` once all that is certain has been read. */
   defer(work: () => void): void;
   /** The value that a global was given, if it is written out. */
@@ -48,7 +48,7 @@ export interface Loading extends Loaded {
 }
 
 /** How loading the package comes to a statement. */
-export interface Place {
+export interface LoadPlace {
   loading: Loading;
   source: JuliaSource;
   scope: ModuleScope;
@@ -69,11 +69,11 @@ export interface Place {
   start: number | undefined;
 }
 
-export const uncertain = (place: Place): Place => ({ ...place, isCertain: false, isPlain: false });
+export const uncertain = (place: LoadPlace): LoadPlace => ({ ...place, isCertain: false, isPlain: false });
 
 /** The place of the statements within the one at `place`. */
-export const within = (place: Place): Place => ({ ...place, docstring: undefined, start: undefined });
+export const within = (place: LoadPlace): LoadPlace => ({ ...place, docstring: undefined, start: undefined });
 
-export function local(place: Place): Place {
+export function local(place: LoadPlace): LoadPlace {
   return { ...within(place), isLocal: true, isPlain: false, variables: new Map(place.variables) };
 }

@@ -7,12 +7,12 @@ import { define, documentReference } from "./declare.js";
 import { runEffects } from "./effects.js";
 import { runCode } from "./eval.js";
 import { runMacroCall } from "./macros.js";
-import { type Place, within } from "./place.js";
+import { type LoadPlace, within } from "./place.js";
 import { interpolate } from "./values.js";
 import { runExport, runImport } from "./visibility.js";
 
 /** Notes what one statement defines, documents, imports and includes. */
-export function runStatement(written: readonly Item[], place: Place): void {
+export function runStatement(written: readonly Item[], place: LoadPlace): void {
   const docstring = attachedDocstrings(place.source).get(written[0]?.start ?? -1);
   if (docstring && docstring !== place.docstring) {
     place.loading.run(docstring.object, { ...within(place), docstring });

@@ -5,7 +5,7 @@ import { readName } from "../targets.js";
 import type { StringToken } from "../tokens.js";
 import { type Item, isGroup, splitAtCommas, touches, wordOf } from "../tree.js";
 import { isComputed, WILDCARD } from "./name-set.js";
-import type { Place, Value } from "./place.js";
+import type { LoadPlace, Value } from "./place.js";
 import { standardExports } from "./standard.js";
 
 const LONGEST_RANGE = 100;
@@ -38,7 +38,7 @@ const FUNCTIONS = new Map<string, (values: Value[]) => Value>([
 ]);
 
 /** What an expression gives, as far as literals and loop variables decide it. The rest is wildcards. */
-export function evaluate(written: readonly Item[], place: Place): Value {
+export function evaluate(written: readonly Item[], place: LoadPlace): Value {
   const items = unbracketed(written);
   const [first, second] = items;
   if (!first) return WILDCARD;
@@ -59,7 +59,7 @@ export function evaluate(written: readonly Item[], place: Place): Value {
   return call ? call(splitAtCommas(next.items).map((part) => evaluate(part, place))) : WILDCARD;
 }
 
-function single(item: Item, place: Place): Value {
+function single(item: Item, place: LoadPlace): Value {
   if (item.kind === "string") return item.prefix ? WILDCARD : interpolated(item, place);
   if (item.kind === "number") return item.text;
   if (item.kind === "character") return item.text.slice(1, -1);
@@ -70,7 +70,7 @@ function single(item: Item, place: Place): Value {
   return variable(item.text, place);
 }
 
-function variable(name: string, place: Place): Value {
+function variable(name: string, place: LoadPlace): Value {
   const known = place.variables.get(name) ?? place.loading.constant(place.scope, name);
   if (known !== undefined) return known;
   // A type or a function is written as its name.
@@ -79,7 +79,7 @@ function variable(name: string, place: Place): Value {
   return isType ? name : WILDCARD;
 }
 
-function list(items: readonly Item[], place: Place): Value {
+function list(items: readonly Item[], place: LoadPlace): Value {
   const isPlain = !items.some((item) => item.kind === "semicolon" || ["for", "..."].includes(wordOf(item) ?? ""));
   return isPlain ? splitAtCommas(items).map((part) => evaluate(part, place)) : WILDCARD;
 }
@@ -91,7 +91,7 @@ function range(from: string, to: Item | undefined): Value {
 }
 
 /** `:name`, `:(+)`, `:(Base.sin)`, or else code for a later `eval`. */
-function quoted(item: Item, place: Place): Value {
+function quoted(item: Item, place: LoadPlace): Value {
   if (!isGroup(item, "(")) return wordOf(item) ?? WILDCARD;
   const inner = interpolate(item.items, place);
   const name = readName(inner, 0);
@@ -99,7 +99,7 @@ function quoted(item: Item, place: Place): Value {
   return inner.length === 2 && isGroup(inner[1], "{") ? codeOf(inner) : { code: item.items, place };
 }
 
-function interpolated(literal: StringToken, place: Place): string {
+function interpolated(literal: StringToken, place: LoadPlace): string {
   const { text, interpolations } = stringValue(place.source.text, literal);
   const parts = interpolations.flatMap(({ start, end }, index) => {
     const code = place.loading.expression(text.slice(start + 1, end));
@@ -112,7 +112,7 @@ function interpolated(literal: StringToken, place: Place): string {
 }
 
 /** Quoted code with each `$x` and `$(code)` replaced by one name that spells its value. Blocks are left for later. */
-export function interpolate(items: readonly Item[], place: Place): Item[] {
+export function interpolate(items: readonly Item[], place: LoadPlace): Item[] {
   const result: Item[] = [];
   for (const item of items) {
     const dollar = result.at(-1);

@@ -2,10 +2,10 @@ import { readImport, spelling } from "../imports.js";
 import { type Item, splitAtCommas, wordOf } from "../tree.js";
 import { refuseDocstring } from "./declare.js";
 import { isComputed } from "./name-set.js";
-import { type Place, uncertain } from "./place.js";
+import { type LoadPlace, uncertain } from "./place.js";
 
 /** Whether `items` are a `using` or an `import`, which is then noted. */
-export function runImport(items: readonly Item[], place: Place, isReexported = false): boolean {
+export function runImport(items: readonly Item[], place: LoadPlace, isReexported = false): boolean {
   const found = /^(?:using|import|importall)$/.test(wordOf(items[0]) ?? "") && readImport(items);
   if (!found) return false;
   refuseDocstring(`\`${found.keyword}\``, place);
@@ -26,7 +26,7 @@ export function runImport(items: readonly Item[], place: Place, isReexported = f
 }
 
 /** Whether `items` are an `export` or a `public`, which is then noted. */
-export function runExport(items: readonly Item[], place: Place): boolean {
+export function runExport(items: readonly Item[], place: LoadPlace): boolean {
   const keyword = wordOf(items[0]);
   const isPublic = keyword === "public" && items.length > 1 && !/^[=.[(]/.test(wordOf(items[1]) ?? "[");
   if (keyword !== "export" && !isPublic) return false;
@@ -40,7 +40,7 @@ export function runExport(items: readonly Item[], place: Place): boolean {
   return true;
 }
 
-export function publish(keyword: "export" | "public", names: readonly string[], { scope, isCertain }: Place): void {
+export function publish(keyword: "export" | "public", names: readonly string[], { scope, isCertain }: LoadPlace): void {
   const [sure, possible] = keyword === "export" ? [scope.exported, scope.mayExport] : [scope.public, scope.mayBePublic];
   for (const name of names) (isCertain && !isComputed(name) ? sure : possible).add(name);
 }

@@ -1,4 +1,4 @@
-import type { Block } from "../nodes.js";
+import type { MdBlock } from "../nodes.js";
 import { endOfMatch } from "../syntax.js";
 import { admonition, blockquote, footnoteDefinition, list } from "./containers.js";
 import type { Excerpt } from "./excerpt.js";
@@ -31,10 +31,10 @@ const LINE_END = /\r?\n?/y;
 /** Most lines start so, and none of them interrupts a paragraph. */
 const LETTER = /[A-Za-z]/y;
 
-export function readBlocks(excerpt: Excerpt): Block[] {
+export function readBlocks(excerpt: Excerpt): MdBlock[] {
   excerpt.checkDepth(0);
   const lines = new Lines(excerpt, readBlocks);
-  const blocks: Block[] = [];
+  const blocks: MdBlock[] = [];
   let offset = endOfMatch(BLANK_LINES, lines.text, 0);
   while (offset < lines.text.length) {
     const { node, end, following } = firstMatch(rulesAt(lines, offset), lines, offset) ?? paragraph(lines, offset);

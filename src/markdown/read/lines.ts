@@ -1,7 +1,7 @@
 import type { ListItem, PhrasingContent } from "mdast";
 import { addTo } from "../../core/groups.js";
 import { lastAtMost } from "../../core/location.js";
-import type { Block } from "../nodes.js";
+import type { MdBlock } from "../nodes.js";
 import { endOfMatch, stripped, type TextRange } from "../syntax.js";
 import { Delimiters } from "./delimiters.js";
 import type { Excerpt } from "./excerpt.js";
@@ -9,7 +9,7 @@ import { readInline } from "./inline.js";
 
 /** A block, and the offset at which reading goes on. */
 export interface Match {
-  node: Block;
+  node: MdBlock;
   end: number;
   /** The block that cut a paragraph short, so that it is not read twice. */
   following?: Match;
@@ -29,7 +29,7 @@ export class Lines {
 
   constructor(
     readonly excerpt: Excerpt,
-    readonly readBlocks: (inner: Excerpt) => Block[],
+    readonly readBlocks: (inner: Excerpt) => MdBlock[],
   ) {
     this.text = excerpt.text;
     this.delimiters = new Delimiters(this.text);
@@ -81,18 +81,18 @@ export class Lines {
   }
 
   /** Places a block on a range, less the blanks at its edges that none of its children has. */
-  place<Placed extends Block | ListItem>(node: Placed, from: number, to: number): Placed {
+  place<Placed extends MdBlock | ListItem>(node: Placed, from: number, to: number): Placed {
     const { start, end } = stripped(this.text, from, to);
     return enclose(this.excerpt.place(node, start, end));
   }
 
   /** A block that takes up a range, at whose end reading goes on. */
-  match(node: Block, start: number, end: number): Match {
+  match(node: MdBlock, start: number, end: number): Match {
     return { node: this.place(node, start, end), end };
   }
 }
 
-function enclose<Placed extends Block | ListItem>(node: Placed): Placed {
+function enclose<Placed extends MdBlock | ListItem>(node: Placed): Placed {
   if (!node.position || !("children" in node)) return node;
   const { start, end } = node.position;
   const first = node.children[0]?.position?.start ?? start;

@@ -1,7 +1,7 @@
 import type { Code, FootnoteDefinition, Heading, List, ListItem, Parents, Root } from "mdast";
 import remarkStringify, { type Options } from "remark-stringify";
 import { unified } from "unified";
-import { type Admonition, type Block, type DisplayMath, defaultTitle, type Interpolation } from "../nodes.js";
+import { type Admonition, type DisplayMath, defaultTitle, type Interpolation, type MdBlock } from "../nodes.js";
 import { longestMatch } from "../syntax.js";
 import { spellInline } from "./inline.js";
 import { writeParagraph } from "./paragraph.js";
@@ -49,10 +49,10 @@ export function writeBlocks(tree: Root): string[] {
   return texts.map((text, index) => (index === texts.length - 1 ? `${text}\n` : text));
 }
 
-type Container = Parents & { children: Block[] };
+type Container = Parents & { children: MdBlock[] };
 
 function separated(parent: Container, state: State, isTight: boolean): string[] {
-  return parent.children.map((node: Block, index) => {
+  return parent.children.map((node: MdBlock, index) => {
     const next = parent.children[index + 1];
     return state.handle(node, parent, state, NO_CONTEXT) + (next ? separator(node, next.type, isTight) : "");
   });
@@ -62,7 +62,7 @@ function flow(parent: Container, state: State, isTight = false): string {
   return separated(parent, state, isTight).join("");
 }
 
-function separator(block: Block, next: string, isTight: boolean): string {
+function separator(block: MdBlock, next: string, isTight: boolean): string {
   if (next !== "list") return "\n\n";
   // It takes two empty lines to end a list.
   if (block.type === "list") return "\n\n\n";

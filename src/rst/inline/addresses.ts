@@ -1,7 +1,7 @@
 import type { Inline } from "../nodes.js";
 import { canEndAt, canStartAt } from "./characters.js";
 import { resolveEscapes, textNode } from "./escapes.js";
-import type { Scanner } from "./scanner.js";
+import type { InlineScanner } from "./scanner.js";
 
 // Addresses in running text are links without any markup. They are found at their ":" or "@".
 
@@ -29,7 +29,7 @@ interface Address {
 }
 
 /** Adds the scanner's text from its floor up to `end`, which holds no markup, as text and bare links. */
-export function addRunningText(inlines: Inline[], scanner: Scanner, end: number): void {
+export function addRunningText(inlines: Inline[], scanner: InlineScanner, end: number): void {
   const { floor } = scanner;
   const text = scanner.text.slice(floor, end);
   if (!MAY_HOLD_ADDRESS.test(text)) {

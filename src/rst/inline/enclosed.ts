@@ -1,7 +1,7 @@
 import type { Inline } from "../nodes.js";
 import { collapseWhitespace, normalizeName } from "../tree.js";
 import { canEndAt } from "./characters.js";
-import type { Markup, Scanner } from "./scanner.js";
+import type { InlineMarkup, InlineScanner } from "./scanner.js";
 
 // Markup between an opening and a closing mark. In RST, nothing nests inside it.
 
@@ -13,12 +13,12 @@ const SUBSTITUTION_END = /(?<![\s\0])\|_{0,2}/g;
 
 /** `build` gets the bounds of the text between the marks, and the closing mark. */
 function readEnclosed(
-  scanner: Scanner,
+  scanner: InlineScanner,
   start: number,
   markLength: number,
   closing: RegExp,
   build: (from: number, to: number, closingMark: string) => Inline,
-): Markup | undefined {
+): InlineMarkup | undefined {
   const from = start + markLength;
   if (!scanner.opens(start, from)) return undefined;
   const close = scanner.findEnd(closing, from, (match) =>
@@ -32,7 +32,7 @@ function readEnclosed(
 const WHOLE_MARKUP = /^(?:[^`]*(?<![^\s(:])(``?)(?!\s)[^`]+(?<!\s)\1(?![^\s_.,;:!?)]))+[^`]*$/;
 
 /** RST nests no markup, and shows the backticks of `**a ``b`` c**`. Nobody means that. */
-function nestedMarkup(scanner: Scanner, from: number, to: number): Inline[] | undefined {
+function nestedMarkup(scanner: InlineScanner, from: number, to: number): Inline[] | undefined {
   const inner = scanner.text.slice(from, to);
   if (!scanner.parser.options.mendsSlips || !inner.includes("`") || /[*|\0]/.test(inner) || !WHOLE_MARKUP.test(inner))
     return undefined;
@@ -41,7 +41,7 @@ function nestedMarkup(scanner: Scanner, from: number, to: number): Inline[] | un
   return scanner.parser.parseInline(inner, at);
 }
 
-export function readEmphasis(scanner: Scanner, start: number): Markup | undefined {
+export function readEmphasis(scanner: InlineScanner, start: number): InlineMarkup | undefined {
   const isStrong = scanner.text[start + 1] === "*";
   return readEnclosed(scanner, start, isStrong ? 2 : 1, isStrong ? STRONG_END : EMPHASIS_END, (from, to) => ({
     type: isStrong ? "strong" : "emphasis",
@@ -50,7 +50,7 @@ export function readEmphasis(scanner: Scanner, start: number): Markup | undefine
   }));
 }
 
-export function readLiteral(scanner: Scanner, start: number): Markup | undefined {
+export function readLiteral(scanner: InlineScanner, start: number): InlineMarkup | undefined {
   return readEnclosed(scanner, start, 2, LITERAL_END, (from, to) => ({
     type: "literal",
     at: scanner.locate(start),
@@ -58,7 +58,7 @@ export function readLiteral(scanner: Scanner, start: number): Markup | undefined
   }));
 }
 
-export function readInlineTarget(scanner: Scanner, start: number): Markup | undefined {
+export function readInlineTarget(scanner: InlineScanner, start: number): InlineMarkup | undefined {
   return readEnclosed(scanner, start, 2, TARGET_END, (from, to) => {
     const text = scanner.textNode(from, to);
     return { type: "target", at: scanner.locate(start), names: [normalizeName(text.value)], children: [text] };
@@ -66,7 +66,7 @@ export function readInlineTarget(scanner: Scanner, start: number): Markup | unde
 }
 
 /** `|name|`, which is a link too as `|name|_` or `|name|__`. */
-export function readSubstitutionReference(scanner: Scanner, start: number): Markup | undefined {
+export function readSubstitutionReference(scanner: InlineScanner, start: number): InlineMarkup | undefined {
   if (scanner.text[start + 1] === "|") return undefined;
   return readEnclosed(scanner, start, 1, SUBSTITUTION_END, (from, to, closingMark) => {
     const at = scanner.locate(start);

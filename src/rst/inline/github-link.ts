@@ -1,6 +1,6 @@
 import type { Inline } from "../nodes.js";
 import { resolveEscapes } from "./escapes.js";
-import type { Markup, Scanner } from "./scanner.js";
+import type { InlineMarkup, InlineScanner } from "./scanner.js";
 
 /** `(page.html)` or `(https://example.org/a_(b) "Title")`. */
 const DESTINATION = '\\(((?:[^\\s()]|\\([^\\s()]*\\))+)( "[^"\\n]*")?\\)';
@@ -12,7 +12,7 @@ const LINK = new RegExp(`\\[(!\\[[^[\\]]*\\]\\([^\\s()]+\\)|[^[\\]]*)\\]${DESTIN
 const ADDRESS =
   /^(?:[a-z]+:\/\/|mailto:|www\.|\.{0,2}\/\w|#[\w-]+$)|\.(?:html?|md|rst|jl|ipynb|pdf|txt|png|svg|jpe?g|gif)(?:#|$)/i;
 
-export function readGithubLink(scanner: Scanner, bracket: number): Markup | undefined {
+export function readGithubLink(scanner: InlineScanner, bracket: number): InlineMarkup | undefined {
   const { text, parser } = scanner;
   if (!parser.options.githubMarkup) return undefined;
   const isImage = bracket > scanner.floor && text[bracket - 1] === "!";

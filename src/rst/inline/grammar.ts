@@ -8,7 +8,7 @@ import { readEmphasis, readInlineTarget, readLiteral, readSubstitutionReference 
 import { readGithubLink } from "./github-link.js";
 import { readInterpretedText } from "./interpreted.js";
 import { readFootnoteReference, readNamedReference } from "./references.js";
-import { type InlineReader, Scanner } from "./scanner.js";
+import { type InlineReader, InlineScanner } from "./scanner.js";
 import { readSlip } from "./slips.js";
 
 /** Every piece of markup holds one of these characters. A name or a role is found by looking back from it. */
@@ -28,7 +28,7 @@ const PLAIN_LINE = /^[^*`_|[\\:@]+$/;
 export function readInlines(lines: readonly SourceLine[], parser: Parser): Inline[] {
   const only = lines.length === 1 ? lines[0] : undefined;
   if (only && PLAIN_LINE.test(only.text)) return [{ type: "text", at: locationIn(only), value: only.text }];
-  const scanner = new Scanner(lines, parser);
+  const scanner = new InlineScanner(lines, parser);
   const { text } = scanner;
   const inlines: Inline[] = [];
   for (let index = nextMark(text, 0); index >= 0; index = nextMark(text, Math.max(index + 1, scanner.floor))) {

@@ -3,7 +3,7 @@ import type { Inline } from "../nodes.js";
 import { canEndAt, isSpace, nameStart, SIMPLE_NAME } from "./characters.js";
 import { resolveEscapes } from "./escapes.js";
 import { phraseReference } from "./references.js";
-import type { Markup, Scanner } from "./scanner.js";
+import type { InlineMarkup, InlineScanner } from "./scanner.js";
 
 /** A backtick that is not escaped, after something other than an unescaped space. */
 const CLOSING_BACKTICK = /(?<!\0|(?<!\0)\s)`/g;
@@ -21,7 +21,7 @@ interface Closing {
 }
 
 /** Text in single backticks: with a role before or after it, with none, or as a link with `_` after it. */
-export function readInterpretedText(scanner: Scanner, backtick: number): Markup | undefined {
+export function readInterpretedText(scanner: InlineScanner, backtick: number): InlineMarkup | undefined {
   const { text } = scanner;
   const from = backtick + 1;
   const roleStart = prefixRoleStart(scanner, backtick);
@@ -44,7 +44,7 @@ export function readInterpretedText(scanner: Scanner, backtick: number): Markup 
 }
 
 /** Code in Markdown may touch a word, as in `` `ccall`s ``. RST would read no markup, or on to a later backtick. */
-function readGithubCode(scanner: Scanner, start: number, opens: boolean): Markup | undefined {
+function readGithubCode(scanner: InlineScanner, start: number, opens: boolean): InlineMarkup | undefined {
   const { text, parser } = scanner;
   if (!parser.options.githubMarkup) return undefined;
   UNFINISHED_ROLE.lastIndex = start;
@@ -62,7 +62,7 @@ function readGithubCode(scanner: Scanner, start: number, opens: boolean): Markup
   return { start, end, nodes: applyRole(scanner, undefined, start, start + 1, end - 1) };
 }
 
-function prefixRoleStart(scanner: Scanner, backtick: number): number | undefined {
+function prefixRoleStart(scanner: InlineScanner, backtick: number): number | undefined {
   const { text, floor } = scanner;
   if (text[backtick - 1] !== ":") return undefined;
   const followsColon = (start: number) => start > floor && text[start - 1] === ":" && scanner.canStartAt(start - 1);
@@ -83,7 +83,7 @@ function closingAt(text: string, backtick: number): Closing | undefined {
 }
 
 export function applyRole(
-  scanner: Scanner,
+  scanner: InlineScanner,
   written: string | undefined,
   start: number,
   from: number,

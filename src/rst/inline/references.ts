@@ -4,7 +4,7 @@ import { collapseWhitespace, normalizeName } from "../tree.js";
 import { startsWithAddress, writtenAddress } from "./addresses.js";
 import { canEndAt, nameStart, SIMPLE_NAME } from "./characters.js";
 import { resolveEscapes } from "./escapes.js";
-import type { Markup, Scanner } from "./scanner.js";
+import type { InlineMarkup, InlineScanner } from "./scanner.js";
 
 const BRACKETED_WORD = /\[[^\s[\]]+\]_/y;
 const footnoteReferencePattern = unicodePattern(`^\\[(\\*|#|#?${SIMPLE_NAME})\\]_`);
@@ -13,7 +13,7 @@ const footnoteReferencePattern = unicodePattern(`^\\[(\\*|#|#?${SIMPLE_NAME})\\]
 const EMBEDDED_DESTINATION = /(?<=^|[ \n])<(?!\s)((?:[^<>\0]|\0.)+)(?<!\s)>$/s;
 
 /** `name_` or `name__`, found at its first underscore. */
-export function readNamedReference(scanner: Scanner, underscore: number): Markup | undefined {
+export function readNamedReference(scanner: InlineScanner, underscore: number): InlineMarkup | undefined {
   const { text } = scanner;
   const anonymous = text[underscore + 1] === "_";
   const end = underscore + (anonymous ? 2 : 1);
@@ -30,7 +30,7 @@ export function readNamedReference(scanner: Scanner, underscore: number): Markup
 }
 
 /** `[1]_`, `[#]_`, `[#name]_`, `[*]_`, or a citation, `[Knuth84]_`. */
-export function readFootnoteReference(scanner: Scanner, start: number): Markup | undefined {
+export function readFootnoteReference(scanner: InlineScanner, start: number): InlineMarkup | undefined {
   if (!scanner.canStartAt(start)) return undefined;
   BRACKETED_WORD.lastIndex = start;
   const written = BRACKETED_WORD.exec(scanner.text)?.[0];
@@ -52,7 +52,7 @@ export function readFootnoteReference(scanner: Scanner, start: number): Markup |
  * `bracket` is the `<` of that destination, where the caller has found it.
  */
 export function phraseReference(
-  scanner: Scanner,
+  scanner: InlineScanner,
   from: number,
   to: number,
   anonymous: boolean,

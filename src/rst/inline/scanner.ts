@@ -8,17 +8,17 @@ import { arePaired, canStartAt, isSpace } from "./characters.js";
 import { markEscapes, restoreEscapes, textNode } from "./escapes.js";
 
 /** A piece of inline markup, and the part of the text that it takes. */
-export interface Markup {
+export interface InlineMarkup {
   start: number;
   end: number;
   nodes: Inline[];
 }
 
 /** Reads the markup to which the character at `index` belongs, if there is any. */
-export type InlineReader = (scanner: Scanner, index: number) => Markup | undefined;
+export type InlineReader = (scanner: InlineScanner, index: number) => InlineMarkup | undefined;
 
 /** The text of one paragraph, with its escapes marked, while its markup is read from left to right. */
-export class Scanner {
+export class InlineScanner {
   readonly text: string;
   /** Where the last piece of markup ended. */
   floor = 0;
@@ -79,13 +79,13 @@ export class Scanner {
   }
 
   /** Warns, and keeps the source from `start` up to `end`. */
-  problem(rule: RstRule, start: number, end: number, message: string): Markup {
+  problem(rule: RstRule, start: number, end: number, message: string): InlineMarkup {
     const at = this.locate(start);
     this.parser.report(rule, at, message);
     return { start, end, nodes: [{ type: "problematic", at, value: this.source(start, end) }] };
   }
 
-  unclosed(start: number, end: number): Markup {
+  unclosed(start: number, end: number): InlineMarkup {
     return this.problem("unclosed-markup", start, end, `"${this.source(start, end)}" is opened and never closed`);
   }
 }

@@ -2,7 +2,7 @@ import type { Inline } from "../nodes.js";
 import { canEndAt } from "./characters.js";
 import { applyRole } from "./interpreted.js";
 import { phraseReference } from "./references.js";
-import type { InlineReader, Markup, Scanner } from "./scanner.js";
+import type { InlineMarkup, InlineReader, InlineScanner } from "./scanner.js";
 
 // Markup that RST shows as garbage, though only one reading of it is sensible. Each reader starts at a backtick.
 
@@ -18,13 +18,13 @@ function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray 
   return pattern.exec(text);
 }
 
-function mended({ parser }: Scanner, markup: Markup, message: string): Markup {
+function mended({ parser }: InlineScanner, markup: InlineMarkup, message: string): InlineMarkup {
   parser.report("slip-mended", markup.nodes[0]?.at ?? parser.document.at, message);
   return markup;
 }
 
 /** Whether no later backtick could be the true end of what is taken to end at `end`. */
-function isClosedAt(scanner: Scanner, end: number): boolean {
+function isClosedAt(scanner: InlineScanner, end: number): boolean {
   const next = scanner.text.indexOf("`", end);
   // Chinese and Japanese have no spaces between words, so their authors write none around markup.
   const touchesWideText = scanner.text.charCodeAt(end) >= 0x3000;
@@ -32,7 +32,7 @@ function isClosedAt(scanner: Scanner, end: number): boolean {
 }
 
 /** The role that is named before a backtick. In "note:func:" that is `func`, since no role is `note:func`. */
-function roleBefore(scanner: Scanner, backtick: number) {
+function roleBefore(scanner: InlineScanner, backtick: number) {
   const { text, parser, floor } = scanner;
   const [, lead = "", written, tail = ""] = matchAt(ROLE_BEFORE, text, backtick) ?? [];
   if (written === undefined || (lead === "" && tail === "" && !written.includes(":"))) return undefined;

@@ -1,14 +1,14 @@
 import type { Report } from "../../core/diagnostic.js";
 import type { Footnote, FootnoteReference } from "../nodes.js";
 import type { RstRule } from "../rules.js";
-import type { Inventory } from "./inventory.js";
+import type { PageReferences } from "./inventory.js";
 import type { Names } from "./names.js";
 
 const SYMBOLS = "*†‡§¶#♠♥♦♣";
 
 /** Labels the automatic footnotes, and links each reference to its footnote or citation. */
 export function linkFootnotes(
-  { footnotes, footnoteReferences }: Inventory,
+  { footnotes, footnoteReferences }: PageReferences,
   names: Names,
   report: Report<RstRule>,
 ): void {

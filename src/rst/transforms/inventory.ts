@@ -10,7 +10,7 @@ import type {
 import { visit } from "../tree.js";
 
 /** The nodes of a page that refer to each other, in document order. */
-export interface Inventory {
+export interface PageReferences {
   named: RstNode[];
   references: Reference[];
   anonymousTargets: Target[];
@@ -22,8 +22,8 @@ export interface Inventory {
   usesSubstitutions: boolean;
 }
 
-export function takeInventory(document: Document): Inventory {
-  const found: Inventory = {
+export function takeInventory(document: Document): PageReferences {
+  const found: PageReferences = {
     named: [],
     references: [],
     anonymousTargets: [],

@@ -1,11 +1,11 @@
 import type { Report } from "../../core/diagnostic.js";
 import type { Reference, RstNode } from "../nodes.js";
 import type { RstRule } from "../rules.js";
-import type { Inventory } from "./inventory.js";
+import type { PageReferences } from "./inventory.js";
 import type { Names } from "./names.js";
 
 /** Gives each link its `refuri`, or its `target` on the page. */
-export function linkReferences(inventory: Inventory, names: Names, report: Report<RstRule>): void {
+export function linkReferences(inventory: PageReferences, names: Names, report: Report<RstRule>): void {
   const follow = follower(inventory, names);
   let anonymousLinks = 0;
   for (const reference of inventory.references) {
@@ -28,7 +28,7 @@ function missingTarget({ refname }: Reference, isDefined: boolean): string {
 }
 
 /** Follows targets that stand for other targets to their end. Each is followed only once. */
-function follower({ chained }: Inventory, names: Names): (start: RstNode) => RstNode | undefined {
+function follower({ chained }: PageReferences, names: Names): (start: RstNode) => RstNode | undefined {
   const ends = new Map<RstNode, RstNode | undefined>();
   const isAlias = (node: RstNode) => node.type === "target" && (node.refname !== undefined || chained.has(node));
   const step = (node: RstNode) =>

@@ -3,7 +3,7 @@ import type { InlinePattern } from "../../commonmark/patterns.js";
 import type { Location } from "../../core/location.js";
 import type { Inline } from "../../rst/nodes.js";
 import { normalizeName } from "../../rst/tree.js";
-import type { Passage } from "./passage.js";
+import type { MystPassage } from "./passage.js";
 
 /** `{width=50%}` or `{.external #id}`. */
 const ATTRIBUTES = String.raw`\{\s*(?:[#.]\w|[\w-]+=)[^{}]{0,999}\}`;
@@ -20,7 +20,7 @@ export const SPAN: InlinePattern = {
 export const isSpan = (node: Nodes): node is Html => node.type === "html" && node.value.startsWith("[");
 
 /** The words stay, and an id becomes a label. */
-export function readSpan({ value }: Html, at: Location, { parser }: Passage): Inline[] {
+export function readSpan({ value }: Html, at: Location, { parser }: MystPassage): Inline[] {
   const end = value.indexOf("]");
   const children = parser.parseInline(value.slice(1, end), at);
   const id = /[\s{]#([^\s}]+)/.exec(value.slice(end))?.[1];

@@ -3,13 +3,13 @@ import { visibleText } from "../../commonmark/tree.js";
 import type { Block } from "../../rst/nodes.js";
 import { textOf } from "../../rst/tree.js";
 import type { TocEntry } from "../nodes.js";
-import type { Passage } from "./passage.js";
+import type { MystPassage } from "./passage.js";
 
 /** A link to a page's source, such as `guide/setup.md`. */
 const PAGE_ADDRESS = /^[^:#]+\.(?:md|rst)$/i;
 
 /** recommonmark's AutoStructify makes a toctree of a list of links to pages. The list stays, so this one is hidden. */
-export function autoToctree(list: List, passage: Passage): Block[] {
+export function autoToctree(list: List, passage: MystPassage): Block[] {
   const { settings, section } = passage.page;
   const wanted = settings.autoToctree;
   if (!wanted || passage.parser.place !== "section") return [];

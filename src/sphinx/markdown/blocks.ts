@@ -7,7 +7,7 @@ import { autoToctree } from "./auto-toctree.js";
 import { readFence } from "./fences.js";
 import { footnoteName, readInlines } from "./inlines.js";
 import { readMystBlock } from "./myst-blocks.js";
-import type { Passage } from "./passage.js";
+import type { MystPassage } from "./passage.js";
 import { isSubstitution, substituteBlock } from "./substitutions.js";
 import { readTermList } from "./term-lists.js";
 
@@ -15,7 +15,7 @@ import { readTermList } from "./term-lists.js";
 const openDepths = new WeakMap<Body, number[]>();
 
 /** Adds a passage's blocks to `body`, where its headings open sections if any can start there. */
-export function addBlocks(nodes: readonly RootContent[], passage: Passage, body: Body): void {
+export function addBlocks(nodes: readonly RootContent[], passage: MystPassage, body: Body): void {
   let last: Block | undefined;
   for (let index = 0; index < nodes.length; ) {
     const node = nodes[index];
@@ -42,7 +42,7 @@ function append(block: Block, previous: Block): boolean {
   return isComment || isHtml;
 }
 
-function openSection(heading: Heading, passage: Passage, body: Body): void {
+function openSection(heading: Heading, passage: MystPassage, body: Body): void {
   const at = passage.at(heading);
   const children = readInlines(heading.children, passage);
   const depth = heading.depth + passage.page.inclusion.headingOffset;
@@ -54,7 +54,7 @@ function openSection(heading: Heading, passage: Passage, body: Body): void {
   body.openSection(passage.page.section, `#${depths.length}`);
 }
 
-function nested(parent: RootContent & { children: RootContent[] }, passage: Passage): Block[] {
+function nested(parent: RootContent & { children: RootContent[] }, passage: MystPassage): Block[] {
   const { parser } = passage;
   return parser.nested(passage.at(parent), () =>
     parser.collect("block", (body) => addBlocks(parent.children, passage, body)),
@@ -63,7 +63,7 @@ function nested(parent: RootContent & { children: RootContent[] }, passage: Pass
 
 const ONLY_COMMENT = /^\s*<!--((?:(?!-->)[\s\S])*)-->\s*$/;
 
-function readBlock(node: RootContent, passage: Passage): Block[] {
+function readBlock(node: RootContent, passage: MystPassage): Block[] {
   const at = passage.at(node);
   switch (node.type) {
     case "paragraph": {
@@ -101,7 +101,7 @@ function readBlock(node: RootContent, passage: Passage): Block[] {
   }
 }
 
-function code(node: Code, passage: Passage): Block[] {
+function code(node: Code, passage: MystPassage): Block[] {
   const at = passage.at(node);
   const [first, ...rest] = passage.linesOf(node);
   if (first && node.lang) {
@@ -115,7 +115,7 @@ function code(node: Code, passage: Passage): Block[] {
   return [{ type: "literal_block", at, value: node.value, ...(node.lang && { language: node.lang }) }];
 }
 
-function list(node: List, passage: Passage): Block {
+function list(node: List, passage: MystPassage): Block {
   const children = node.children.map((item): ListItem => {
     const [at, blocks] = [passage.at(item), nested(item, passage)];
     if (typeof item.checked === "boolean" && blocks[0]?.type === "paragraph")
@@ -127,7 +127,7 @@ function list(node: List, passage: Passage): Block {
   return { type: "enumerated_list", at, enumtype: "arabic", prefix: "", suffix: ".", start: node.start ?? 1, children };
 }
 
-function table(node: Table, passage: Passage): Block {
+function table(node: Table, passage: MystPassage): Block {
   const width = Math.max(...node.children.map((row) => row.children.length));
   const [head, ...body] = node.children.map((row): Row => {
     const entries = Array.from({ length: width }, (_, column): Row["children"][number] => {

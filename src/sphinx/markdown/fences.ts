@@ -4,9 +4,9 @@ import type { SourceLine } from "../../rst/extension.js";
 import { dedent, linesText, sliceLine, toSourceLines, trimLine } from "../../rst/lines.js";
 import type { Block } from "../../rst/nodes.js";
 import { RST } from "../../rst/parser.js";
-import type { Passage } from "./passage.js";
+import type { MystPassage } from "./passage.js";
 
-export interface Fence {
+export interface MystFence {
   at: Location;
   /** What follows the opening marks. */
   info: SourceLine;
@@ -23,8 +23,8 @@ const QUOTED_VALUE = /^(:[^:]+:)\s+(?:"((?:[^"\\]|\\.)*)"|'([^']*)'|[|>][+-]?)\s
 
 /** The blocks of a fence that holds a directive or RST. Nothing for one that holds code. */
 export function readFence(
-  { at, content, ...fence }: Fence,
-  passage: Passage,
+  { at, content, ...fence }: MystFence,
+  passage: MystPassage,
   source: () => string,
 ): Block[] | undefined {
   const { parser, page } = passage;

@@ -3,7 +3,7 @@ import type { Location } from "../../core/location.js";
 import type { Inline } from "../../rst/nodes.js";
 import { textOf } from "../../rst/tree.js";
 import { readImage, readLink } from "./links.js";
-import type { Passage } from "./passage.js";
+import type { MystPassage } from "./passage.js";
 
 const STYLES = new Map<string, "strong" | "emphasis" | "subscript" | "superscript" | "inline">([
   ["b", "strong"],
@@ -19,7 +19,7 @@ const CODE_TAGS = new Set(["code", "kbd", "samp", "tt"]);
 const DEEPEST = 16;
 
 /** Markdown gives each HTML tag in a line as a node of its own. Those that Julia Markdown can say are paired up. */
-export function pairTags(nodes: Inline[], passage: Passage): Inline[] {
+export function pairTags(nodes: Inline[], passage: MystPassage): Inline[] {
   const result: Inline[] = [];
   const open: { tag: OpenTag; at: Location; index: number }[] = [];
   for (const node of nodes) {
@@ -40,7 +40,7 @@ export function pairTags(nodes: Inline[], passage: Passage): Inline[] {
   return result;
 }
 
-function element({ name, attributes }: OpenTag, children: Inline[], at: Location, passage: Passage): Inline[] {
+function element({ name, attributes }: OpenTag, children: Inline[], at: Location, passage: MystPassage): Inline[] {
   const type = STYLES.get(name);
   if (type) return [{ type, at, children }];
   if (CODE_TAGS.has(name)) return [{ type: "literal", at, value: textOf(children) }];

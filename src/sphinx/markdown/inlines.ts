@@ -4,7 +4,7 @@ import type { Inline } from "../../rst/nodes.js";
 import { INLINE_ATTRIBUTES, isSpan, readSpan } from "./attributes.js";
 import { pairTags } from "./html-tags.js";
 import { readImage, readLink } from "./links.js";
-import type { Passage } from "./passage.js";
+import type { MystPassage } from "./passage.js";
 import { isSubstitution, substituteInline } from "./substitutions.js";
 
 /** `{ref}` at the end of the text before a code span. */
@@ -15,7 +15,7 @@ const CODE_AS_MATHS = /^\$(.+)\$$/s;
 /** Footnotes share the page's names with sections and labels, so theirs get a mark that no other has. */
 export const footnoteName = ({ identifier }: { identifier: string }) => `^${identifier}`;
 
-export function readInlines(nodes: readonly PhrasingContent[], passage: Passage): Inline[] {
+export function readInlines(nodes: readonly PhrasingContent[], passage: MystPassage): Inline[] {
   const { settings } = passage.page;
   const roleBefore = (index: number) => {
     const [before, code] = [nodes[index - 1], nodes[index]];
@@ -40,7 +40,7 @@ export function readInlines(nodes: readonly PhrasingContent[], passage: Passage)
   return pairTags(inlines, passage);
 }
 
-function applyRole(name: string, text: string, at: Location, { parser }: Passage): Inline[] {
+function applyRole(name: string, text: string, at: Location, { parser }: MystPassage): Inline[] {
   // MyST's way to use a substitution of RST's, such as `|version|`.
   if (name === "sub-ref")
     return [{ type: "substitution_reference", at, refname: text, children: [{ type: "text", at, value: text }] }];
@@ -50,7 +50,7 @@ function applyRole(name: string, text: string, at: Location, { parser }: Passage
   return [{ type: "unknown_role", at, name, value: text }];
 }
 
-function readInline(node: Exclude<PhrasingContent, { type: "text" }>, at: Location, passage: Passage): Inline[] {
+function readInline(node: Exclude<PhrasingContent, { type: "text" }>, at: Location, passage: MystPassage): Inline[] {
   const children = "children" in node ? readInlines(node.children, passage) : [];
   const addressOf = ({ identifier }: { identifier: string }) => passage.page.definitions.get(identifier)?.url ?? "";
   switch (node.type) {

@@ -8,7 +8,7 @@ import { addBlocks } from "./blocks.js";
 import { readFrontMatter } from "./front-matter.js";
 import { readInlines } from "./inlines.js";
 import { MYST_BLOCKS } from "./myst-blocks.js";
-import { type MarkdownPage, Passage } from "./passage.js";
+import { type MystPage, MystPassage } from "./passage.js";
 import type { MarkdownSettings } from "./settings.js";
 import { SUBSTITUTION } from "./substitutions.js";
 
@@ -17,7 +17,7 @@ const DOLLARS = formula("$", /\$(?:\\.|[^$\\`]){1,999}\$/sy, 1);
 
 /** Markdown as MyST or recommonmark reads it, for one page. */
 export interface MarkdownLanguage extends PageLanguage {
-  page: MarkdownPage;
+  page: MystPage;
 }
 
 /** Tabs and the spaces that end a line mean something in Markdown, so they stay. */
@@ -27,7 +27,7 @@ function toLines(text: string, file: string, firstLine = 1): SourceLine[] {
   return texts.map((each, index) => ({ file, line: firstLine + index, column: 1, text: each.trim() && each }));
 }
 
-function syntaxOf(settings: MarkdownSettings): Pick<MarkdownPage, "settings" | "blockKinds" | "patterns"> {
+function syntaxOf(settings: MarkdownSettings): Pick<MystPage, "settings" | "blockKinds" | "patterns"> {
   return {
     settings,
     blockKinds: MYST_BLOCKS.filter((kind) => kind.isOn(settings)),
@@ -41,7 +41,7 @@ function syntaxOf(settings: MarkdownSettings): Pick<MarkdownPage, "settings" | "
 }
 
 export function markdownLanguage(settings: MarkdownSettings): MarkdownLanguage {
-  const page: MarkdownPage = {
+  const page: MystPage = {
     ...syntaxOf(settings),
     definitions: new Map(),
     footnotes: new Set(),
@@ -55,20 +55,20 @@ export function markdownLanguage(settings: MarkdownSettings): MarkdownLanguage {
       const isPageTop = lines[0]?.file === parser.document.at.file;
       if (extensions && isPageTop && settings.isMyst)
         Object.assign(page, syntaxOf({ ...settings, has: (name) => extensions.includes(name) }));
-      const passage = new Passage(rest, page, parser);
+      const passage = new MystPassage(rest, page, parser);
       if (
         title &&
         lines[0] &&
         isPageTop &&
         !passage.nodes.some((node) => node.type === "heading" && node.depth === 1)
       ) {
-        const heading = new Passage([{ ...lines[0], text: `# ${title.replace(/\s+/g, " ")}` }], page, parser);
+        const heading = new MystPassage([{ ...lines[0], text: `# ${title.replace(/\s+/g, " ")}` }], page, parser);
         addBlocks(heading.nodes, heading, body);
       }
       addBlocks(passage.nodes, passage, body);
     },
     readInlines(lines, parser) {
-      const passage = new Passage(lines, page, parser, { isInline: true });
+      const passage = new MystPassage(lines, page, parser, { isInline: true });
       return passage.nodes.flatMap((node) =>
         "children" in node && (node.type === "paragraph" || node.type === "heading")
           ? readInlines(node.children, passage)

@@ -3,7 +3,7 @@ import { dirname, join, relative } from "../../core/paths.js";
 import type { Image, Inline } from "../../rst/nodes.js";
 import { textOf } from "../../rst/tree.js";
 import type { Xref } from "../nodes.js";
-import type { Passage } from "./passage.js";
+import type { MystPassage } from "./passage.js";
 
 const SCHEME = /^[a-z][a-z\d+.-]*:|^\/\//i;
 /** MyST's own schemes: `project:page.md#label`, `path:data.csv` and `inv:python#print`. */
@@ -18,19 +18,19 @@ function decoded(address: string): string {
 }
 
 /** A path that is written from an included file, as the page would write it. */
-function fromPage(path: string, at: Location, { parser }: Passage): string {
+function fromPage(path: string, at: Location, { parser }: MystPassage): string {
   if (/^[/#]/.test(path)) return path;
   return relative(dirname(parser.document.at.file), join(dirname(at.file), path));
 }
 
-export function readImage(url: string, alt: string | null | undefined, at: Location, passage: Passage): Image {
+export function readImage(url: string, alt: string | null | undefined, at: Location, passage: MystPassage): Image {
   const path = decoded(url);
   const local = passage.page.inclusion.relativeImages ? fromPage(path, at, passage) : path;
   return { type: "image", at, uri: SCHEME.test(url) ? url : local, ...(alt && { alt }) };
 }
 
 /** A link to another site, a page, a heading, a label or a file. Without text it takes its target's title. */
-export function readLink(url: string, children: Inline[], at: Location, passage: Passage): Inline[] {
+export function readLink(url: string, children: Inline[], at: Location, passage: MystPassage): Inline[] {
   const [, scheme, rest = url] = MYST_SCHEME.exec(url) ?? [];
   if (!scheme && SCHEME.test(url)) return [outsideLink(url, children, at, passage)];
   const { relativeDocs } = passage.page.inclusion;
@@ -52,7 +52,7 @@ const URL_PARTS =
   /^(?<uri>(?<scheme>[^:]*):(?:\/\/(?<netloc>[^/?#]*))?(?<path>[^?#]*)\??(?<query>[^#]*)#?(?<fragment>.*))$/s;
 
 /** A link to another site, whose scheme may be a short form that `myst_url_schemes` defines. */
-function outsideLink(url: string, children: Inline[], at: Location, { page }: Passage): Inline {
+function outsideLink(url: string, children: Inline[], at: Location, { page }: MystPassage): Inline {
   const parts = URL_PARTS.exec(url)?.groups ?? {};
   const form = page.settings.urlSchemes.get(parts.scheme ?? "");
   const filled = (template: string) => template.replace(/\{\{\s*(\w+)\s*\}\}/g, (_, name: string) => parts[name] ?? "");

@@ -4,12 +4,12 @@ import type { Block } from "../../rst/nodes.js";
 import { normalizeName } from "../../rst/tree.js";
 import { readFence } from "./fences.js";
 import type { LineBlockKind } from "./line-blocks.js";
-import type { Passage } from "./passage.js";
+import type { MystPassage } from "./passage.js";
 import type { MarkdownSettings } from "./settings.js";
 
 interface MystBlock extends LineBlockKind {
   isOn(settings: MarkdownSettings): boolean;
-  read(lines: [SourceLine, ...SourceLine[]], opening: RegExpExecArray, passage: Passage): Block[];
+  read(lines: [SourceLine, ...SourceLine[]], opening: RegExpExecArray, passage: MystPassage): Block[];
 }
 
 const inMyst = ({ isMyst }: MarkdownSettings) => isMyst;
@@ -82,7 +82,7 @@ export const MYST_BLOCKS: readonly MystBlock[] = [
   },
 ];
 
-export function readMystBlock([first, ...rest]: SourceLine[], passage: Passage): Block[] {
+export function readMystBlock([first, ...rest]: SourceLine[], passage: MystPassage): Block[] {
   for (const kind of MYST_BLOCKS) {
     const opening = first && kind.opening.exec(first.text);
     if (opening) return kind.read([first, ...rest], opening, passage);

@@ -11,7 +11,7 @@ import { type LineBlockKind, lineBlockSyntax } from "./line-blocks.js";
 import type { MarkdownSettings } from "./settings.js";
 
 /** What the Markdown of one page shares, in its directives and includes too. */
-export interface MarkdownPage {
+export interface MystPage {
   settings: MarkdownSettings;
   /** The blocks and the inline markup that the settings add to CommonMark. */
   blockKinds: readonly LineBlockKind[];
@@ -26,7 +26,7 @@ export interface MarkdownPage {
 }
 
 /** Lines that are parsed together: a page, an included file, or a directive's content. */
-export class Passage {
+export class MystPassage {
   readonly nodes: RootContent[];
   private readonly text: string;
   /** How many lines stand in `text` before the passage's own. */
@@ -34,7 +34,7 @@ export class Passage {
 
   constructor(
     private readonly lines: readonly SourceLine[],
-    readonly page: MarkdownPage,
+    readonly page: MystPage,
     readonly parser: Parser,
     { isInline = false } = {},
   ) {
@@ -97,7 +97,7 @@ const BLOCK_CONSTRUCTS = [
 ];
 
 /** remark sees a reference only if its definition is in the same text, so the page's earlier ones are put first. */
-function definitionsUsedIn(text: string, { definitions, footnotes }: MarkdownPage): string[] {
+function definitionsUsedIn(text: string, { definitions, footnotes }: MystPage): string[] {
   const labels = [...text.matchAll(/\[([^[\]]+)\]/g)].map(([, label = ""]) => label.replace(/\s+/g, " ").trim());
   const known = [...new Set(labels.map((label) => label.toLowerCase()))].filter((label) =>
     label.startsWith("^") ? footnotes.has(label.slice(1)) : definitions.has(label),

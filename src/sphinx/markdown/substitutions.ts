@@ -3,7 +3,7 @@ import type { InlinePattern } from "../../commonmark/patterns.js";
 import type { Location } from "../../core/location.js";
 import type { SourceLine } from "../../rst/extension.js";
 import type { Block, Inline } from "../../rst/nodes.js";
-import type { Passage } from "./passage.js";
+import type { MystPassage } from "./passage.js";
 
 /** `{{ version }}`, which stays whole in an `html` node. MyST takes any expression of Jinja's; only a name or `env.config.NAME` is read here. */
 export const SUBSTITUTION: InlinePattern = {
@@ -15,7 +15,12 @@ export const SUBSTITUTION: InlinePattern = {
 export const isSubstitution = (node: Nodes): node is Html => node.type === "html" && node.value.startsWith("{{");
 
 /** Parses the text that a substitution stands for. Nothing, with a warning, if that is not known. */
-function expand<T>(written: string, at: Location, passage: Passage, parse: (lines: SourceLine[]) => T): T | undefined {
+function expand<T>(
+  written: string,
+  at: Location,
+  passage: MystPassage,
+  parse: (lines: SourceLine[]) => T,
+): T | undefined {
   const { substitutions } = passage.page.settings;
   const name = written.slice(2, -2).trim();
   const value = substitutions.get(name);
@@ -38,14 +43,14 @@ function expand<T>(written: string, at: Location, passage: Passage, parse: (line
   }
 }
 
-export function substituteInline({ value }: Html, at: Location, passage: Passage): Inline[] {
+export function substituteInline({ value }: Html, at: Location, passage: MystPassage): Inline[] {
   return (
     expand(value, at, passage, (lines) => passage.parser.parseInlineLines(lines)) ?? [{ type: "literal", at, value }]
   );
 }
 
 /** A substitution that is a whole paragraph may stand for blocks. */
-export function substituteBlock({ value }: Html, at: Location, passage: Passage): Block[] {
+export function substituteBlock({ value }: Html, at: Location, passage: MystPassage): Block[] {
   const blocks = expand(value, at, passage, (lines) => passage.parser.parseBlocks(lines));
   return blocks ?? [{ type: "paragraph", at, children: [{ type: "literal", at, value }] }];
 }

@@ -2,7 +2,7 @@ import type { RootContent } from "mdast";
 import type { SourceLine } from "../../rst/extension.js";
 import { dedent, indentOf, locationIn, sliceLine } from "../../rst/lines.js";
 import type { Block, DefinitionListItem, Field } from "../../rst/nodes.js";
-import type { Passage } from "./passage.js";
+import type { MystPassage } from "./passage.js";
 
 // CommonMark takes MyST's definition lists and field lists for paragraphs, so their lines are read again.
 
@@ -15,7 +15,7 @@ const FIELD = /^:([^:\s][^:]*):(?: +|$)/;
 export function readTermList(
   nodes: readonly RootContent[],
   start: number,
-  passage: Passage,
+  passage: MystPassage,
 ): { block: Block; length: number } | undefined {
   const first = nodes[start];
   if (first?.type !== "paragraph") return undefined;
@@ -50,7 +50,7 @@ function groups(lines: SourceLine[], opens: (text: string, index: number) => boo
   return found;
 }
 
-function fieldList(lines: SourceLine[], passage: Passage): Block {
+function fieldList(lines: SourceLine[], passage: MystPassage): Block {
   const children = groups(lines, (text) => FIELD.test(text)).map(([first, ...rest]): Field => {
     const [marker = "", name = ""] = FIELD.exec(first.text) ?? [];
     return {
@@ -63,7 +63,7 @@ function fieldList(lines: SourceLine[], passage: Passage): Block {
   return { type: "field_list", at: children[0]?.at ?? passage.parser.document.at, children };
 }
 
-function definitionList(lines: SourceLine[], { parser }: Passage): Block {
+function definitionList(lines: SourceLine[], { parser }: MystPassage): Block {
   const isTerm = (text: string, index: number) => {
     const next = lines[index + 1]?.text || lines[index + 2]?.text;
     return /^\S/.test(text) && !DEFINITION.test(text) && lines[index - 1]?.text === "" && DEFINITION.test(next ?? "");

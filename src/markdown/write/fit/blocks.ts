@@ -1,6 +1,6 @@
 import type { BlockContentMap, Code, DefinitionContentMap, Heading, List, Root, Table, TableRow } from "mdast";
 import { excerpt } from "../../../core/excerpt.js";
-import type { Admonition, Block, DisplayMath } from "../../nodes.js";
+import type { Admonition, DisplayMath, MdBlock } from "../../nodes.js";
 import { readInfo } from "../../syntax.js";
 import { fitLine, fitParagraph } from "./inline.js";
 import type { Losses } from "./losses.js";
@@ -9,7 +9,7 @@ import { fitFootnoteLabel, onOneLine } from "./strings.js";
 type BlockMap = BlockContentMap & DefinitionContentMap;
 
 /** Each gives a new node, or nothing for one that shows nothing. */
-type Fitters = { [Type in keyof BlockMap]: (node: BlockMap[Type], losses: Losses) => Block | undefined };
+type Fitters = { [Type in keyof BlockMap]: (node: BlockMap[Type], losses: Losses) => MdBlock | undefined };
 
 const FITTERS: Fitters = {
   paragraph(node, losses) {
@@ -47,19 +47,19 @@ const FITTERS: Fitters = {
 
 /** A copy of the tree that Julia Markdown can say exactly. Every visible character stays, in the nearest form. */
 export function fitTree(tree: Root, losses: Losses): Root {
-  const blocks = tree.children.map((node): Block => {
+  const blocks = tree.children.map((node): MdBlock => {
     if (isBlock(node)) return node;
     throw new TypeError(`Julia Markdown has no "${node.type}" among the blocks of a page`);
   });
   return { type: "root", children: fitBlocks(blocks, losses.within(tree)) };
 }
 
-function isBlock(node: Root["children"][number]): node is Block {
+function isBlock(node: Root["children"][number]): node is MdBlock {
   return Object.hasOwn(FITTERS, node.type);
 }
 
-function fitBlocks(nodes: readonly Block[], losses: Losses): Block[] {
-  const blocks: Block[] = [];
+function fitBlocks(nodes: readonly MdBlock[], losses: Losses): MdBlock[] {
+  const blocks: MdBlock[] = [];
   for (const node of nodes) {
     const block = fitBlock(node.type, node, losses.within(node));
     if (!block) continue;
@@ -73,7 +73,7 @@ function fitBlocks(nodes: readonly Block[], losses: Losses): Block[] {
   return blocks;
 }
 
-function fitBlock<Type extends keyof BlockMap>(type: Type, node: BlockMap[Type], losses: Losses): Block | undefined {
+function fitBlock<Type extends keyof BlockMap>(type: Type, node: BlockMap[Type], losses: Losses): MdBlock | undefined {
   return FITTERS[type](node, losses);
 }
 
