@@ -54,7 +54,8 @@ function betweenItems(above: string, words: string): Intent {
   if (LEAD_IN.test(words) && MAY_END_ITEM.test(above)) return "unclear";
   if (isCutShort(above)) return "continues";
   if (LABEL.test(words)) return "new-paragraph";
-  const isNewSentence = /^\p{Lu}/u.test(words) && (SENTENCE_END.test(above) || !isWrapped(above));
+  if (ABOUT_ALL_ITEMS.test(words) && MAY_END_ITEM.test(above) && !isWrapped(above)) return "unclear";
+  const isNewSentence = SENTENCE_END.test(above) || (/^\p{Lu}/u.test(words) && !isWrapped(above));
   const isBrief = words.trim().length === 1 || (!isWrapped(above) && words.trim().split(/\s+/).length <= 2);
   return isNewSentence || isBrief ? "unclear" : "continues";
 }

@@ -12,6 +12,8 @@ const AFTER_URL =
   /(?<![.,;:!?])[.,;:!?]*(?:\[(?![^[\]]*\]=)|[\u2013\u2014\u2018-\u201F\u2026\u3000-\u303F\uFF01-\uFF20]|'s$).*/;
 /** The URL is a value in a tag, the address of a link, or that of a definition: `src="`, `](` or `[name]: `. */
 const BEFORE_VALUE = /(?:<|=["']?|\]\(|\[[^\]^]+\]: +)$/;
+/** The URL is an argument in a command that lacks its backticks: `wget `, `git clone `, `pkg> add `, or after a flag. */
+const BEFORE_ARGUMENT = /(?:\b(?:curl|wget|git clone|(?:pip3?|npm) install)|[>\]] ?(?:add|dev)|\s--?[A-Za-z][\w-]*) +$/;
 /** A pattern, escaped text, or a URL that is cut short: `/a_(b`, `/a-`. */
 const NO_LINK = /["\\`{}$*>|\uFFFC]|\.\.\.|\([^)]*$|[-=&]$/;
 /** The reader's own machine, or a stand-in: `http://localhost`, `http://host/a`, `http://e.org:port`. */
@@ -70,6 +72,7 @@ export const bareUrls = inPassages(URL_START, (passage) => {
 
 /** An example in quotes becomes a link only if Julia spoils it. */
 function isMeantAsLink(url: string, before: string): boolean {
-  if (BEFORE_VALUE.test(before) || NO_LINK.test(url) || NO_HOST.test(url)) return false;
+  if (BEFORE_VALUE.test(before) || BEFORE_ARGUMENT.test(before)) return false;
+  if (NO_LINK.test(url) || NO_HOST.test(url)) return false;
   return !/["']$/.test(before) || /_.*_|--/.test(url);
 }
