@@ -56,10 +56,8 @@ export function entriesOf(draft: UnwrittenPage, site: Site): ManualEntry[] {
   return describedIn(draft, site).map(({ node, scope }) => {
     const blocks = owned.get(node) ?? [];
     const remains: MdBlock[] = [];
-    const body = withoutRemains(
-      blocks.filter(({ type }) => type !== "heading").slice(openingLength(node, blocks)),
-      remains,
-    );
+    const belowHeading = blocks.filter(({ type }) => type !== "heading");
+    const body = withoutRemains(belowHeading, remains).slice(openingLength(node, blocks));
     const ownNotes = remains.filter(isFootnote);
     const notes = footnoteLabels(body).map((label) => {
       const note = pageNotes.get(label) ?? ownNotes.find(({ identifier }) => identifier === label);

@@ -32,8 +32,8 @@ export function pageTitle(name: string, { site }: Pick<Context, "site">): Phrase
 export function linkTo({ page, node }: Located, label: Phrase[], context: Context): Phrase[] {
   if (context.options.docstring) return label;
   const id = context.site.headings.get(node)?.id;
-  if (id !== undefined) return [link(`@ref ${id}`, label)];
   const anchor = context.site.anchors.get(node);
+  if (id !== undefined && !anchor) return [link(`@ref ${id}`, label)];
   return [link(pageLink(page.name, context) + (anchor ? `#${anchor}` : ""), label)];
 }
 

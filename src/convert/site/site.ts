@@ -97,7 +97,9 @@ export class Site {
     const labelled = new Map<Heading | RstNode, { page: Page; label: string }>();
     for (const [label, targets] of this.inventory.labels) {
       for (const { page, node } of targets) {
-        const bearer = this.headings.get(node) ?? node;
+        const heading = this.headings.get(node);
+        // A later entry of the same name may stand far below the heading that it shares.
+        const bearer = heading && (heading.opener === node || heading.entries[0] === node) ? heading : node;
         if (!labelled.has(bearer) && (plainId(label) || node.type !== "desc")) labelled.set(bearer, { page, label });
       }
     }

@@ -29,6 +29,13 @@ function run(code, blocks, { api = "move", more = {} } = {}) {
   };
 }
 
+test("a label on a later entry of one name keeps its place", () => {
+  const blocks = ["See :ref:`two <pair>`.", entry("f(x)", "One."), ".. _pair:", entry("f(x, y)", "Two.")];
+  const { markdown } = run("f(x) = 1\nf(x, y) = 2", blocks);
+  expect(markdown).toContain("See [two](index.md#pair).");
+  expect(markdown).toMatch(/<a id="pair"><\/a>\n```\n\n```@docs\nPkg.f\(::Any, ::Any\)/);
+});
+
 describe("move puts the docstring on", () => {
   test.each([
     ["the type, not its constructor", "T() = T(1)\nimmutable T\n x\nend", "T(x)", "T", "Pkg.T"],
