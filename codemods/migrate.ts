@@ -5,7 +5,7 @@ import { lastChanges } from "../src/core/overlay.js";
 import { checkSite } from "./migrate/check-site.js";
 import { juliaSources, mendDocuments, mendSources } from "./migrate/in-place.js";
 import { findLayout } from "./migrate/layout.js";
-import { AFTER_ERROR, nextSteps, rerunSteps } from "./migrate/next-steps.js";
+import { AFTER_ERROR, lateFlags, nextSteps, rerunSteps, withoutDocstrings } from "./migrate/next-steps.js";
 import type { MigrateOptions } from "./migrate/options.js";
 import { reportOtherSites } from "./migrate/other-sites.js";
 import { reportOldCommands } from "./migrate/publish/old-commands.js";
@@ -39,9 +39,10 @@ function run(migration: Migration): void {
   if (!found && layout.site === "none" && sources.length === 0) {
     throw new UsageError(`no manual and no Julia source in ${layout.root}`);
   }
-  outcome.found = describeFinding(found, layout);
   mendSources(sources, migration);
   const plan = found ? found.source.plan(found.path, migration) : emptySite(migration);
+  const hint = layout.site === "ours" ? lateFlags(plan, options) : plan?.hint;
+  outcome.found = [describeFinding(found, layout), hint].filter(Boolean).join(" ");
   outcome.changes = lastChanges([...outcome.changes, ...(plan?.changes ?? [])]);
   const startsOver = options.force && plan !== undefined;
   if (layout.site === "ours" && !startsOver) revisitSite(plan ?? { changes: [], modules: [] }, migration);
@@ -76,11 +77,11 @@ function revisitSite(plan: SitePlan, migration: Migration): void {
 }
 
 /** A package with no documentation at all gets a site of one page. */
-function emptySite({ layout: { site, juliaPackage, makeFile }, options }: Migration): SitePlan | undefined {
+function emptySite({ layout, options }: Migration): SitePlan | undefined {
+  const { site, juliaPackage } = layout;
   if (site !== "none" || !juliaPackage) return undefined;
   if ((options.api ?? "keep") !== "keep") return { changes: [], settings: {}, modules: [juliaPackage.name] };
-  const advice = `To show the docstrings, load the package in ${makeFile} and add an @autodocs block.`;
-  return { changes: [], settings: {}, modules: [], nextSteps: [advice] };
+  return { changes: [], settings: {}, modules: [], ...withoutDocstrings(layout) };
 }
 
 function hasErrors({ diagnostics }: Outcome): boolean {

@@ -65,7 +65,8 @@ export const checkRules = {
   "version-dependent-text": {
     severity: "warning",
     summary: "Julia 1.14 reads this text differently from earlier versions, as it does `<T>`, `&amp;` and `~a~`.",
-    remedy: "Write it in a form that all versions read alike: use backticks, or move HTML to a `@raw html` block.",
+    remedy:
+      "Write what you mean in a form that all versions read alike: the character itself, code in backticks, or HTML in a `@raw html` block.",
   },
   "fragile-ref": {
     severity: "warning",

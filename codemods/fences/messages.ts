@@ -1,5 +1,5 @@
 /** The remedy of each rule that edits. */
-export const MENDED = "Run `jldoc-migrate fences`, which fixes it.";
+export const MENDED = "`jldoc-migrate fences` fixes this, and so does `migrate`.";
 
 const QUOTED_LENGTH = 60;
 

@@ -1,5 +1,7 @@
 import { excerpt } from "../../src/core/excerpt.js";
 import { somePageHas } from "./changes.js";
+import type { Layout } from "./layout.js";
+import type { MigrateOptions } from "./options.js";
 import type { Publishing } from "./publish/publish.js";
 import { buildCommands } from "./publish/workflow.js";
 import type { Migration, SitePlan } from "./source.js";
@@ -70,4 +72,19 @@ export function rerunSteps(
     kept.length > 0 && `${subject}. To write the pages and make.jl again, over any edits, add --force.`,
     publishing && publishingStep(plan, publishing, migration),
   ].filter((step) => typeof step === "string");
+}
+
+/** The advice for a new site that shows no docstrings. */
+export function withoutDocstrings({ makeFile }: Layout): Pick<SitePlan, "hint" | "nextSteps"> {
+  return {
+    hint: "With --api docs, the site also lists the package's docstrings.",
+    nextSteps: [`To show the docstrings, load the package in ${makeFile} and add an @autodocs block.`],
+  };
+}
+
+/** These flags act on pages as they are converted. Without a `plan`, none is. */
+export function lateFlags(plan: SitePlan | undefined, { api = "keep", doctests }: MigrateOptions): string | undefined {
+  const flags = [api !== "keep" && "--api", doctests && "--doctests"].filter(Boolean).join(" and ");
+  if (!flags || (plan?.changes ?? []).length > 0) return undefined;
+  return `No page is converted again. To add ${flags} to the first run, undo that run with git and repeat it.`;
 }

@@ -47,12 +47,16 @@ export interface SitePlan {
   oldCommand?: RegExp;
   oldAddresses?: OldAddresses;
   nextSteps?: readonly string[];
+  /** A flag that the user may want. It is shown in a dry run too, since after the real run it comes too late. */
+  hint?: string | undefined;
 }
 
 export interface SiteSettings {
   /** By default the package's name. */
   sitename?: string;
   authors?: string;
+  /** For search engines and link previews. */
+  description?: string;
   /** Used if the package has no Project.toml that gives one. */
   version?: string;
   /** Plain text for the footer, such as "© 2024 Kelp Trust". */

@@ -46,7 +46,8 @@ export async function present(result: Result): Promise<void> {
   await write("stderr", opening(result));
   if (format === "text") {
     await printOutput(result, diff);
-    await write("stderr", textReport(isGuided ? { ...report, nextSteps: [] } : report, wantsColor("stderr")));
+    const shown = isGuided ? { ...report, nextSteps: [] } : report;
+    await write("stderr", textReport(shown, wantsColor("stderr"), settings.command.takesOneFolder));
   } else await write("stdout", (await machineFormats[format]())(report));
   for (const folder of report.backups.map(report.displayPath)) {
     await write("stderr", `Git cannot restore some of the old files. Copies are in ${printable(folder)}\n`);

@@ -12,6 +12,7 @@ export const HOME: NavItem = { title: [{ type: "text", value: "Home" }], file: "
 interface MakeFile {
   sitename: string;
   authors?: string;
+  description?: string;
   copyright?: string;
   language?: string;
   /** Only where Documenter cannot read one from the package's Project.toml. */
@@ -37,6 +38,7 @@ export interface SiteAsset {
 }
 
 const FIRST_LINE = "# First written by jldoc-migrate, and yours to edit.";
+const NO_VERSION = "# Documenter warns without this, because no Project.toml gives the package's version.";
 const INDENT = "    ";
 
 export function isGeneratedMakeFile(text: string): boolean {
@@ -82,17 +84,19 @@ function remoteLines({ remote }: MakeFile): string[] {
   return [`remotes = Dict(${writeString(remote.folder)} => (${onGitHub}, ${writeString(remote.branch)})),`];
 }
 
-function htmlLines({ remote, version, language, copyright, assets, macros }: MakeFile): string[] {
+function htmlLines({ remote, version, language, description, copyright, assets, macros }: MakeFile): string[] {
   const macroLines = [...macros].map(([name, body]) => `${writeString(name)} => ${writeString(body)},`);
   return [
     "# Pages are written as page.html, so the site also opens from the disk.",
     "prettyurls = false,",
     "size_threshold = nothing,",
     ...(remote ? [`edit_link = ${writeString(remote.branch)},`] : ["edit_link = nothing,", "repolink = nothing,"]),
-    ...(version === undefined ? [] : [`inventory_version = ${writeString(version)},`]),
+    ...(version === undefined ? [] : [NO_VERSION, `inventory_version = ${writeString(version)},`]),
+    ...(description ? [`description = ${writeString(description)},`] : []),
     ...(language ? [`lang = ${writeString(language)},`] : []),
     ...(copyright ? [`footer = ${writeString(footer(copyright))},`] : []),
     ...(assets.length > 0 ? enclosed("assets = [", assets.map(assetLine), "],") : []),
+    "# LaTeX macros that formulas may use, and that KaTeX lacks.",
     ...enclosed("mathengine = Documenter.KaTeX(Dict(:macros => Dict(", macroLines, "))),"),
   ];
 }

@@ -4,6 +4,7 @@ import { displayWidth } from "../core/width.js";
 import { type Color, type Paint, painter } from "./color.js";
 import { printable } from "./printable.js";
 import { type RunReport, shownDiagnostics } from "./run-report.js";
+import { shortList } from "./short-list.js";
 import { plural, verbFor } from "./summary.js";
 
 /** How many diagnostics of one rule, and how many changed files, are shown before the rest is counted. */
@@ -12,8 +13,11 @@ const SHOWN_CHANGES = 20;
 const EXCERPT_WIDTH = 100;
 const COLORS: Readonly<Record<Severity, Color>> = { error: "red", warning: "yellow", note: "cyan" };
 
-/** The report for a person: diagnostics by rule, each with its source line, then the rule's remedy. */
-export function textReport(report: RunReport, hasColor: boolean): string {
+/**
+ * The report for a person: diagnostics by rule, each with its source line, then the rule's remedy. `isWholePackage`
+ * says that the user named no files, and so needs to hear which ones changed.
+ */
+export function textReport(report: RunReport, hasColor: boolean, isWholePackage = false): string {
   const paint = painter(hasColor);
   const sourceLine = sourceLines(report);
   const byRule = groupBy(shownDiagnostics(report), ({ rule }) => rule);
@@ -31,7 +35,7 @@ export function textReport(report: RunReport, hasColor: boolean): string {
       ...(remedy ? [`  ${paint("bold", "remedy:")} ${remedy}`] : []),
     ];
   });
-  return [...sections, changedFiles(report), nextSteps(report, paint)]
+  return [...sections, changedFiles(report), isWholePackage ? overview(report, paint) : [], nextSteps(report, paint)]
     .filter((lines) => lines.length > 0)
     .map((lines) => `${lines.join("\n")}\n\n`)
     .join("");
@@ -79,6 +83,11 @@ function changedFiles(report: RunReport): string[] {
     printable(`${verbFor(kind, report)} ${displayPath(path)}${from ? ` (from ${displayPath(from)})` : ""}`),
   );
   return shown.length < changes.length ? [...lines, `... and ${changes.length - shown.length} more`] : lines;
+}
+
+function overview(report: RunReport, paint: Paint): string[] {
+  if (report.mode !== "write" || report.detail !== "problems" || report.changes.length === 0) return [];
+  return [paint("bold", "Changes:"), ...shortList(report)];
 }
 
 function nextSteps({ nextSteps: steps }: RunReport, paint: Paint): string[] {

@@ -30,7 +30,7 @@ export const upgradeRules = {
     severity: "warning",
     summary:
       "`check` finds a fault in the upgraded site that cannot be fixed for you, such as a link that leads nowhere.",
-    remedy: "Correct it. The message ends with the rule of `check`, which has its own remedy.",
+    remedy: "Fix it by hand. After the migration, `jldoc-migrate check .` shows it again, with advice for its kind.",
   },
 } as const satisfies RuleTable;
 

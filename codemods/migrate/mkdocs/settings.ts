@@ -5,6 +5,7 @@ import { reporter } from "../../../src/core/diagnostic.js";
 import { attempt } from "../../../src/core/errors.js";
 import { excerpt } from "../../../src/core/excerpt.js";
 import { dirname, join } from "../../../src/core/paths.js";
+import { migrateRules } from "../rules.js";
 import type { Migration, SiteSettings } from "../source.js";
 import { type MkdocsConfig, namedEntries } from "./config.js";
 import { mkdocsRules } from "./rules.js";
@@ -18,6 +19,8 @@ const SUPERSEDED = /(?:^|\/)Documenter\.css$|highlight(?:\.min|\.pack)?\.js|poly
 const SINGLE_DOLLAR = /(["'])\$\1/;
 /** They change nothing that a page says. */
 const HARMLESS_PLUGINS = /^(?:material\/)?(?:search|minify|offline|privacy|optimize|mike)$/;
+/** What the usual themes show or load for these keys of `extra`. */
+const EXTRA_WIDGETS = ["analytics", "social", "alternate", "consent", "disqus"];
 
 export interface MkdocsSetup {
   dialect: Dialect;
@@ -31,7 +34,7 @@ export interface MkdocsSetup {
 /** Reads what mkdocs.yml says of the site's Markdown and looks, and reports what is not carried over. */
 export function readSetup(config: MkdocsConfig, { files, outcome }: Migration): MkdocsSetup {
   const { settings, docsDir } = config;
-  const report = reporter({ ...mkdocsRules, ...convertRules }, outcome.diagnostics);
+  const report = reporter({ ...mkdocsRules, ...migrateRules, ...convertRules }, outcome.diagnostics);
   const features = new Set<Feature>();
   const extensions = namedEntries(settings.get("markdown_extensions"));
   const options = (name: string) => [...extensions].flatMap(([, value]) => value.fields?.get(name) ?? []);
@@ -49,6 +52,12 @@ export function readSetup(config: MkdocsConfig, { files, outcome }: Migration): 
   for (const value of [theme?.get("custom_dir") ?? settings.get("theme_dir"), settings.get("hooks")]) {
     if (value?.text ?? value?.items)
       report("mkdocs-extension", value.at, "the site's own templates and hooks are not converted");
+  }
+  const extra = settings.get("extra")?.fields;
+  const widgets = [["google_analytics", settings], ...EXTRA_WIDGETS.map((name) => [name, extra] as const)] as const;
+  for (const [name, table] of widgets) {
+    const value = table?.get(name);
+    if (value) report("setting-left-out", value.at, `${name} is not carried over`);
   }
 
   const dropped: string[] = [];
@@ -81,6 +90,7 @@ export function readSetup(config: MkdocsConfig, { files, outcome }: Migration): 
   const looks: SiteSettings = {
     sitename: plain(settings.get("site_name")),
     authors: plain(settings.get("site_author")),
+    description: plain(settings.get("site_description")),
     language: /^(?!en\b)[a-z]{2,3}(?:-[A-Za-z]+)?$/.exec(locale?.text?.replace("_", "-") ?? "")?.[0],
     copyright: plain(settings.get("copyright")),
     logo: image(theme?.get("logo") ?? settings.get("extra")?.fields?.get("logo")),

@@ -49,7 +49,8 @@ function plan(path: string, migration: Migration): SitePlan | undefined {
   }
   const setup = readSetup(config, migration);
   const { pages, generated } = readPages(folder, setup, migration);
-  const autodocs = (options.api ?? "keep") === "keep" ? [] : useAutodocs(generated, migration);
+  const keepsApi = (options.api ?? "keep") === "keep";
+  const autodocs = keepsApi ? [] : useAutodocs(generated, migration);
   const published = folder.published.filter((file) => !setup.dropped.includes(file));
   const { changes, anchors, macros } = convertMarkdownSite(siteOf(pages, config, migration), migration, published);
   const name = layout.juliaPackage?.name;
@@ -63,6 +64,7 @@ function plan(path: string, migration: Migration): SitePlan | undefined {
     owns: (file) => published.includes(file),
     untouched: [...folder.all, ...setup.included],
     oldCommand: MKDOCS_COMMAND,
+    hint: generated.size > 0 && keepsApi ? "With --api docs, Lexicon's pages become @autodocs blocks." : undefined,
     oldAddresses: { pages: new Map(pages.map((page) => [oldAddress(page.path, config), page.file])), anchors },
   };
 }

@@ -9,6 +9,8 @@ import type { Migration, SitePlan } from "../source.js";
 /** `.github/workflows/ci.yml`, `.travis.yml`, `tox.ini`, `scripts/docs.sh`, a Makefile, or a page that tells how to build. */
 const RUNS_COMMANDS =
   /^(?:\.[\w-]+|ci)\/.*\.ya?ml$|^[^/]+\.ya?ml$|^(?:tox\.ini|Jenkinsfile|justfile)$|\.sh$|(?:^|\/)(?:Makefile|make\.bat)$|^(?:docs?\/)?(?:readme|contributing)[^/]*$/i;
+/** `builddoc` or `bin/make-docs` may be a script. `LICENSE` and `.gitignore` are none. */
+const WITHOUT_SUFFIX = /(?:^|\/)[a-z][\w-]*$/;
 const NOT_OURS = /(?:^|\/)(?:deps|vendor|external|third_party|node_modules)\//;
 
 /** Reports each line of CI, of a script or of the README that still runs the old tool. */
@@ -21,9 +23,11 @@ export function reportOldCommands({ oldCommand, obsolete = [] }: SitePlan, { lay
   const gone = new Set(obsolete);
   for (const file of [...own, ...shared]) {
     const isShared = !isInside(layout.root, file);
-    if (gone.has(file) || files.isIgnored(file) || !RUNS_COMMANDS.test(relative(isShared ? top : layout.root, file)))
-      continue;
+    const name = relative(isShared ? top : layout.root, file);
+    const runsCommands = RUNS_COMMANDS.test(name);
+    if (gone.has(file) || files.isIgnored(file) || !(runsCommands || WITHOUT_SUFFIX.test(name))) continue;
     const text = toLf(textOrNothing(file, files));
+    if (!runsCommands && !text.startsWith("#!")) continue;
     // In a repository of several packages, the step may build another's manual.
     if (isShared && !text.includes(relative(top, layout.root))) continue;
     for (const [index, line] of text.split("\n").entries()) {

@@ -10,6 +10,7 @@ import { Packages } from "../../../src/julia/package/packages.js";
 import type { MarkdownPage, MarkdownSite } from "../markdown/page.js";
 import { hasDoctests, preparePage } from "../markdown/prepare.js";
 import { convertMarkdownSite, pageReporter } from "../markdown/site.js";
+import { withoutDocstrings } from "../next-steps.js";
 import type { LegacySource, Migration, SitePlan } from "../source.js";
 import { writeSitePage } from "../write-page.js";
 import { dropBadges } from "./badges.js";
@@ -58,11 +59,8 @@ function plan(path: string, migration: Migration): SitePlan | undefined {
     changes.push(apiPage(join(layout.siteRoot, file), migration));
     pages.push({ file });
   }
-  const nextSteps =
-    addsApi || showsDocstrings
-      ? []
-      : [`To show the docstrings, load the package in ${layout.makeFile} and add an @autodocs block.`];
-  return { changes, modules, settings: { pages, macros }, untouched: [path], nextSteps };
+  const advice = addsApi || showsDocstrings ? {} : withoutDocstrings(layout);
+  return { changes, modules, settings: { pages, macros }, untouched: [path], ...advice };
 }
 
 function readPage(path: string, file: string, migration: Migration): MarkdownPage {

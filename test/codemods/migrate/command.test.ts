@@ -45,6 +45,13 @@ describe("the migrate command", { timeout: 120_000 }, () => {
     expect(box.read(name)).not.toContain("Mine");
   });
 
+  test("lists the files that it has changed", () => {
+    const { stderr } = sandbox({ "doc/conf.py": "", "doc/index.rst": "A\n" }).run("migrate --replace");
+    expect(stderr).toMatch(
+      /^Changes:\n(?: {2}create .*\n)+ {2}delete {2}doc\/conf.py\n {2}delete {2}doc\/index.rst\n\n/m,
+    );
+  });
+
   test("takes --docs from the working directory or from the package", () => {
     const box = sandbox({ "P/doc/a/index.rst": "A\n", "P/doc/b/index.rst": "B\n" });
     expect(box.run("migrate P")).toMatchObject({ status: 2, stderr: expect.stringContaining("--docs") });

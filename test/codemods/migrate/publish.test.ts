@@ -289,3 +289,8 @@ test("a remote may use SSH's alias for a second account", () => {
   expect(after["docs/make.jl"]).toContain('"github.com/Weavers/Loom.jl.git"');
   expect(nextSteps.at(-1)).toContain("Merge into trunk");
 });
+
+test("a file without a suffix is searched only if it is a script", () => {
+  const texts = { builddoc: "#!/bin/sh\nsphinx-build doc out\n", notes: "sphinx-build was slow\n" };
+  expect(warnings(migrated({ ...loom, ...texts }))).toEqual(["builddoc:2 old-build-step"]);
+});

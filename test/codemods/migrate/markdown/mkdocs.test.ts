@@ -145,6 +145,7 @@ describe("Lexicon's pages", () => {
       "# Loom\n\n## Exported\n\n### [`weave{T<:A}(a_1::T, b_2)`](@id weave)\n\nWeaves.\n\n#### Example\n\n*source:*\nLoom.jl:2\n\n### [`*(a)`](@id op-times)\n\nTimes.\n",
     );
     expect(after["docs/src/api/index.md"]).toContain("[`*(a)`](@ref op-times)");
+    expect(fromMkdocs("", texts).found).toContain("With --api docs");
     expect([after["docs/build.jl"], warnings]).toEqual([texts["docs/build.jl"], ["docs/build.jl:1 lexicon-in-use"]]);
   });
 
@@ -173,4 +174,12 @@ test("[TOC] lists its own page, an included README keeps its links, and icons an
   expect(after["docs/src/index.md"]).toBe("# Loom\n\n[b](guide/b.md)\n");
   expect(after["docs/src/guide/b.md"]).toContain('```@contents\nPages = ["b.md"]\nDepth = 2:3\n```\n\nOK\n');
   expect(warnings).toEqual(["docs/guide/b.md:5 unconverted-markdown", "docs/guide/b.md:9 table-reshaped"]);
+});
+
+test("the description is carried over, and analytics and social links are reported", () => {
+  const config =
+    "site_description: Weaves $5 cloth\ngoogle_analytics: [UA-1, auto]\nextra:\n  social:\n    - link: a\n";
+  const { after, warnings } = fromMkdocs(config);
+  expect(after["docs/make.jl"]).toContain('description = "Weaves \\$5 cloth",');
+  expect(warnings).toEqual(["mkdocs.yml:3 setting-left-out", "mkdocs.yml:5 setting-left-out"]);
 });

@@ -122,3 +122,13 @@ test("a home page that is there stays, and no link is ambiguous with its heading
   expect(after["docs/make.jl"]).toContain("using Loom");
   expect(warnings).toEqual([]);
 });
+
+test("--api docs is offered while it can still be used, and a late one is explained", () => {
+  const first = fromReadme("# Loom\n");
+  expect(first.found).toBe(
+    "Found a README (README.md). With --api docs, the site also lists the package's docstrings.",
+  );
+  expect(fromReadme("# Loom\n", {}, { api: "docs" }).found).toBe("Found a README (README.md).");
+  expect(migrated(first.after, { api: "docs" }).found).toContain("To add --api to the first run, undo that run");
+  expect(migrated(first.after).found).not.toContain("undo");
+});
