@@ -33,7 +33,6 @@ const LOST_WORDS = {
     "manual/embedding": 2,
     "manual/integers-and-floating-point-numbers": 2,
     "manual/noteworthy-differences": 4,
-    "stdlib/arrays": 5,
     "stdlib/io-network": 2,
     "stdlib/parallel": 14,
   },

@@ -12,6 +12,8 @@ const ROLE_BEFORE = /(?<=(:?)(?<![\w-])((?:[\w+.-]{1,40}:){0,3}[a-z]+)(: ?|))`/y
 const NO_WORD = /:|^(?:func|meth|math|ref|numref|obj|attr|exc|samp)$/;
 /** Text between runs of one or two backticks, which need not be alike. */
 const ENCLOSED = /(``?)(?![\s`])([^`]+)(?<![\s\0])(``?)(?!`)/y;
+/** More than a real paragraph has. */
+const LOOK_AHEAD = 5000;
 
 function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
   pattern.lastIndex = index;
@@ -73,6 +75,9 @@ const readTouchingLiteral: InlineReader = (scanner, start) => {
   const isMarkup = scanner.canStartAt(start) && canEndAt(text, end);
   // TeX's quotation marks are ``written so''.
   if (isMarkup || content.includes("''") || !isClosedAt(scanner, end)) return undefined;
+  // With a later run of backticks left over, this may be the prose between two pieces of code.
+  if (!scanner.canStartAt(start) && (text.slice(end, end + LOOK_AHEAD).match(/`+/g)?.length ?? 0) % 2 === 1)
+    return undefined;
   const nodes: Inline[] = [{ type: "literal", at: scanner.locate(start), value: scanner.source(start + 2, end - 2) }];
   return mended(scanner, { start, end, nodes }, "double backticks that touch a word are read as code");
 };
