@@ -1,4 +1,5 @@
 import { type Document, isAlias, isMap, isNode, isScalar, isSeq, parseDocument } from "yaml";
+import { toLf } from "../../../src/core/edits.js";
 import { LIMITS } from "../../../src/core/limits.js";
 import { type Location, locator } from "../../../src/core/location.js";
 
@@ -13,7 +14,9 @@ export interface YamlValue {
 /** Aliases of aliases can stand for any number of values. */
 const MOST_VALUES = 100_000;
 
-export function readYaml(path: string, text: string): YamlValue | { at: Location; fault: string } {
+export function readYaml(path: string, source: string): YamlValue | { at: Location; fault: string } {
+  // MkDocs takes a lone CR for a line break, and this parser does not.
+  const text = toLf(source);
   const locate = locator(path, text);
   const document: Document = parseDocument(text, { schema: "failsafe", uniqueKeys: false, prettyErrors: false });
   const [error] = document.errors;

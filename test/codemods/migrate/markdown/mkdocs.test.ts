@@ -183,3 +183,7 @@ test("the description is carried over, and analytics and social links are report
   expect(after["docs/make.jl"]).toContain('description = "Weaves \\$5 cloth",');
   expect(warnings).toEqual(["mkdocs.yml:3 setting-left-out", "mkdocs.yml:5 setting-left-out"]);
 });
+
+test.each(["\r\n", "\r"])("reads mkdocs.yml with the line end %j", (end) => {
+  expect(fromMkdocs(`nav:${end}  - Start: index.md${end}`).sidebar).toContain('"Start" => "index.md"');
+});
