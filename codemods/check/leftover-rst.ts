@@ -11,8 +11,10 @@ interface Leftover {
 
 const LEFTOVERS: readonly Leftover[] = [
   { what: "role", pattern: /(?<=^|[\s(])(?::[a-z][\w-]*){1,2}:$/, before: ["inlineCode", "inlineMath"] },
+  // `.. note::` and `.. |logo| image::`.
   { what: "directive", pattern: /(?<=^[ \t]{0,40})\.\. +(?:\|[^|\n]+\| +)?[a-z][\w:-]*::(?=\s|$)/m },
   { what: "label", pattern: /(?<=^[ \t]{0,40})\.\. +_[\w .-]+:(?=\s|$)/m },
+  // `:param x:` and `:returns:`.
   { what: "field", pattern: /(?<=^[ \t]{0,40}):(?:param \w+|type \w+|returns?|rtype):(?=\s)/m },
   { what: "literal block marker", pattern: /(?<=[\p{L})] ?)::$/u, before: ["code", "paragraph"] },
   {

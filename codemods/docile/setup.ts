@@ -17,6 +17,7 @@ interface Setup extends Span {
 /** Text without any of these has no set-up line. */
 export const TRACE_OF_SETUP = /Docile|@docstrings|@document/;
 
+/** `Docile`, `Docile.@doc` or `Docile.meta`. */
 const DOCILE_MACROS = /^Docile(?:\.(?:@(?:doc|comment|document|docstrings|(?:doc|md|file)_m?str)|meta))?$/;
 /** Packages tried this first, and fell back on Docile. */
 const BASE_MACRO = /^Base(?:\.Docs)?\.@doc(?:_m?str)?$/;

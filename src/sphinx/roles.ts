@@ -110,6 +110,7 @@ export function splitDomain(name: string): [domain: string | undefined, name: st
   return colon > 0 && DOMAINS.has(domain) ? [domain, name.slice(colon + 1)] : [undefined, name];
 }
 
+/** sphinx-design's `octicon`, `fas` or `material-round`. */
 const ICON_ROLE = /^(?:octicon|fa[brs]?|material-(?:outlined|regular|round|sharp|twotone))$/;
 
 /** The badges and icons of sphinx-design. An icon's size and classes follow a semicolon. */

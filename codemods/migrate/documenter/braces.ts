@@ -13,6 +13,7 @@ import { upgradeRules } from "./rules.js";
 const BRACED_BLOCK = /^\{(meta|docs|autodocs|eval|index|contents|example|repl)((?:[ \t][^{}`\n]*)?)\}[ \t]*(?:\n|$)/;
 /** The address of a link: `{ref}`, or `{ref#name}`. */
 const BRACED_ADDRESS = /^\{ref(?:#([^{}]+))?\}$/;
+/** `{ref}`, `{docs}` or `{example name}`. */
 const ANY_BRACES = /\{(?:ref|meta|docs|autodocs|eval|index|contents|example|repl)[} \t#]/;
 
 /** Rewrites the markup that Documenter had until May 2016, in a page or in the docstrings of a Julia file. */

@@ -4,6 +4,7 @@ import { relative } from "../../../src/core/paths.js";
 import type { Release } from "../../../src/documenter/compat.js";
 import { ifSound } from "../../../src/julia/errors.js";
 
+/** `docs/make.jl`, `.travis.yml` or `.github/workflows/docs.yml`. */
 const INSTALLING_FILE =
   /^(?:docs?\/make\.jl|\.travis\.yml|\.gitlab-ci\.yml|\.?appveyor\.yml|\.github\/workflows\/[^/]+\.ya?ml)$/;
 /** `Pkg.pin("Documenter", v"0.19")`, `PackageSpec(name="Documenter", version="0.19")` or `add Documenter@0.27`. */

@@ -13,6 +13,7 @@ export function readmes({ layout: { root }, files }: Migration): string[] {
 }
 
 const TEXT = /\/readme$|\.(?:md|markdown|re?st|txt)$/i;
+/** `shields.io/badge/docs-dev-blue` or `readthedocs.org/projects/kelp/badge`. */
 const HAS_DOCS_BADGE = /shields\.io\/badge\/doc|readthedocs\.org\/projects\/[\w-]+\/badge/i;
 /** `# Title`, or a line with `===` below it, at the start of the text. */
 const TITLE = /^\s*(?:# .*|.+\n=+[ \t]*)(?=\n|$)/;

@@ -10,6 +10,7 @@ import type { Layout } from "../layout.js";
 import type { Migration } from "../source.js";
 
 const DOCUMENTATION = /^(?:docs?|documentation|manual)(?:\/|$)/i;
+/** A path through `_build`, `deps`, `test` or a hidden folder. */
 const NOT_OURS = /(?:^|\/)(?:_?build|deps|tests?|vendor|node_modules|site-packages|\.[^/]+)(?:\/|$)/;
 
 /** The folder of the package's one manual. */
