@@ -8,6 +8,8 @@ const timeouts = { testTimeout: 300_000, hookTimeout: 300_000 };
 
 export default defineConfig({
   test: {
+    // By default one core is left free, which on two cores leaves one worker.
+    maxWorkers: "100%",
     projects: [
       // The other files share their workers, so that the source is loaded once and not for each file.
       { test: { ...timeouts, name: "shared", include: ["test/**/*.test.ts"], exclude: MOCKING, isolate: false } },
