@@ -6,7 +6,7 @@ import { checkSite } from "./migrate/check-site.js";
 import { juliaSources, mendDocuments, mendSources } from "./migrate/in-place.js";
 import { findLayout } from "./migrate/layout.js";
 import { AFTER_ERROR, lateFlags, nextSteps, rerunSteps, withoutDocstrings } from "./migrate/next-steps.js";
-import type { MigrateOptions } from "./migrate/options.js";
+import { asksForDocstrings, type MigrateOptions } from "./migrate/options.js";
 import { reportOtherSites } from "./migrate/other-sites.js";
 import { reportOldCommands } from "./migrate/publish/old-commands.js";
 import { publish, redirectPages } from "./migrate/publish/publish.js";
@@ -80,7 +80,7 @@ function revisitSite(plan: SitePlan, migration: Migration): void {
 function emptySite({ layout, options }: Migration): SitePlan | undefined {
   const { site, juliaPackage } = layout;
   if (site !== "none" || !juliaPackage) return undefined;
-  if ((options.api ?? "keep") !== "keep") return { changes: [], settings: {}, modules: [juliaPackage.name] };
+  if (asksForDocstrings(options)) return { changes: [], settings: {}, modules: [juliaPackage.name] };
   return { changes: [], settings: {}, modules: [], ...withoutDocstrings(layout) };
 }
 

@@ -1,7 +1,7 @@
 import { excerpt } from "../../src/core/excerpt.js";
 import { somePageHas } from "./changes.js";
 import type { Layout } from "./layout.js";
-import type { MigrateOptions } from "./options.js";
+import { asksForDocstrings, type MigrateOptions } from "./options.js";
 import type { Publishing } from "./publish/publish.js";
 import { buildCommands } from "./publish/workflow.js";
 import type { Migration, SitePlan } from "./source.js";
@@ -82,9 +82,9 @@ export function withoutDocstrings({ makeFile }: Layout): Pick<SitePlan, "hint" |
   };
 }
 
-/** These flags act on pages as they are converted. Without a `plan`, none is. */
-export function lateFlags(plan: SitePlan | undefined, { api = "keep", doctests }: MigrateOptions): string | undefined {
-  const flags = [api !== "keep" && "--api", doctests && "--doctests"].filter(Boolean).join(" and ");
+/** These flags act on pages as they are converted. Gives the advice for a second run that converts none. */
+export function lateFlags(plan: SitePlan | undefined, options: MigrateOptions): string | undefined {
+  const flags = [asksForDocstrings(options) && "--api", options.doctests && "--doctests"].filter(Boolean).join(" and ");
   if (!flags || (plan?.changes ?? []).length > 0) return undefined;
   return `No page is converted again. To add ${flags} to the first run, undo that run with git and repeat it.`;
 }

@@ -15,3 +15,11 @@ export interface MigrateOptions extends Omit<Rst2mdOptions, "outDir" | "replace"
   /** Writes the pages and make.jl again, even where the site has different ones. */
   force?: boolean;
 }
+
+/**
+ * Whether `--api docs` or `--api move` was given.
+ * @internal
+ */
+export function asksForDocstrings({ api = "keep" }: MigrateOptions): boolean {
+  return api !== "keep";
+}

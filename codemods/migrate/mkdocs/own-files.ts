@@ -1,8 +1,8 @@
 import { reporter } from "../../../src/core/diagnostic.js";
-import { attempt } from "../../../src/core/errors.js";
 import { locator } from "../../../src/core/location.js";
 import { basename, dirname, join } from "../../../src/core/paths.js";
 import { docileRules } from "../../docile/rules.js";
+import { textOrNothing } from "../search.js";
 import type { Migration } from "../source.js";
 import type { MkdocsConfig } from "./config.js";
 import { isLexiconReminder } from "./lexicon.js";
@@ -22,7 +22,7 @@ export function ownFiles(
   migration: Migration,
 ): string[] {
   const { layout, files, options, outcome } = migration;
-  const textOf = (path: string) => (files.kind(path) === "file" && attempt([], () => files.read(path))) || "";
+  const textOf = (path: string) => textOrNothing(path, files);
   const readTheDocs = [".readthedocs.yml", ".readthedocs.yaml", "readthedocs.yml"].map((name) =>
     join(layout.root, name),
   );

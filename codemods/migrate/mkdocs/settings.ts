@@ -2,10 +2,10 @@ import { htmlTokens } from "../../../src/commonmark/html.js";
 import { type Dialect, type Feature, featuresOf } from "../../../src/commonmark/python/dialect.js";
 import { convertRules } from "../../../src/convert/rules.js";
 import { reporter } from "../../../src/core/diagnostic.js";
-import { attempt } from "../../../src/core/errors.js";
 import { excerpt } from "../../../src/core/excerpt.js";
 import { dirname, join } from "../../../src/core/paths.js";
 import { migrateRules } from "../rules.js";
+import { textOrNothing } from "../search.js";
 import type { Migration, SiteSettings } from "../source.js";
 import { type MkdocsConfig, namedEntries } from "./config.js";
 import { mkdocsRules } from "./rules.js";
@@ -54,11 +54,10 @@ export function readSetup(config: MkdocsConfig, { files, outcome }: Migration): 
       report("mkdocs-extension", value.at, "the site's own templates and hooks are not converted");
   }
   const extra = settings.get("extra")?.fields;
-  const widgets = [["google_analytics", settings], ...EXTRA_WIDGETS.map((name) => [name, extra] as const)] as const;
-  for (const [name, table] of widgets) {
-    const value = table?.get(name);
-    if (value) report("setting-left-out", value.at, `${name} is not carried over`);
-  }
+  const leaveOut = (name: string, value: YamlValue | undefined) =>
+    value && report("setting-left-out", value.at, `${name} is not carried over`);
+  leaveOut("google_analytics", settings.get("google_analytics"));
+  for (const name of EXTRA_WIDGETS) leaveOut(name, extra?.get(name));
 
   const dropped: string[] = [];
   const locate = ({ text, at }: YamlValue): string[] => {
@@ -72,8 +71,7 @@ export function readSetup(config: MkdocsConfig, { files, outcome }: Migration): 
     (settings.get(name)?.items ?? []).flatMap((item) => {
       const { text = "", at } = item.fields?.get("path") ?? item;
       const path = join(docsDir, text);
-      const code =
-        (name === "extra_javascript" && files.kind(path) === "file" && attempt([], () => files.read(path))) || "";
+      const code = name === "extra_javascript" ? textOrNothing(path, files) : "";
       const isMaths = MATH_ENGINE.test(text) || /\bMathJax\b|renderMathInElement/.test(code);
       if (!isMaths && !SUPERSEDED.test(text)) return locate({ text, at });
       if (isMaths && !features.has("maths")) features.add("scriptMaths");
@@ -93,7 +91,7 @@ export function readSetup(config: MkdocsConfig, { files, outcome }: Migration): 
     description: plain(settings.get("site_description")),
     language: /^(?!en\b)[a-z]{2,3}(?:-[A-Za-z]+)?$/.exec(locale?.text?.replace("_", "-") ?? "")?.[0],
     copyright: plain(settings.get("copyright")),
-    logo: image(theme?.get("logo") ?? settings.get("extra")?.fields?.get("logo")),
+    logo: image(theme?.get("logo") ?? extra?.get("logo")),
     favicon:
       image(theme?.get("favicon") ?? settings.get("site_favicon")) ??
       [join(docsDir, "img/favicon.ico")].find((path) => files.kind(path) === "file"),

@@ -6,6 +6,7 @@ import { basename, dirname, extname, isInside, join, relative } from "../../../s
 import type { MarkdownPage, MarkdownSite } from "../markdown/page.js";
 import { hasDoctests, preparePage } from "../markdown/prepare.js";
 import { convertMarkdownSite, pageReporter } from "../markdown/site.js";
+import { asksForDocstrings } from "../options.js";
 import { findRepository } from "../publish/repository.js";
 import type { LegacySource, Migration, SitePlan } from "../source.js";
 import { useAutodocs } from "./api-pages.js";
@@ -49,7 +50,7 @@ function plan(path: string, migration: Migration): SitePlan | undefined {
   }
   const setup = readSetup(config, migration);
   const { pages, generated } = readPages(folder, setup, migration);
-  const keepsApi = (options.api ?? "keep") === "keep";
+  const keepsApi = !asksForDocstrings(options);
   const autodocs = keepsApi ? [] : useAutodocs(generated, migration);
   const published = folder.published.filter((file) => !setup.dropped.includes(file));
   const { changes, anchors, macros } = convertMarkdownSite(siteOf(pages, config, migration), migration, published);

@@ -11,6 +11,8 @@ import type { MarkdownPage, MarkdownSite } from "../markdown/page.js";
 import { hasDoctests, preparePage } from "../markdown/prepare.js";
 import { convertMarkdownSite, pageReporter } from "../markdown/site.js";
 import { withoutDocstrings } from "../next-steps.js";
+import { asksForDocstrings } from "../options.js";
+import { textOrNothing } from "../search.js";
 import type { LegacySource, Migration, SitePlan } from "../source.js";
 import { writeSitePage } from "../write-page.js";
 import { dropBadges } from "./badges.js";
@@ -50,9 +52,9 @@ function plan(path: string, migration: Migration): SitePlan | undefined {
   for (const file of present) if (file !== "index.md") pages.push({ file });
   const name = layout.juliaPackage?.name;
   const showsDocstrings = present.some((file) =>
-    /^```+ *@(?:auto)?docs\b/m.test(attempt([], () => files.read(join(layout.siteRoot, file))) ?? ""),
+    /^```+ *@(?:auto)?docs\b/m.test(textOrNothing(join(layout.siteRoot, file), files)),
   );
-  const addsApi = (options.api ?? "keep") !== "keep" && !showsDocstrings;
+  const addsApi = asksForDocstrings(options) && !showsDocstrings;
   const modules = name && (addsApi || showsDocstrings || hasDoctests(page.tree)) ? [name] : [];
   if (addsApi) {
     const file = freeName("api", "reference");
